@@ -1,0 +1,38 @@
+using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Models;
+using Corewalk.Domain.Peeling;
+using Corewalk.Domain.Runs;
+using Corewalk.Domain.Sampling;
+
+namespace Corewalk.Domain.Experiments;
+
+/// <summary>The model and seed that a graph was drawn from.</summary>
+public sealed record Origin(GraphModel Model, Seed Seed);
+
+/// <summary>What experiments study: a graph, its labels, its origin, and its shells once they are peeled.</summary>
+public sealed class Network(Graph graph, NodeLabels? labels = null, Origin? origin = null)
+{
+    private readonly Memo<Decomposition> decomposition = new();
+    private readonly Memo<Layers> shells = new();
+    private readonly Memo<Layers> onionLayers = new();
+
+    public Graph Graph { get; } = graph;
+
+    public NodeLabels Labels { get; } = labels ?? NodeLabels.Numbered(graph.NodeCount);
+
+    /// <summary>Null for an imported graph.</summary>
+    public Origin? Origin { get; } = origin;
+
+    /// <summary>Each node's k-shell.</summary>
+    public ReadOnlyMemory<int> Shells(RunContext run) => Decompose(run).Shell;
+
+    internal Decomposition Decompose(RunContext run) => decomposition.Get(
+        () => Peeler.Peel(Graph.Adjacency(run.Stage("Indexing neighbours", 0, 0.5)), run.Stage("Peeling", 0.5, 1)),
+        run);
+
+    internal Layers Layers(Layering layering, RunContext run)
+    {
+        var memo = layering == Layering.Shell ? shells : onionLayers;
+        return memo.Get(() => new Layers(Decompose(run), layering), run);
+    }
+}

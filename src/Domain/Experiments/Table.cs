@@ -1,0 +1,18 @@
+using Corewalk.Domain.Requests;
+
+namespace Corewalk.Domain.Experiments;
+
+/// <summary>A named table whose cells are numbers, strings, booleans, enums or null. Rows may be lazy.</summary>
+public sealed record Table(string Name, IReadOnlyList<string> Columns, IEnumerable<object?[]> Rows)
+{
+    /// <summary>A table with a column for each JSON field of a flat record.</summary>
+    internal static Table Of<TRow>(string name, IEnumerable<TRow> rows)
+        where TRow : class
+    {
+        var fields = JsonContract.Options.GetTypeInfo(typeof(TRow)).Properties;
+        return new Table(
+            name,
+            [.. fields.Select(field => field.Name)],
+            rows.Select(row => fields.Select(field => field.Get!(row)).ToArray()));
+    }
+}

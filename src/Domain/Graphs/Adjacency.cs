@@ -1,0 +1,26 @@
+using System.Runtime.CompilerServices;
+
+namespace Corewalk.Domain.Graphs;
+
+/// <summary>A graph without its loops and repeats, as an edge list and as compressed neighbour lists.</summary>
+internal sealed class Adjacency(int[] ends, int edgeCount, int[] offsets, int[] targets)
+{
+    public int NodeCount { get; } = offsets.Length - 1;
+
+    public int EdgeCount { get; } = edgeCount;
+
+    /// <summary>Edge e joins Ends[2e] and Ends[2e + 1]. The array may be longer than 2 × EdgeCount.</summary>
+    public int[] Ends { get; } = ends;
+
+    /// <summary>Node v's neighbours are Targets[Offsets[v]..Offsets[v + 1]].</summary>
+    public int[] Offsets { get; } = offsets;
+
+    /// <summary>Each node's neighbours in edge order, the same at any thread count.</summary>
+    public int[] Targets { get; } = targets;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Degree(int node) => Offsets[node + 1] - Offsets[node];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> Neighbours(int node) => Targets.AsSpan(Offsets[node], Degree(node));
+}

@@ -1,0 +1,70 @@
+using System.Globalization;
+using System.Text;
+
+namespace Corewalk.Domain.Graphs;
+
+/// <summary>The distinct names of a graph's nodes, packed as UTF-8 with no object per node.</summary>
+public sealed class NodeLabels
+{
+    private readonly byte[] text;
+    private readonly int[] offsets;
+
+    /// <summary>Node v is named text[offsets[v]..offsets[v + 1]]. Takes over both arrays.</summary>
+    public NodeLabels(byte[] text, int[] offsets)
+    {
+        this.text = text;
+        this.offsets = offsets;
+        Count = offsets.Length - 1;
+    }
+
+    private NodeLabels(int count)
+    {
+        text = [];
+        offsets = [];
+        Count = count;
+    }
+
+    public int Count { get; }
+
+    /// <summary>Whether the nodes are simply "0", "1", …, with nothing stored.</summary>
+    public bool IsNumbered => offsets.Length == 0;
+
+    public ReadOnlySpan<byte> Text => text.AsSpan(0, IsNumbered ? 0 : offsets[^1]);
+
+    public ReadOnlySpan<int> Offsets => offsets;
+
+    public string this[int node] =>
+        IsNumbered ? node.ToString(CultureInfo.InvariantCulture) : Encoding.UTF8.GetString(Utf8(node));
+
+    public static NodeLabels Numbered(int count) => new(count);
+
+    /// <summary>The node with each of these labels, or -1. One pass over the labels serves them all.</summary>
+    internal int[] Find(IReadOnlyList<string> labels)
+    {
+        if (IsNumbered)
+        {
+            return [.. labels.Select(FindNumber)];
+        }
+
+        var found = labels.Distinct().ToDictionary(label => label, _ => -1);
+        for (var node = 0; node < Count; node++)
+        {
+            var label = this[node];
+            if (found.ContainsKey(label))
+            {
+                found[label] = node;
+            }
+        }
+
+        return [.. labels.Select(label => found[label])];
+    }
+
+    /// <summary>A stored label's bytes. Not for numbered nodes.</summary>
+    internal ReadOnlySpan<byte> Utf8(int node) => text.AsSpan(offsets[node]..offsets[node + 1]);
+
+    private int FindNumber(string label)
+    {
+        var isNode = int.TryParse(label, NumberStyles.None, CultureInfo.InvariantCulture, out var node) && node < Count;
+        return isNode && this[node] == label ? node : -1;
+    }
+}

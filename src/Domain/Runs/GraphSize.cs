@@ -1,0 +1,4 @@
+namespace Corewalk.Domain.Runs;
+
+/// <summary>The size of a graph. Doubles, because a size that is asked for can be past any integer.</summary>
+public readonly record struct GraphSize(double Nodes, double Edges);
