@@ -1,0 +1,130 @@
+using System.ComponentModel.DataAnnotations;
+using System.Runtime.CompilerServices;
+using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Requests;
+using Corewalk.Domain.Runs;
+using Corewalk.Domain.Sampling;
+
+namespace Corewalk.Domain.Models;
+
+/// <summary>
+/// Each node has a weight W, which is about its expected degree. Two nodes are linked with probability Wi × Wj / ΣW,
+/// capped at 1.
+/// </summary>
+public sealed record ChungLu : GraphModel
+{
+    private const double MaxWeight = 1e15;
+
+    /// <summary>The number of nodes. Leave it out if you give weights.</summary>
+    [Range(1, SizeLimits.Ceiling)]
+    public int? N { get; init; }
+
+    /// <summary>
+    /// The exponent of the Pareto law that the weights are drawn from. Smaller values give bigger hubs, and the
+    /// degrees get the tail exponent alpha + 1.
+    /// </summary>
+    [Range(ParetoSampler.MinAlpha, 1000.0)]
+    public double? Alpha { get; init; }
+
+    /// <summary>The smallest weight that can be drawn: 1 unless you set it.</summary>
+    [Range(1e-9, 1e9)]
+    public double? B { get; init; }
+
+    /// <summary>Your own weight for each node, from 0 to 10^15, in place of n, alpha and b.</summary>
+    public IReadOnlyList<double>? Weights { get; init; }
+
+    private ParetoSampler WeightLaw => new(Alpha!.Value, B ?? 1);
+
+    public override GraphSize ExpectedSize(GraphSize source) =>
+        Weights is null ? new GraphSize(N!.Value, 0) : ExpectedSize(Classify([.. Weights]));
+
+    protected internal override Parameters WithDefaults() => Weights is null ? this with { B = B ?? 1 } : this;
+
+    protected override void Check()
+    {
+        if (Weights is null)
+        {
+            if ((N is null ? "n" : Alpha is null ? "alpha" : null) is { } missing)
+            {
+                throw new InputException($"{missing} is required: give n and alpha, or else weights.", missing);
+            }
+
+            return;
+        }
+
+        DiscreteSampler.CheckWeights(Weights);
+        if (Weights.Max() > MaxWeight)
+        {
+            throw new InputException($"Each of weights must be at most 10^15, not {Weights.Max()}.", "weights");
+        }
+
+        if ((Alpha is not null ? "alpha" : B is not null ? "b" : null) is { } spare)
+        {
+            throw new InputException($"{spare} is for drawing weights: leave out either {spare} or weights.", spare);
+        }
+
+        if (N is not null && N != Weights.Count)
+        {
+            throw new InputException($"n must be the number of weights, {Weights.Count}, or be left out.", "n");
+        }
+    }
+
+    private protected override GeneratedGraph Build(Seed seed, RunContext run, Graph? source)
+    {
+        var classes = Classify(NodeWeights(seed, run.Stage("Drawing weights", 0, 0.1)));
+        var expected = ExpectedSize(classes);
+        run.Admit(expected);
+
+        // Draw each pair of classes as if all its nodes had their class's top weight, then thin to the real ones.
+        var members = classes.Members(run.Stage("Sorting weights", 0.1, 0.2));
+        var total = classes.Total;
+        var graph = classes.AsBlocks((a, b) => a.Max / total * b.Max).Draw(
+            seed.Derive("pairs"),
+            expected,
+            (ends, p, ref random) => Thin(ends, p, members, total, ref random),
+            run.Stage("Drawing edges", 0.2, 1));
+        return new GeneratedGraph(graph) { Notes = [.. CapNote(members, classes)] };
+    }
+
+    /// <summary>The weights of the graph that this seed gives.</summary>
+    internal double[] NodeWeights(Seed seed, RunContext run) =>
+        Weights is null ? WeightLaw.Draw(N!.Value, seed.Derive("weights"), run) : [.. Weights];
+
+    // However unequal the weights below 1/n are, they yield only O(n) pairs to thin.
+    private static WeightClasses Classify(double[] weights) => new(weights, floor: 1.0 / weights.Length);
+
+    private static GraphSize ExpectedSize(WeightClasses classes) =>
+        classes.AsBlocks((a, b) => a.Mean / classes.Total * b.Mean).ExpectedSize();
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Thin(Span<int> ends, double p, WeightedNode[] members, double total, ref RandomStream stream)
+    {
+        var random = stream;
+        var kept = 0;
+        for (var slot = 0; slot < ends.Length; slot += 2)
+        {
+            var (from, to) = (members[ends[slot]], members[ends[slot + 1]]);
+            ends[kept] = from.Node;
+            ends[kept + 1] = to.Node;
+            kept += 2 * (Coin.Flip(from.Weight / total * to.Weight / p, random.NextUniform()) ? 1 : 0);
+        }
+
+        stream = random;
+        return kept;
+    }
+
+    private static IEnumerable<string> CapNote(WeightedNode[] members, WeightClasses classes)
+    {
+        var (top, second) = (0.0, 0.0);
+        foreach (var (weight, _) in members.AsSpan(^classes.Classes.TakeLast(2).Sum(group => group.Size)))
+        {
+            (top, second) = (Math.Max(top, weight), Math.Max(second, Math.Min(top, weight)));
+        }
+
+        if (top * second > classes.Total)
+        {
+            yield return "Some pairs have Wi × Wj above ΣW, so their probability was capped at 1. The heaviest " +
+                "nodes therefore have fewer links than their weights ask for.";
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Runs;
+using Corewalk.Domain.Sampling;
+
+namespace Corewalk.Domain.Models;
+
+/// <summary>A Barabási-Albert graph before its arrivals are linked: the start is written, and each has its place.</summary>
+/// <param name="FirstSlot">Arrival v owns Ends[FirstSlot[v]..FirstSlot[v + 1]], as pairs (v, older node).</param>
+internal sealed record Growth(int StartNodes, int MostLinks, int[] FirstSlot, int[] Ends)
+{
+    public int NodeCount => FirstSlot.Length - 1;
+
+    /// <summary>The arrivals, counted from 0, in units of roughly equal work.</summary>
+    public Slices Units => new(NodeCount - StartNodes, Math.Max(1, EdgeCollector.EdgesPerUnit / MostLinks));
+
+    public static Growth Plan(int nodes, StartingGraph start, int fewestLinks, int mostLinks, Seed seed, RunContext run)
+    {
+        var random = seed.Derive("links").Stream();
+        var firstSlot = LargeArray.Uninitialized<int>(nodes + 1);
+        var edges = start.Edges;
+        for (var node = start.Nodes; node < nodes; node++)
+        {
+            firstSlot[node] = (int)(2 * edges);
+            edges += fewestLinks == mostLinks ? mostLinks : fewestLinks + random.NextBelow(mostLinks - fewestLinks + 1);
+        }
+
+        run.Admit(new GraphSize(nodes, edges));
+        firstSlot[nodes] = (int)(2 * edges);
+        var ends = LargeArray.Uninitialized<int>(firstSlot[nodes]);
+        start.Write(ends, seed.Derive("start"), run);
+        return new Growth(start.Nodes, mostLinks, firstSlot, ends);
+    }
+
+    public Graph ToGraph() => new(NodeCount, Ends, Ends.Length / 2);
+}

@@ -1,0 +1,11 @@
+using System.Runtime.CompilerServices;
+
+namespace Corewalk.Domain.Sampling;
+
+/// <summary>A biased coin.</summary>
+internal static class Coin
+{
+    /// <summary>True with probability min(1, p), for u uniform on [0, 1).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Flip(double p, double u) => u < p;
+}

@@ -1,0 +1,21 @@
+using System.Runtime.CompilerServices;
+using MathNet.Numerics;
+
+namespace Corewalk.Domain.Sampling;
+
+/// <summary>Steps from one success to the next in a row of coins, without flipping those in between.</summary>
+internal readonly struct GeometricSteps(double p)
+{
+    // Past any count of pairs, yet safe to add to one.
+    private const double LongestStep = 1L << 61;
+
+    private readonly double scale = p >= 1 ? 0 : Math.Min(1 / Math.Abs(SpecialFunctions.Log1p(-p)), 1e300);
+
+    /// <summary>The number of coins up to and including the next success.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Next(ref RandomStream random)
+    {
+        var failures = double.MinNative(Ziggurat.Exponential(ref random) * scale, LongestStep);
+        return double.ConvertToIntegerNative<long>(failures) + 1;
+    }
+}
