@@ -1,0 +1,87 @@
+using System.Runtime.CompilerServices;
+using Corewalk.Domain.Sampling;
+
+namespace Corewalk.Domain.Spreading;
+
+/// <summary>
+/// A coin that lands heads with probability p, tossed a whole run of tails at a time. The run's geometric length
+/// comes from Walker's alias table, which costs one random number and no logarithm.
+/// </summary>
+internal sealed class Coin
+{
+    /// <summary>A run this long is cut short with no head after it. The coin has no memory, so draw again.</summary>
+    public const int LongestRun = Outcomes - 1;
+
+    private const int OutcomeBits = 10;
+    private const int Outcomes = 1 << OutcomeBits;
+    private const long FullColumn = 1L << (64 - OutcomeBits);
+
+    // Column i gives the run i for fractions below its cut, and its alias for the rest.
+    private readonly (long Cut, int Alias)[] columns = new (long, int)[Outcomes];
+
+    public Coin(double p)
+    {
+        var height = new double[Outcomes];
+        var shorter = new Stack<int>();
+        var taller = new Stack<int>();
+        double allTails = 1;
+        for (var tails = 0; tails < Outcomes; tails++)
+        {
+            height[tails] = Outcomes * allTails * (tails < LongestRun ? p : 1);
+            (height[tails] < 1 ? shorter : taller).Push(tails);
+            columns[tails] = (FullColumn, tails);
+            allTails *= 1 - p;
+        }
+
+        while (shorter.TryPop(out var column) && taller.TryPop(out var donor))
+        {
+            columns[column] = ((long)(height[column] * FullColumn), donor);
+            height[donor] -= 1 - height[column];
+            (height[donor] < 1 ? shorter : taller).Push(donor);
+        }
+    }
+
+    /// <summary>The number of tails before the next head, or <see cref="LongestRun"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NextRun(ref RandomStream random)
+    {
+        var bits = random.NextBits();
+        var column = (int)bits & LongestRun;
+        var (cut, alias) = columns[column];
+
+        // A mask in place of a branch, which no processor could predict.
+        var isBelowCut = (int)(((long)(bits >> OutcomeBits) - cut) >> 63);
+        return alias ^ ((alias ^ column) & isBelowCut);
+    }
+
+    /// <summary>
+    /// Tosses once for each position from <paramref name="position"/> on, until <paramref name="end"/> or until
+    /// <paramref name="heads"/> is full. Returns how many positions it wrote there.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int NextHeads(Span<int> heads, ref int position, int end, ref RandomStream random)
+    {
+        // Copies, so that they stay in registers.
+        var stream = random;
+        var next = position;
+        var count = 0;
+        while (count < heads.Length)
+        {
+            var tails = NextRun(ref stream);
+            next += tails;
+            if (next >= end)
+            {
+                break;
+            }
+
+            var isHead = tails < LongestRun ? 1 : 0;
+            heads[count] = next;
+            count += isHead;
+            next += isHead;
+        }
+
+        random = stream;
+        position = next;
+        return count;
+    }
+}
