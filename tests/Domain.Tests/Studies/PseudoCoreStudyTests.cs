@@ -1,0 +1,161 @@
+using System.Text.Json;
+using Corewalk.Domain.Peeling;
+using Corewalk.Domain.Requests;
+using Corewalk.Domain.Spreading;
+using Corewalk.Domain.Studies;
+using Corewalk.Domain.Tests.Spreading;
+using Corewalk.Domain.Tests.Support;
+using Corewalk.Domain.Walks;
+using static Corewalk.Domain.Tests.Spreading.SpreadingGraphs;
+
+namespace Corewalk.Domain.Tests.Studies;
+
+public class PseudoCoreStudyTests
+{
+    private static readonly PseudoCoreStudy Certain = new() { P = 1, Trials = 2 };
+
+    [Fact]
+    public void Each_part_is_what_the_experiment_of_its_own_gives()
+    {
+        var graph = Layered(400);
+
+        var study = new PseudoCoreStudy { P = 0.2, Threshold = 0.6, Trials = 100 }.On(graph);
+
+        var wider = new WalksExperiment { TargetShells = [study.Cascades.Core, .. study.Cascades.PseudoCores] };
+        Assert.NotEmpty(study.Cascades.PseudoCores);
+        Assert.Equal(Json(new CascadesExperiment { P = 0.2, Threshold = 0.6, Trials = 100 }.On(graph)), Json(study.Cascades));
+        Assert.Equal(Json(new WalksExperiment().On(graph)), Json(study.WalksToCore));
+        Assert.Equal(Json(wider.On(graph)), Json(study.WalksToPseudoCores));
+    }
+
+    [Fact]
+    public void The_findings_say_where_the_pseudo_cores_begin_and_what_they_save()
+    {
+        // The core 0..3, then the triangle 4 5 6, then the tail 7 8, and two more nodes of shell 1 apart.
+        var graph = TestGraphs.Of(
+            11, [.. TestGraphs.Complete(4).Edges(), (3, 4), (4, 5), (4, 6), (5, 6), (6, 7), (7, 8), (9, 10)]);
+
+        var study = (Certain with { Strategies = [WalkStrategy.Shortest] }).On(graph);
+
+        Assert.Equal(
+            [
+                "The 11 nodes fall into 3 shells. The core is shell 3, with 4 nodes.",
+                "At p = 1, a cascade from one node of the core has a mean size of 9 (82% of the graph), against 5.5 " +
+                    "from the periphery, shell 1.",
+                "There is one pseudo-core, with at least 90% of the core's power: shell 2. It adds 3 nodes to the " +
+                    "core's 4, which makes 64% of the graph the target.",
+                "From 2 starts in the periphery, 100% of shortest walks reach the core within 15 steps, and the " +
+                    "median walk takes 3 steps.",
+                "With the pseudo-cores in the target, from 1 start, 100% of shortest walks reach it within 15 steps, " +
+                    "and the median walk takes 2 steps: 1 fewer than to the core alone.",
+            ],
+            study.Findings);
+    }
+
+    [Fact]
+    public void Without_pseudo_cores_the_second_walks_are_the_first()
+    {
+        var study = Certain.On(Kite);
+
+        Assert.Equal(Json(study.WalksToCore.Strategies), Json(study.WalksToPseudoCores.Strategies));
+        Assert.Equal([3], study.WalksToPseudoCores.TargetShells);
+        Assert.Contains(study.Findings, finding => finding.Contains("no pseudo-cores") && finding.Contains("shell 1"));
+        Assert.DoesNotContain(study.Findings, finding => finding.Contains("With the pseudo-cores"));
+    }
+
+    [Fact]
+    public void Cascades_that_die_out_are_said_to()
+    {
+        var study = new PseudoCoreStudy { P = 0 }.On(Layered(400));
+
+        Assert.Contains(study.Findings, finding => finding.Contains("die out"));
+        Assert.Contains(study.Findings, finding => finding.Contains("periphery is itself a pseudo-core"));
+        Assert.Contains(study.Notes, note => note.Contains("die out"));
+    }
+
+    [Fact]
+    public void A_core_apart_from_the_rest_is_not_called_the_strongest_or_reachable()
+    {
+        var tree = Enumerable.Range(4, 8).Select(node => (3, node));
+
+        var study = Certain.On(TestGraphs.Of(12, [.. TestGraphs.Ring(3).Edges(), .. tree]));
+
+        Assert.Contains(study.Findings, finding => finding.Contains("not the best place") && finding.Contains("size of 9"));
+        Assert.Contains(study.Findings, finding => finding.EndsWith("is cut off from the core.", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Walks_that_mostly_fail_get_no_median()
+    {
+        var study = (Certain with { MaxSteps = 1 }).On(Kite);
+
+        Assert.Contains(study.Findings, finding => finding.Contains("0% of shell-degree walks reach the core within 1 step, and most fail"));
+    }
+
+    [Theory]
+    [InlineData(Layering.Shell, 1)]
+    [InlineData(Layering.Shell, 5)]
+    [InlineData(Layering.Onion, 5)]
+    public void An_edgeless_graph_gets_a_result_that_says_so(Layering layering, int nodes)
+    {
+        var study = new PseudoCoreStudy { Layering = layering }.On(TestGraphs.Of(nodes));
+
+        Assert.Contains("no edges", Assert.Single(study.Findings));
+        Assert.Equal(1, Assert.Single(study.Cascades.Shells).Power);
+        Assert.Equal((null, 0, 0), (study.WalksToCore.Periphery, study.WalksToCore.Starts, study.WalksToCore.Unreachable));
+    }
+
+    [Theory]
+    [InlineData(Layering.Shell)]
+    [InlineData(Layering.Onion)]
+    public void A_complete_graph_is_all_core(Layering layering)
+    {
+        var study = (Certain with { Layering = layering }).On(TestGraphs.Complete(6));
+
+        Assert.StartsWith("All 6 linked nodes are in", study.Findings[0]);
+        Assert.Equal((6, 0, 0), (study.Cascades.CorePower, study.Cascades.PseudoCores.Count, study.WalksToCore.Starts));
+    }
+
+    [Fact]
+    public void A_single_shell_points_to_onion_layers_which_tell_its_nodes_apart()
+    {
+        // Each node links to two older ones, as in a Barabási-Albert graph with m = 2.
+        var arrivals = Enumerable.Range(3, 200).SelectMany(node => new[] { (node / 2, node), ((node / 2) - 1, node) });
+        var graph = TestGraphs.Of(203, [.. TestGraphs.Ring(3).Edges(), .. arrivals]);
+
+        var byShell = new PseudoCoreStudy().On(graph);
+        var byLayer = new PseudoCoreStudy { Layering = Layering.Onion }.On(graph);
+
+        Assert.Single(byShell.Cascades.Shells);
+        Assert.Single(byShell.Notes, note => note.Contains("layering: onion") && note.Contains("mMin"));
+        Assert.True(byLayer.Cascades.Shells.Count > 5 && byLayer.WalksToCore.Starts > 50);
+        Assert.DoesNotContain(byLayer.Findings, finding => finding.Contains("shell "));
+    }
+
+    [Theory]
+    [InlineData(Layering.Shell)]
+    [InlineData(Layering.Onion)]
+    public void Any_small_graph_gets_findings_that_agree_with_its_numbers(Layering layering) => TestGraphs.Small.ForAll(graph =>
+    {
+        var study = new PseudoCoreStudy { P = 0.3, Trials = 5, Layering = layering }.On(graph);
+
+        var text = string.Join(' ', study.Findings);
+        Assert.Equal(study.Cascades.PseudoCores.Count > 0, text.Contains("with at least 90%"));
+        Assert.Equal(study.WalksToCore.Starts > 0, text.Contains("reach the core"));
+        Assert.Equal(study.Cascades.PseudoCores.Count > 0 && study.WalksToPseudoCores.Starts > 0, text.Contains("reach it"));
+        Assert.DoesNotContain("NaN", Json(study));
+    });
+
+    [Fact]
+    public void The_shells_table_joins_structure_and_power()
+    {
+        var tables = Certain.On(Kite).Tables().ToDictionary(table => table.Name);
+
+        var core = tables["shells"].Columns.Zip(tables["shells"].Rows.Last()).ToDictionary();
+        Assert.Equal<object?>([3, 4, 6, 7.0, false], [core["shell"], core["nodes"], core["edges"], core["power"], core["pseudoCore"]]);
+        Assert.Equal(10, tables["nodes"].Rows.Count());
+        Assert.Equal(6 * 101, tables["walks-to-pseudo-cores-cdf"].Rows.Count());
+    }
+
+    private static string Json(object value) => JsonSerializer.Serialize(value, JsonContract.Options);
+}
