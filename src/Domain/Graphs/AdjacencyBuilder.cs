@@ -1,36 +1,148 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Sampling;
 
 namespace Corewalk.Domain.Graphs;
 
-/// <summary>Builds neighbour lists from an edge list by a counting sort.</summary>
-internal static class AdjacencyBuilder
+/// <summary>
+/// Builds neighbour lists by a stable counting sort in two rounds. Writing each edge end straight to its place would
+/// miss the cache every time, so the ends are first dealt into buckets of consecutive nodes, and each bucket is then
+/// sorted within the cache. Both rounds run in parallel, and stability makes the result the same on any threads.
+/// </summary>
+internal sealed class AdjacencyBuilder
 {
-    public static Adjacency Build(Graph graph, RunContext run)
+    private const int EndsPerChunk = 1 << 19;
+    private const int EndsPerBucket = 1 << 16;
+    private const int PreferredMaxBuckets = 1 << 9;
+    private const int MaxShift = 16;
+
+    private readonly Graph graph;
+    private readonly Slices chunks;
+
+    /// <summary>A node's bucket is its number shifted right by this.</summary>
+    private readonly int shift;
+    private readonly int bucketCount;
+    private readonly int[] bucketStarts;
+    private readonly int[] offsets;
+    private readonly int[] targets;
+
+    /// <summary>Between the rounds: the node that each target belongs to, counted from its bucket's first.</summary>
+    private readonly ushort[] owners;
+
+    private AdjacencyBuilder(Graph graph)
     {
-        if (graph.SelfLoops > 0 || graph.ParallelEdges > 0)
-        {
-            graph = Simplifier.Simplify(graph.NodeCount, graph.Ends.ToArray(), graph.EdgeCount, run.Quiet()).Graph;
-        }
+        this.graph = graph;
+        chunks = new Slices(graph.Ends.Length, EndsPerChunk);
+        var wanted = Math.Clamp(graph.Ends.Length / EndsPerBucket, 1, PreferredMaxBuckets);
+        shift = Math.Min(MaxShift, BitOperations.Log2((uint)(graph.NodeCount / wanted)) + 1);
+        bucketCount = new Slices(graph.NodeCount, 1 << shift).Count;
+        bucketStarts = new int[bucketCount + 1];
+        offsets = LargeArray.Uninitialized<int>(graph.NodeCount + 1);
+        targets = LargeArray.Uninitialized<int>(graph.Ends.Length);
+        owners = LargeArray.Uninitialized<ushort>(graph.Ends.Length);
+    }
 
-        var ends = graph.Ends;
-        var offsets = LargeArray.Zeroed<int>(graph.NodeCount + 1);
-        foreach (var node in ends)
-        {
-            offsets[node]++;
-        }
+    public static Adjacency Build(Graph graph, RunContext run) =>
+        new AdjacencyBuilder(AdjacencyEdges.Of(graph, run.Quiet())).Build(run);
 
-        for (var node = 0; node < graph.NodeCount; node++)
-        {
-            offsets[node + 1] += offsets[node];
-        }
-
-        run.Report(0.3);
-        var targets = LargeArray.Uninitialized<int>(ends.Length);
-        for (var slot = ends.Length - 1; slot >= 0; slot--)
-        {
-            targets[--offsets[ends[slot]]] = ends[slot ^ 1];
-        }
-
+    private Adjacency Build(RunContext run)
+    {
+        var cursors = new int[chunks.Count][];
+        run.Quiet().ForEach(chunks.Count, chunk => cursors[chunk] = CountByBucket(chunk));
+        PlaceBuckets(cursors);
+        run.Report(0.1);
+        run.Quiet().ForEach(chunks.Count, chunk => Deal(chunk, cursors[chunk]));
+        run.Report(0.6);
+        run.Quiet().ForEach(bucketCount, () => new Scratch(), SortBucket);
+        run.Report(1);
+        offsets[^1] = targets.Length;
         return new Adjacency(graph.EndsBuffer, graph.EdgeCount, offsets, targets);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] CountByBucket(int chunk)
+    {
+        var counts = new int[bucketCount];
+        var bits = shift;
+        foreach (var node in graph.Ends[chunks.Start(chunk)..chunks.End(chunk)])
+        {
+            counts[node >> bits]++;
+        }
+
+        return counts;
+    }
+
+    /// <summary>Turns each chunk's counts into the places where its share of each bucket starts.</summary>
+    private void PlaceBuckets(int[][] counts)
+    {
+        var place = 0;
+        for (var bucket = 0; bucket < bucketCount; bucket++)
+        {
+            foreach (var chunk in counts)
+            {
+                (chunk[bucket], place) = (place, place + chunk[bucket]);
+            }
+
+            bucketStarts[bucket + 1] = place;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Deal(int chunk, int[] cursors)
+    {
+        var ends = graph.Ends[chunks.Start(chunk)..chunks.End(chunk)];
+        var (neighbours, nodes, bits, mask) = (targets, owners, shift, (1 << shift) - 1);
+        for (var slot = 0; slot < ends.Length; slot++)
+        {
+            var node = ends[slot];
+            var place = cursors[node >> bits]++;
+            neighbours[place] = ends[slot ^ 1];
+            nodes[place] = (ushort)(node & mask);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SortBucket(Scratch scratch, int bucket)
+    {
+        var range = bucketStarts[bucket]..bucketStarts[bucket + 1];
+        var nodes = owners.AsSpan(range);
+        var firstNode = bucket << shift;
+        var cursors = offsets.AsSpan(firstNode, Math.Min(1 << shift, graph.NodeCount - firstNode));
+        cursors.Clear();
+        foreach (var node in nodes)
+        {
+            cursors[node]++;
+        }
+
+        var end = bucketStarts[bucket];
+        foreach (ref var cursor in cursors)
+        {
+            cursor = end += cursor;
+        }
+
+        // Filling each list from its end leaves the cursor at its start, which is the node's offset.
+        var dealt = scratch.CopyOf(targets.AsSpan(range));
+        var sorted = targets;
+        for (var i = nodes.Length - 1; i >= 0; i--)
+        {
+            sorted[--cursors[nodes[i]]] = dealt[i];
+        }
+    }
+
+    private sealed class Scratch
+    {
+        private int[] buffer = [];
+
+        public Span<int> CopyOf(ReadOnlySpan<int> values)
+        {
+            if (buffer.Length < values.Length)
+            {
+                buffer = LargeArray.Uninitialized<int>((int)Math.Min(1.25 * values.Length, Array.MaxLength));
+            }
+
+            values.CopyTo(buffer);
+            return buffer.AsSpan(0, values.Length);
+        }
     }
 }
