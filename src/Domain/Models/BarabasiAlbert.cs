@@ -83,6 +83,13 @@ public sealed record BarabasiAlbert : GraphModel
         return new GraphSize(N, start.Edges + ((N - start.Nodes) * (((double)FewestLinks + MostLinks) / 2)));
     }
 
+    internal override double[]? PredictDegrees(Seed seed, int maxDegree, RunContext run)
+    {
+        var model = Auto ? WithDrawnStart(seed) : this;
+        var hasKnownLaw = Power == 1 && model.FewestLinks == model.MostLinks;
+        return hasKnownLaw ? AttachmentDegrees.Predict(model.MostLinks, delta: 0, maxDegree) : null;
+    }
+
     protected internal override Parameters WithDefaults()
     {
         var model = this with
@@ -137,14 +144,6 @@ public sealed record BarabasiAlbert : GraphModel
             ? new CumulativeAttachment(growth, Power, Draws ?? [], seed.Derive("cumulative")).Link(linking)
             : new GeneratedGraph(FastAttachment.Link(growth, seed.Derive("fast"), linking));
         return result with { Notes = [.. Notes(start), .. result.Notes] };
-    }
-
-    private static void Require(bool holds, string field, string message)
-    {
-        if (!holds)
-        {
-            throw new InputException(message, field);
-        }
     }
 
     private BarabasiAlbert WithDrawnStart(Seed seed)

@@ -38,35 +38,30 @@ public sealed record ChungLu : GraphModel
     public override GraphSize ExpectedSize(GraphSize source) =>
         Weights is null ? new GraphSize(N!.Value, 0) : ExpectedSize(Classify([.. Weights]));
 
+    internal override double[] PredictDegrees(Seed seed, int maxDegree, RunContext run)
+    {
+        var weights = NodeWeights(seed, run);
+        var degrees = new ChungLuDegrees(Classify(weights), maxDegree);
+        return Weights is null ? degrees.ForLaw(WeightLaw, run) : degrees.ForWeights(weights, run);
+    }
+
     protected internal override Parameters WithDefaults() => Weights is null ? this with { B = B ?? 1 } : this;
 
     protected override void Check()
     {
         if (Weights is null)
         {
-            if ((N is null ? "n" : Alpha is null ? "alpha" : null) is { } missing)
-            {
-                throw new InputException($"{missing} is required: give n and alpha, or else weights.", missing);
-            }
-
+            Require(N is not null, "n", "n is required: give n and alpha, or else weights.");
+            Require(Alpha is not null, "alpha", "alpha is required: give n and alpha, or else weights.");
             return;
         }
 
         DiscreteSampler.CheckWeights(Weights);
-        if (Weights.Max() > MaxWeight)
-        {
-            throw new InputException($"Each of weights must be at most 10^15, not {Weights.Max()}.", "weights");
-        }
-
-        if ((Alpha is not null ? "alpha" : B is not null ? "b" : null) is { } spare)
-        {
-            throw new InputException($"{spare} is for drawing weights: leave out either {spare} or weights.", spare);
-        }
-
-        if (N is not null && N != Weights.Count)
-        {
-            throw new InputException($"n must be the number of weights, {Weights.Count}, or be left out.", "n");
-        }
+        var heaviest = Weights.Max();
+        Require(heaviest <= MaxWeight, "weights", $"Each of weights must be at most 10^15, not {heaviest}.");
+        Require(Alpha is null, "alpha", "alpha is for drawing weights: leave out either alpha or weights.");
+        Require(B is null, "b", "b is for drawing weights: leave out either b or weights.");
+        Require(N is null || N == Weights.Count, "n", $"n must be the number of weights, {Weights.Count}, or left out.");
     }
 
     private protected override GeneratedGraph Build(Seed seed, RunContext run, Graph? source)

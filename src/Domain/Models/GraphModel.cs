@@ -33,5 +33,14 @@ public abstract record GraphModel : Parameters
     /// <summary>The predicted share of nodes of each degree 0..maxDegree, or null where no law is known.</summary>
     internal virtual double[]? PredictDegrees(Seed seed, int maxDegree, RunContext run) => null;
 
+    /// <summary>Refuses the parameters unless a rule holds.</summary>
+    private protected static void Require(bool holds, string field, string message)
+    {
+        if (!holds)
+        {
+            throw new InputException(message, field);
+        }
+    }
+
     private protected abstract GeneratedGraph Build(Seed seed, RunContext run, Graph? source);
 }
