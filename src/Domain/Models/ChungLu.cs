@@ -101,7 +101,7 @@ public sealed record ChungLu : GraphModel
             var (from, to) = (members[ends[slot]], members[ends[slot + 1]]);
             ends[kept] = from.Node;
             ends[kept + 1] = to.Node;
-            kept += 2 * (Coin.Flip(from.Weight / total * to.Weight / p, random.NextUniform()) ? 1 : 0);
+            kept += 2 * (CoinSampler.Flip(from.Weight / total * to.Weight / p, random.NextUniform()) ? 1 : 0);
         }
 
         stream = random;

@@ -93,7 +93,7 @@ public sealed record PreferentialAttachment : GraphModel
 
             var received = edge - firstReceived;
             var placed = selfLoops ? edge + 1 : node * m;
-            var copies = Coin.Flip(received / (received + (placed * weightPerPlaced)), random.NextUniform()) ? -1 : 0;
+            var copies = CoinSampler.Flip(received / (received + (placed * weightPerPlaced)), random.NextUniform()) ? -1 : 0;
 
             // The coin is a mask, since a branch on it would be mispredicted half the time.
             var pick = random.NextBelow((received & copies) | (placed & ~copies));

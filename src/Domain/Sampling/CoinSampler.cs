@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Corewalk.Domain.Sampling;
 
 /// <summary>A biased coin.</summary>
-internal static class Coin
+internal static class CoinSampler
 {
     /// <summary>True with probability min(1, p), for u uniform on [0, 1).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
