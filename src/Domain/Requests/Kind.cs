@@ -4,5 +4,8 @@ namespace Corewalk.Domain.Requests;
 public sealed record Kind<TParameters>(string Name, TParameters Example)
     where TParameters : Parameters
 {
+    /// <summary>What people call it. By default, its name as words.</summary>
+    public string Title { get; init; } = char.ToUpperInvariant(Name[0]) + Name[1..].Replace('-', ' ');
+
     public Type Type => Example.GetType();
 }

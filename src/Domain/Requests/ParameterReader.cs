@@ -20,6 +20,14 @@ public static class ParameterReader
         return (TParameters)parameters.WithDefaults();
     }
 
+    /// <summary>Any record of options, held to its ranges.</summary>
+    public static TOptions ReadOptions<TOptions>(JsonObject fields)
+    {
+        var options = ReadObject(fields, typeof(TOptions), prefix: "");
+        Ranges.Check(options);
+        return (TOptions)options;
+    }
+
     /// <summary>One field's value as the given type.</summary>
     public static TValue ReadField<TValue>(JsonNode? node, string field) =>
         (TValue)ReadValue(node, typeof(TValue), field);
@@ -77,8 +85,7 @@ public static class ParameterReader
         {
             if (type.IsEnum)
             {
-                var spelling = node.Deserialize<string>();
-                return Enum.GetValues(type).Cast<Enum>().FirstOrDefault(value => JsonContract.Spell(value) == spelling);
+                return ReadEnum(node.Deserialize<string>(), type);
             }
 
             if (type == typeof(int) || type == typeof(long))
@@ -94,6 +101,10 @@ public static class ParameterReader
             return null;
         }
     }
+
+    // A value that names a field, as a sort key does, is also taken in that field's camelCase.
+    private static Enum? ReadEnum(string? spelling, Type type) => Enum.GetValues(type).Cast<Enum>().FirstOrDefault(value =>
+        spelling == JsonContract.Spell(value) || spelling == JsonNamingPolicy.CamelCase.ConvertName(value.ToString()));
 
     // Scripts in Python and R write a million as 1e6 or 1000000.0.
     private static object? ReadWholeNumber(JsonNode node, Type type)

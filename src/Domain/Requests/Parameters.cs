@@ -1,7 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using System.Globalization;
-using System.Reflection;
-using System.Text.Json;
 using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Requests;
@@ -19,17 +16,13 @@ public abstract record Parameters
     /// <summary>Whether it works on an existing graph.</summary>
     public abstract bool NeedsGraph();
 
+    /// <summary>The order of magnitude of the work, in visits to a node or an edge. It picks the job's queue.</summary>
+    public virtual double EstimateSteps(GraphSize size) => 10 * (size.Nodes + size.Edges);
+
     /// <summary>Throws an <see cref="InputException"/> that names the first field at fault.</summary>
     public void Validate()
     {
-        foreach (var property in GetType().GetProperties())
-        {
-            if (property.GetCustomAttribute<RangeAttribute>() is { } range && property.GetValue(this) is { } value)
-            {
-                CheckRange(JsonNamingPolicy.CamelCase.ConvertName(property.Name), value, range);
-            }
-        }
-
+        Ranges.Check(this);
         Check();
     }
 
@@ -40,27 +33,4 @@ public abstract record Parameters
 
     /// <summary>These valid parameters with the defaults that follow from other fields written out.</summary>
     protected internal virtual Parameters WithDefaults() => this;
-
-    private static void CheckRange(string field, object boxed, RangeAttribute range)
-    {
-        var value = Convert.ToDouble(boxed, CultureInfo.InvariantCulture);
-        var min = Convert.ToDouble(range.Minimum, CultureInfo.InvariantCulture);
-        var max = Convert.ToDouble(range.Maximum, CultureInfo.InvariantCulture);
-        var highEnough = range.MinimumIsExclusive ? value > min : value >= min;
-        var lowEnough = range.MaximumIsExclusive ? value < max : value <= max;
-        if (highEnough && lowEnough)
-        {
-            return;
-        }
-
-        var lower = range.MinimumIsExclusive ? "above" : "at least";
-        var upper = range.MaximumIsExclusive ? "below" : "at most";
-        throw new InputException($"{field} must be {lower} {Show(min)} and {upper} {Show(max)}, not {Show(value)}.", field);
-    }
-
-    private static string Show(double number)
-    {
-        var isPlainInteger = double.IsInteger(number) && Math.Abs(number) < 1e16;
-        return number.ToString(isPlainInteger ? "N0" : "G", CultureInfo.InvariantCulture);
-    }
 }

@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics.X86;
 namespace Corewalk.Domain.Runs;
 
 /// <summary>Arrays far larger than the caches, where page faults and cache misses are the cost.</summary>
-internal static unsafe partial class LargeArray
+public static unsafe partial class LargeArray
 {
     private const long HugePageBytes = 2 << 20;
     private const int AdviseHugePages = 14;
@@ -31,7 +31,7 @@ internal static unsafe partial class LargeArray
         return array;
     }
 
-    public static T[] Zeroed<T>(int length)
+    internal static T[] Zeroed<T>(int length)
         where T : unmanaged
     {
         var array = Uninitialized<T>(length);
@@ -41,7 +41,7 @@ internal static unsafe partial class LargeArray
 
     /// <summary>Starts loading an element that will be needed soon. A hint, harmless at any index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Prefetch<T>(T[] array, nint index)
+    internal static void Prefetch<T>(T[] array, nint index)
         where T : unmanaged
     {
         if (Sse.IsSupported)

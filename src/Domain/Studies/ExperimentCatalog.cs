@@ -1,5 +1,9 @@
+using Corewalk.Domain.Degrees;
 using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Requests;
+using Corewalk.Domain.Spreading;
+using Corewalk.Domain.Structure;
+using Corewalk.Domain.Walks;
 
 namespace Corewalk.Domain.Studies;
 
@@ -8,5 +12,15 @@ public static class ExperimentCatalog
 {
     public static IReadOnlyList<Kind<Experiment>> All { get; } =
     [
+        new("pseudo-cores", PseudoCoreStudy.Example) { Title = "Pseudo-core study" },
+        new("degrees", DegreesExperiment.Example),
+        new("clustering", ClusteringExperiment.Example),
+        new("shells", ShellsExperiment.Example),
+        new("local-coreness", LocalCorenessExperiment.Example),
+        new("cascades", CascadesExperiment.Example),
+        new("cascade-sweep", CascadeSweepExperiment.Example),
+        new("spread", SpreadExperiment.Example),
+        new("best-seeds", BestSeedsExperiment.Example),
+        new("walks", WalksExperiment.Example),
     ];
 }

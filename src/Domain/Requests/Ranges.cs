@@ -1,0 +1,45 @@
+using System.ComponentModel.DataAnnotations;
+using System.Globalization;
+using System.Reflection;
+using System.Text.Json;
+using Corewalk.Domain.Runs;
+
+namespace Corewalk.Domain.Requests;
+
+/// <summary>Enforces the <see cref="RangeAttribute"/>s of a record, in words that give the range and the value.</summary>
+internal static class Ranges
+{
+    public static void Check(object record)
+    {
+        foreach (var property in record.GetType().GetProperties())
+        {
+            if (property.GetCustomAttribute<RangeAttribute>() is { } range && property.GetValue(record) is { } value)
+            {
+                CheckRange(JsonNamingPolicy.CamelCase.ConvertName(property.Name), value, range);
+            }
+        }
+    }
+
+    private static void CheckRange(string field, object boxed, RangeAttribute range)
+    {
+        var value = Convert.ToDouble(boxed, CultureInfo.InvariantCulture);
+        var min = Convert.ToDouble(range.Minimum, CultureInfo.InvariantCulture);
+        var max = Convert.ToDouble(range.Maximum, CultureInfo.InvariantCulture);
+        var highEnough = range.MinimumIsExclusive ? value > min : value >= min;
+        var lowEnough = range.MaximumIsExclusive ? value < max : value <= max;
+        if (highEnough && lowEnough)
+        {
+            return;
+        }
+
+        var lower = range.MinimumIsExclusive ? "above" : "at least";
+        var upper = range.MaximumIsExclusive ? "below" : "at most";
+        throw new InputException($"{field} must be {lower} {Show(min)} and {upper} {Show(max)}, not {Show(value)}.", field);
+    }
+
+    private static string Show(double number)
+    {
+        var isPlainInteger = double.IsInteger(number) && Math.Abs(number) < 1e16;
+        return number.ToString(isPlainInteger ? "N0" : "G", CultureInfo.InvariantCulture);
+    }
+}
