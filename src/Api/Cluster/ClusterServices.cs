@@ -1,0 +1,47 @@
+using Corewalk.Api.Jobs;
+using Corewalk.Api.Settings;
+using Corewalk.Api.Storage;
+using Hangfire;
+using Hangfire.AspNetCore;
+
+namespace Corewalk.Api.Cluster;
+
+internal static class ClusterServices
+{
+    /// <summary>The database, the queue and the relay of a cluster, and its workers where this process has that role.</summary>
+    public static void AddCluster(this IServiceCollection services, CorewalkSettings settings)
+    {
+        services.AddSingleton<PostgresDatabase>().AddSingleton<Database>(Get<PostgresDatabase>);
+        services.AddSingleton<HangfireQueue>().AddSingleton<IJobQueue>(Get<HangfireQueue>);
+        services.AddSingleton<PostgresRelay>().AddSingleton<IJobRelay>(Get<PostgresRelay>).AddHostedService(Get<PostgresRelay>);
+        if (settings.Role == Role.Api)
+        {
+            return;
+        }
+
+        services.AddSingleton<Delivery>().AddSingleton<StrandedJobs>().AddHostedService(Get<StrandedJobs>);
+        services.Configure<HostOptions>(host => host.ServicesStopConcurrently = true);
+        foreach (var lane in Enum.GetValues<Lane>())
+        {
+            services.AddSingleton<IHostedService>(provider => CreateServer(lane, provider));
+        }
+    }
+
+    private static BackgroundJobServerHostedService CreateServer(Lane lane, IServiceProvider provider)
+    {
+        var options = new BackgroundJobServerOptions
+        {
+            Queues = [HangfireQueue.NameOf(lane)],
+            WorkerCount = lane.Width(),
+            FilterProvider = HangfireQueue.NoFilters,
+            Activator = new AspNetCoreJobActivator(Get<IServiceScopeFactory>(provider)),
+            CancellationCheckInterval = TimeSpan.FromMilliseconds(250),
+            StopTimeout = TimeSpan.Zero,
+            ShutdownTimeout = TimeSpan.FromSeconds(4),
+        };
+        return new BackgroundJobServerHostedService(Get<HangfireQueue>(provider).Storage, options, additionalProcesses: []);
+    }
+
+    private static T Get<T>(IServiceProvider provider)
+        where T : notnull => provider.GetRequiredService<T>();
+}

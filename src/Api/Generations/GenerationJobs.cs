@@ -1,0 +1,56 @@
+using System.Text.Json.Nodes;
+using Corewalk.Api.Graphs;
+using Corewalk.Api.Http;
+using Corewalk.Api.Jobs;
+using Corewalk.Api.Settings;
+using Corewalk.Api.Storage;
+using Corewalk.Domain.Experiments;
+using Corewalk.Domain.Models;
+
+namespace Corewalk.Api.Generations;
+
+/// <summary>Plans and runs the jobs that draw a graph from a model.</summary>
+internal sealed class GenerationJobs(GraphReader graphs, GraphWriter writer, CorewalkSettings settings) : IJobPlanner, IJobRunner
+{
+    public async Task<JobPlan> PlanAsync(string kind, JsonObject body, CancellationToken aborted)
+    {
+        var request = Read(kind, body);
+        var source = await graphs.FindIfNamedAsync(request.GraphId);
+        var size = request.Parameters.ExpectedSize(source?.Size() ?? default);
+        settings.Limits.GraphLimits().Check(size);
+
+        var bytes = NetworkCache.BytesToOpen(source) + request.Parameters.EstimateBytes(size);
+        var steps = request.Parameters.EstimateSteps(size);
+        return new JobPlan(JobType.Generation, kind, request.ToJson(), bytes, steps) { Graph = source };
+    }
+
+    public bool Runs(JobRow job) => job.Type == JobType.Generation;
+
+    public async Task<JobOutput> RunAsync(JobWork work)
+    {
+        var request = Read(work.Attempt.Job.Kind, work.Attempt.ReadParameters());
+        var source = await graphs.FindIfNamedAsync(request.GraphId);
+        return await OwnThread.Run(() => Generate(request, source, work));
+    }
+
+    private static JobRequest<GraphModel> Read(string kind, JsonObject body) =>
+        JobRequest.Read(ModelCatalog.All.Single(model => model.Name == kind), body);
+
+    private JobOutput Generate(JobRequest<GraphModel> request, GraphRow? sourceRow, JobWork work)
+    {
+        var model = request.Parameters;
+        var run = work.Run with
+        {
+            OnSizeKnown = size => work.Memory.GrowTo(NetworkCache.BytesToOpen(sourceRow) + model.EstimateBytes(size)),
+        };
+
+        var source = sourceRow is null ? null : graphs.Load(sourceRow, run.Stage("Loading the graph", 0, 0.05));
+        var generated = model.Generate(request.Seed, run.Stage("Generating", 0.05, 0.6), source?.Graph);
+        var network = new Network(generated.Graph, source?.Labels, new Origin(model, request.Seed));
+
+        var kind = work.Attempt.Job.Kind;
+        var name = request.Name ?? (sourceRow is null ? $"{kind}, {generated.Graph.NodeCount:N0} nodes" : $"{sourceRow.Name}, {kind}");
+        var row = writer.Write(network, name, generated.Notes, work, run.Stage("Storing", 0.6, 1));
+        return new JobOutput(new GenerationResult(row, work.Attempt.Parameters, generated)) { Graph = row };
+    }
+}

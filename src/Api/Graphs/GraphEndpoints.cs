@@ -1,0 +1,70 @@
+using Corewalk.Api.Http;
+using Corewalk.Api.Jobs;
+using Corewalk.Api.Storage;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.EntityFrameworkCore;
+
+namespace Corewalk.Api.Graphs;
+
+internal static class GraphEndpoints
+{
+    public static void MapGraphs(this IEndpointRouteBuilder api)
+    {
+        var graphs = api.MapGroup("/graphs").WithTags("Graphs");
+        graphs.MapGet("/", ListAsync).WithSummary("List graphs, newest first");
+        graphs.MapGet("/{id}", GetAsync).WithSummary("Get a graph");
+        graphs.MapDelete("/{id}", DeleteAsync).WithSummary("Delete a graph and its experiments");
+        graphs.MapGraphContents();
+    }
+
+    private static Task<Page<GraphView>> ListAsync(Query<PageQuery> query, Database database) => database.ReadAsync(async db =>
+    {
+        var newestFirst = db.Graphs.AsNoTracking().OrderByDescending(graph => graph.CreatedAt).ThenByDescending(graph => graph.Id);
+        var rows = await newestFirst.Skip(query.Value.Offset).Take(query.Value.Limit).ToListAsync();
+        return new Page<GraphView>(rows.ConvertAll(row => new GraphView(row, row.ListedParameters)), await db.Graphs.CountAsync());
+    });
+
+    private static async Task<GraphView> GetAsync(string id, GraphReader graphs)
+    {
+        var row = await graphs.FindAsync(id);
+        return new GraphView(row, await graphs.ReadParametersAsync(row));
+    }
+
+    private static async Task<NoContent> DeleteAsync(
+        string id, GraphReader graphs, Database database, NetworkCache cache, IJobRelay relay, BlobSweeper sweeper)
+    {
+        var graph = await graphs.FindAsync(id);
+        foreach (var jobId in await database.WriteAsync(db => DeleteRowsAsync(db, graph)))
+        {
+            relay.Publish(new JobNews(jobId, null));
+        }
+
+        cache.Remove(id);
+        await sweeper.SweepAsync(CancellationToken.None);
+        return TypedResults.NoContent();
+    }
+
+    /// <summary>Returns the ids of the experiments that went with the graph.</summary>
+    private static async Task<List<string>> DeleteRowsAsync(CorewalkDb db, GraphRow graph)
+    {
+        var jobs = db.Jobs.Where(job => job.GraphId == graph.Id);
+        if (await jobs.FirstOrDefaultAsync(job => job.FinishedAt == null) is { } busy)
+        {
+            throw ProblemException.Conflict($"The {busy.Kind} job {busy.Id} still needs this graph. Wait for it, or cancel it.");
+        }
+
+        var finished = jobs.Where(job => job.FinishedAt != null);
+        var experiments = finished.Where(job => job.Type == JobType.Experiment);
+        var experimentIds = await experiments.Select(job => job.Id).ToListAsync();
+        await BlobSweeper.DiscardAsync(db.BlobSets.Where(set =>
+            set.Id == graph.BlobSetId || experiments.Any(job => job.BlobSetId == set.Id)));
+        await experiments.ExecuteDeleteAsync();
+
+        // The job that made the graph stays, as the recipe for making it again.
+        await finished.ExecuteUpdateAsync(job => job
+            .SetProperty(row => row.GraphId, (string?)null)
+            .SetProperty(row => row.InputGraphId, (string?)null));
+        await db.Graphs.Where(row => row.Id == graph.Id).ExecuteDeleteAsync();
+        return experimentIds;
+    }
+}

@@ -1,0 +1,41 @@
+using System.Text.Json;
+using Corewalk.Api.Storage;
+using Corewalk.Domain.Models;
+
+namespace Corewalk.Api.Graphs;
+
+/// <summary>A stored graph.</summary>
+internal class GraphView(GraphRow row, string? parameters)
+{
+    public string Id => row.Id;
+
+    public string Name => row.Name;
+
+    /// <summary>The model's name, or "import".</summary>
+    public string Source => row.Source;
+
+    public int Nodes => row.Nodes;
+
+    /// <summary>All stored edges, loops and parallel edges included.</summary>
+    public int Edges => row.Edges;
+
+    public int SelfLoops => row.SelfLoops;
+
+    public int ParallelEdges => row.ParallelEdges;
+
+    /// <summary>Whether its nodes arrived one at a time, in the order of their numbers.</summary>
+    public bool Grows => ModelCatalog.All.Any(kind => kind.Name == row.Source && kind.Example.Grows());
+
+    /// <summary>Those of the job that made it. Lists give null for very long ones.</summary>
+    public JsonElement? Parameters => parameters is null ? null : JsonElement.Parse(parameters);
+
+    /// <summary>A hash of the node count and the edge list alone.</summary>
+    public string Checksum => row.Checksum;
+
+    /// <summary>The job that made it, which may have been deleted since.</summary>
+    public string JobId => row.JobId;
+
+    public DateTime CreatedAt => row.CreatedAt;
+
+    public IReadOnlyList<string> Notes => row.Notes;
+}

@@ -1,0 +1,81 @@
+using Corewalk.Api.Jobs;
+using Corewalk.Api.Storage;
+using Corewalk.Domain.Experiments;
+
+namespace Corewalk.Api.Graphs;
+
+/// <summary>
+/// Recently used graphs with their shells. It takes at most a quarter of the memory, and only what jobs leave free.
+/// A size-limited MemoryCache would not do: it evicts later, in the background, and cannot shrink its limit.
+/// </summary>
+internal sealed class NetworkCache
+{
+    private const int MaxEntries = 256;
+
+    private readonly Lock gate = new();
+    private readonly OrderedDictionary<string, (Network Network, double Bytes)> oldestFirst = [];
+    private readonly MemoryBudget memory;
+
+    public NetworkCache(MemoryBudget memory)
+    {
+        this.memory = memory;
+        memory.Tightened += Trim;
+    }
+
+    /// <summary>The peak bytes for loading, indexing and peeling a graph, or 0 for none.</summary>
+    public static double BytesToOpen(GraphRow? graph)
+    {
+        // Indexing sorts through a buffer, and a graph with repeats also needs its simple copy.
+        var passing = graph is { SelfLoops: 0, ParallelEdges: 0 } ? 8.0 : 20.0;
+        return graph is null ? 0 : BytesToHold(graph) + (passing * graph.Edges) + (12.0 * graph.Nodes);
+    }
+
+    public Network? Find(string graphId)
+    {
+        lock (gate)
+        {
+            if (!oldestFirst.Remove(graphId, out var entry))
+            {
+                return null;
+            }
+
+            oldestFirst.Add(graphId, entry);
+            return entry.Network;
+        }
+    }
+
+    public void Add(GraphRow graph, Network network)
+    {
+        lock (gate)
+        {
+            if (BytesToHold(graph) <= Allowance())
+            {
+                oldestFirst[graph.Id] = (network, BytesToHold(graph));
+                Trim();
+            }
+        }
+    }
+
+    public void Remove(string graphId)
+    {
+        lock (gate)
+        {
+            oldestFirst.Remove(graphId);
+        }
+    }
+
+    private static double BytesToHold(GraphRow graph) => (16.0 * graph.Edges) + (24.0 * graph.Nodes) + (graph.LabelBytes ?? 0);
+
+    private long Allowance() => Math.Min(memory.Capacity / 4, memory.Free);
+
+    private void Trim()
+    {
+        lock (gate)
+        {
+            while (oldestFirst.Count > MaxEntries || oldestFirst.Values.Sum(entry => entry.Bytes) > Math.Max(0, Allowance()))
+            {
+                oldestFirst.RemoveAt(0);
+            }
+        }
+    }
+}

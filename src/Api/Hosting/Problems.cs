@@ -1,0 +1,62 @@
+using Corewalk.Api.Http;
+using Corewalk.Api.Storage;
+using Corewalk.Domain.Runs;
+using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Corewalk.Api.Hosting;
+
+/// <summary>Turns the errors that are not bugs into RFC 9457 problems.</summary>
+internal sealed class Problems : IExceptionHandler
+{
+    /// <summary>Gives a detail to the problems that the framework raises without one.</summary>
+    public static void Complete(ProblemDetailsContext context)
+    {
+        var request = context.HttpContext.Request;
+        context.ProblemDetails.Extensions.Remove("traceId");
+        context.ProblemDetails.Detail ??= context.ProblemDetails.Status switch
+        {
+            StatusCodes.Status404NotFound => $"There is no route {request.Path}. /swagger lists every model, experiment and route.",
+            StatusCodes.Status405MethodNotAllowed => $"{request.Path} does not take {request.Method}. See /swagger.",
+            _ => null,
+        };
+    }
+
+    public async ValueTask<bool> TryHandleAsync(HttpContext httpContext, Exception exception, CancellationToken cancellationToken)
+    {
+        if (StatusOf(exception) is not { } status)
+        {
+            return false;
+        }
+
+        var problem = exception is InputException { Field: { } field }
+            ? new HttpValidationProblemDetails { Title = null, Errors = { [field] = [exception.Message] } }
+            : new ProblemDetails();
+        problem.Status = httpContext.Response.StatusCode = status;
+        problem.Detail = exception is OutOfMemoryException ? "The server has too little memory for this just now." : exception.Message;
+        if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
+        {
+            httpContext.Response.Headers.RetryAfter = "5";
+        }
+
+        if (status is StatusCodes.Status401Unauthorized)
+        {
+            httpContext.Response.Headers.WWWAuthenticate = "Bearer";
+        }
+
+        await TypedResults.Problem(problem).ExecuteAsync(httpContext);
+        return true;
+    }
+
+    private static int? StatusOf(Exception exception) => exception switch
+    {
+        InputException => StatusCodes.Status400BadRequest,
+        ProblemException problem => problem.Status,
+        BadHttpRequestException request => request.StatusCode,
+        StorageException { Fault: StorageFault.Unavailable } or OutOfMemoryException => StatusCodes.Status503ServiceUnavailable,
+        StorageException { Fault: StorageFault.Full } => StatusCodes.Status507InsufficientStorage,
+        StorageException { Fault: StorageFault.Conflict } => StatusCodes.Status409Conflict,
+        StorageException => StatusCodes.Status500InternalServerError,
+        _ => null,
+    };
+}

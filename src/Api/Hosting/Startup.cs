@@ -1,0 +1,40 @@
+using System.Net.Sockets;
+using Corewalk.Api.Settings;
+using Corewalk.Api.Storage;
+using Microsoft.AspNetCore.Connections;
+
+namespace Corewalk.Api.Hosting;
+
+/// <summary>Starts the server, and turns the ways in which that can fail into one line each.</summary>
+internal static partial class Startup
+{
+    public static async Task RunAsync(WebApplication app, CorewalkSettings settings)
+    {
+        var database = app.Services.GetRequiredService<Database>();
+        await database.PrepareAsync();
+        try
+        {
+            await app.StartAsync();
+        }
+        catch (Exception error) when (error is IOException or SocketException or FormatException or ArgumentException or InvalidOperationException)
+        {
+            var advice = error.InnerException is AddressInUseException ? "Choose another port with --urls." : "Check --urls.";
+            throw new StartupException($"Cannot listen. {error.Message} {advice}");
+        }
+
+        var duty = settings.Role == Role.Worker ? "is working, with /health" : "is listening";
+        var addresses = string.Join(" and ", app.Urls);
+        LogStarted(app.Logger, CommandLine.Version, duty, addresses, database.Description);
+        await app.WaitForShutdownAsync();
+    }
+
+    /// <summary>Null for an error that is a bug, whose stack trace is wanted.</summary>
+    public static string? Explain(Exception error)
+    {
+        var isExpected = error is StartupException or StorageException or InvalidDataException or FormatException;
+        return isExpected ? error.Message.ReplaceLineEndings(" ") : null;
+    }
+
+    [LoggerMessage(LogLevel.Information, "Corewalk {Version} {Duty} on {Addresses} (data: {Data}). Ctrl+C stops it.")]
+    private static partial void LogStarted(ILogger logger, string version, string duty, string addresses, string data);
+}

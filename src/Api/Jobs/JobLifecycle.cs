@@ -1,0 +1,131 @@
+using System.Text.Json;
+using Corewalk.Api.Storage;
+using Corewalk.Domain.Requests;
+using Microsoft.EntityFrameworkCore;
+
+namespace Corewalk.Api.Jobs;
+
+/// <summary>
+/// Every change of a job's state. Each is one transaction, and those of a worker count only while its attempt is
+/// the latest, so a worker that was canceled or given up for dead can write nothing.
+/// </summary>
+internal sealed class JobLifecycle(Database database, IJobRelay relay, BlobSweeper sweeper)
+{
+    public const int MaxCrashes = 3;
+
+    /// <summary>Starts a queued job. Null if it is no longer queued.</summary>
+    public async Task<JobAttempt?> ClaimAsync(JobRow unit)
+    {
+        JobAttempt? attempt = null;
+        await ChangeAsync(unit, change => change.Unit.State == JobState.Queued, async change =>
+        {
+            change.Start();
+            await change.Db.Jobs
+                .Where(job => job.Id == unit.Id)
+                .ExecuteUpdateAsync(job => job.SetProperty(row => row.SeenAt, _ => DateTime.UtcNow));
+            var document = await change.Db.JobDocuments.SingleAsync(document => document.JobId == change.Job.Id);
+            attempt = new JobAttempt(change.Job, change.Unit, document.Parameters);
+        });
+        return attempt;
+    }
+
+    /// <summary>Commits the result, the graph and the blobs together with the state.</summary>
+    public Task SucceedAsync(JobAttempt attempt, JobOutput output, BlobDraft blobs)
+    {
+        var result = JsonSerializer.Serialize(output.Result, JsonContract.Options);
+        return ChangeAsync(attempt.Unit, change => change.IsStillHeldBy(attempt.Unit), async change =>
+        {
+            if (attempt.IsPart)
+            {
+                change.FinishPart(result);
+            }
+            else
+            {
+                await CompleteAsync(change, output, result, blobs);
+            }
+        });
+    }
+
+    public Task<bool> FailAsync(JobAttempt attempt, string error, bool onInput) =>
+        ChangeAsync(attempt.Unit, change => change.IsStillHeldBy(attempt.Unit), change => change.FailAsync(error, onInput));
+
+    /// <summary>Puts a job that was stopped through no fault of its own back in the queue.</summary>
+    public Task<bool> ReleaseAsync(JobAttempt attempt, long neededBytes = 0) =>
+        ChangeAsync(attempt.Unit, change => change.IsStillHeldBy(attempt.Unit), change =>
+        {
+            change.Requeue();
+            change.Unit.EstimatedBytes = Math.Max(change.Unit.EstimatedBytes, neededBytes);
+            return Task.CompletedTask;
+        });
+
+    /// <summary>Requeues a running job whose process died, unless that has happened too often.</summary>
+    public Task<bool> RecoverAsync(JobRow abandoned) =>
+        ChangeAsync(abandoned, change => change.IsStillHeldBy(abandoned), async change =>
+        {
+            if (++change.Unit.Crashes < MaxCrashes)
+            {
+                change.Requeue();
+                return;
+            }
+
+            var reason = $"The process went down {MaxCrashes} times while running this job, so it is not started again.";
+            await change.FailAsync(reason, onInput: false);
+        });
+
+    /// <summary>Ends the job at once. Its worker finds that out and stops.</summary>
+    public Task CancelAsync(JobRow job) =>
+        ChangeAsync(job, change => !change.Job.IsFinished(), change => change.FinishAsync(JobState.Canceled));
+
+    private static async Task CompleteAsync(JobChange change, JobOutput output, string result, BlobDraft blobs)
+    {
+        var (db, job, _) = change;
+        await change.FinishAsync(JobState.Succeeded);
+        await blobs.KeepAsync(db);
+        job.Tables = output.Tables;
+        job.BlobSetId = output.Tables.Count > 0 ? blobs.Id : null;
+
+        var document = await db.JobDocuments.SingleAsync(document => document.JobId == job.Id);
+        document.Result = result;
+        if (output.Parameters is not null)
+        {
+            document.Parameters = output.Parameters.ToJsonString();
+            job.ListedParameters = Stamps.Listed(document.Parameters);
+        }
+
+        if (output.Graph is { } graph)
+        {
+            db.Add(graph);
+            job.GraphId = graph.Id;
+            job.GraphName = graph.Name;
+            job.InputGraphId = null;
+        }
+    }
+
+    /// <summary>Whether the change applied.</summary>
+    private async Task<bool> ChangeAsync(JobRow unit, Predicate<JobChange> applies, Func<JobChange, Task> apply)
+    {
+        var applied = await database.WriteAsync(async db =>
+        {
+            var change = await JobChange.BeginAsync(db, unit);
+            if (change is null || !applies(change))
+            {
+                return null;
+            }
+
+            await apply(change);
+            return change;
+        });
+
+        if (applied is not null)
+        {
+            relay.Publish(new JobNews(applied.Job.Id, JobSummary.Of(applied.Job)));
+        }
+
+        if (applied is { DiscardedBlobs: true })
+        {
+            sweeper.Wake();
+        }
+
+        return applied is not null;
+    }
+}

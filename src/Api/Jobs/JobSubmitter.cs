@@ -1,0 +1,81 @@
+using System.Text.Json.Nodes;
+using Corewalk.Api.Http;
+using Corewalk.Api.Settings;
+using Corewalk.Api.Storage;
+using Microsoft.EntityFrameworkCore;
+
+namespace Corewalk.Api.Jobs;
+
+/// <summary>A checked request, with what it is expected to cost.</summary>
+/// <param name="Bytes">Peak memory.</param>
+/// <param name="Steps">Work, in visits to a node or an edge.</param>
+internal sealed record JobPlan(JobType Type, string Kind, JsonObject Parameters, double Bytes, double Steps)
+{
+    public string Id { get; init; } = Stamps.NewId();
+
+    public GraphRow? Graph { get; init; }
+
+    public BlobDraft? Upload { get; init; }
+
+    /// <summary>How many parts to split the job into, or 0 to run it whole.</summary>
+    public int Parts { get; init; }
+}
+
+/// <summary>Accepts jobs. Once its row is committed a job is safe, whatever becomes of the queue.</summary>
+internal sealed class JobSubmitter(
+    Database database, IJobQueue queue, IJobRelay relay, MemoryBudget memory, CorewalkSettings settings)
+{
+    public async Task<JobRow> SubmitAsync(JobPlan plan)
+    {
+        // A process that runs no jobs cannot speak for the workers' memory. They check again in any case.
+        if (settings.Role != Role.Api)
+        {
+            memory.CheckFits(plan.Bytes);
+        }
+
+        var parameters = plan.Parameters.ToJsonString();
+        var job = NewRow(plan, plan.Id, partIndex: null);
+        job.InputGraphId = job.GraphId = plan.Graph?.Id;
+        job.GraphName = plan.Graph?.Name;
+        job.BlobSetId = plan.Upload?.Id;
+        job.ListedParameters = Stamps.Listed(parameters);
+        JobRow[] parts = [.. Enumerable.Range(0, plan.Parts).Select(index => NewRow(plan, Stamps.NewId(), index))];
+
+        await database.WriteAsync(async db =>
+        {
+            await CheckQueueAsync(db);
+            await (plan.Upload?.KeepAsync(db) ?? Task.CompletedTask);
+            db.AddRange([job, new JobDocumentRow { JobId = job.Id, Parameters = parameters }, .. parts]);
+        });
+
+        relay.Publish(new JobNews(job.Id, JobSummary.Of(job)));
+        foreach (var unit in parts.Length > 0 ? parts : [job])
+        {
+            await queue.EnqueueAsync(unit.Id, unit.Lane);
+        }
+
+        return job;
+    }
+
+    /// <summary>Refuses with 429 when the queue is full.</summary>
+    public async Task<int> CheckQueueAsync(CorewalkDb db)
+    {
+        var queued = await db.Jobs.CountAsync(job => job.State == JobState.Queued && job.ParentId == null);
+        return queued < settings.Limits.MaxQueuedJobs ? queued : throw new ProblemException(
+            StatusCodes.Status429TooManyRequests,
+            $"The queue is full: {queued:N0} jobs are waiting (Corewalk:Limits:MaxQueuedJobs). Try again when some have run.");
+    }
+
+    private static JobRow NewRow(JobPlan plan, string id, int? partIndex) => new()
+    {
+        Id = id,
+        Type = plan.Type,
+        Kind = plan.Kind,
+        Lane = Lanes.For(plan.Steps),
+        EstimatedBytes = (long)Math.Min(plan.Bytes, 1e18),
+        CreatedAt = Stamps.Now(),
+        ParentId = partIndex is null ? null : plan.Id,
+        PartIndex = partIndex ?? 0,
+        PartCount = partIndex is null ? plan.Parts : 0,
+    };
+}

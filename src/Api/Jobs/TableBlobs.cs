@@ -1,0 +1,24 @@
+using Corewalk.Api.Storage;
+using Corewalk.Domain.Experiments;
+using Corewalk.Domain.Formats;
+
+namespace Corewalk.Api.Jobs;
+
+/// <summary>A result's tables are stored as the CSV they are downloaded as, since they can hold more than its JSON.</summary>
+internal static class TableBlobs
+{
+    public static string NameOf(string table) => "table/" + table;
+
+    /// <summary>The output of a job with this result. It blocks while the tables are stored.</summary>
+    public static JobOutput Store(ExperimentResult result, BlobDraft blobs, CancellationToken cancellation)
+    {
+        var names = new List<string>();
+        foreach (var table in result.Tables())
+        {
+            BlobWriteStream.Store(blobs, NameOf(table.Name), csv => TableCsv.Write(csv, table.Columns, table.Rows, cancellation));
+            names.Add(table.Name);
+        }
+
+        return new JobOutput(result) { Tables = names };
+    }
+}

@@ -1,0 +1,32 @@
+namespace Corewalk.Api.Storage;
+
+/// <summary>
+/// Named blobs that live and die together. A set expires unless it is kept by the transaction that makes it part of
+/// a graph or a job, so whatever a crash leaves behind is swept away.
+/// </summary>
+internal sealed class BlobSetRow
+{
+    public required string Id { get; init; }
+
+    /// <summary>Null once the set is kept.</summary>
+    public DateTime? ExpiresAt { get; set; }
+}
+
+/// <summary>A few megabytes of one blob.</summary>
+internal sealed class ChunkRow
+{
+    public const int CurrentFormat = 1;
+
+    public required string BlobSetId { get; init; }
+
+    public required string Blob { get; init; }
+
+    public required int Position { get; init; }
+
+    public required int Format { get; init; }
+
+    /// <summary>The XXH3 hash of the data.</summary>
+    public required long Checksum { get; init; }
+
+    public required byte[] Data { get; init; }
+}

@@ -1,0 +1,39 @@
+using Corewalk.Domain.Runs;
+
+namespace Corewalk.Api.Storage;
+
+/// <summary>A graph that is stored whole: the row is written after its last chunk.</summary>
+internal sealed class GraphRow
+{
+    public required string Id { get; init; }
+
+    public required string Name { get; init; }
+
+    public required string Source { get; init; }
+
+    public required int Nodes { get; init; }
+
+    public required int Edges { get; init; }
+
+    public required int SelfLoops { get; init; }
+
+    public required int ParallelEdges { get; init; }
+
+    /// <summary>The length of all labels in UTF-8, or null where the nodes are simply numbered.</summary>
+    public required int? LabelBytes { get; init; }
+
+    public required string Checksum { get; init; }
+
+    public required DateTime CreatedAt { get; init; }
+
+    public required string JobId { get; init; }
+
+    public required string BlobSetId { get; init; }
+
+    public required List<string> Notes { get; init; }
+
+    /// <summary>The parameters as JSON, or null if they are too long for lists and so lie among the blobs.</summary>
+    public required string? ListedParameters { get; init; }
+
+    public GraphSize Size() => new(Nodes, Edges);
+}

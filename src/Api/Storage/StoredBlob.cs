@@ -1,0 +1,43 @@
+using System.IO.Hashing;
+using Microsoft.EntityFrameworkCore;
+
+namespace Corewalk.Api.Storage;
+
+/// <summary>One blob of a set, whose chunks are checked as they are read.</summary>
+internal sealed class StoredBlob(Database database, string setId, string name)
+{
+    public async Task<byte[]> ReadChunkAsync(int position)
+    {
+        var chunk = await database.ReadAsync(db =>
+            Chunks(db).AsNoTracking().FirstOrDefaultAsync(chunk => chunk.Position == position));
+
+        return chunk switch
+        {
+            null => throw StorageException.DamagedBlob(name, $"chunk {position} is missing"),
+            { Format: not ChunkRow.CurrentFormat } =>
+                throw StorageException.DamagedBlob(name, $"chunk {position} has the unknown format {chunk.Format}"),
+            _ when chunk.Checksum != (long)XxHash3.HashToUInt64(chunk.Data) =>
+                throw StorageException.DamagedBlob(name, $"chunk {position} fails its checksum"),
+            _ => chunk.Data,
+        };
+    }
+
+    /// <summary>The bytes of a blob that a <see cref="BlobWriteStream"/> wrote.</summary>
+    public async Task<Stream> OpenAsync()
+    {
+        var last = await database.ReadAsync(db => Chunks(db)
+            .OrderByDescending(chunk => chunk.Position)
+            .Select(chunk => new { chunk.Position, chunk.Data.Length })
+            .FirstOrDefaultAsync());
+
+        if (last is null or { Length: BlobWriteStream.ChunkBytes })
+        {
+            throw StorageException.DamagedBlob(name, "its last chunk is missing");
+        }
+
+        return new BlobReadStream(this, ((long)last.Position * BlobWriteStream.ChunkBytes) + last.Length);
+    }
+
+    private IQueryable<ChunkRow> Chunks(CorewalkDb db) =>
+        db.Chunks.Where(chunk => chunk.BlobSetId == setId && chunk.Blob == name);
+}

@@ -1,0 +1,166 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
+using System.Text;
+
+namespace Corewalk.Tests.Common;
+
+/// <summary>
+/// A real server on a free loopback port with a data folder of its own. The test project must reference src/Api.
+/// </summary>
+internal sealed class ServerProcess : IAsyncDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("corewalk-test-");
+    private readonly StringBuilder output = new();
+    private readonly string[] settings;
+    private Process? process;
+
+    /// <summary>Settings are command-line arguments, and win over the defaults here. The sample is off.</summary>
+    public ServerProcess(params string[] settings)
+    {
+        this.settings = settings;
+        Address = new Uri($"http://127.0.0.1:{FreePort()}");
+        Client = new HttpClient { BaseAddress = Address, Timeout = TimeSpan.FromMinutes(10) };
+    }
+
+    public Uri Address { get; }
+
+    public HttpClient Client { get; }
+
+    public string DataDirectory => folder.FullName;
+
+    public Dictionary<string, string> Environment { get; } = [];
+
+    public int ProcessId => process!.Id;
+
+    /// <summary>All that the server has printed.</summary>
+    public string Output
+    {
+        get
+        {
+            lock (output)
+            {
+                return output.ToString();
+            }
+        }
+    }
+
+    public static async Task<ServerProcess> StartNewAsync(params string[] settings)
+    {
+        var server = new ServerProcess(settings);
+        await server.StartAsync();
+        return server;
+    }
+
+    public static int FreePort()
+    {
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+
+    /// <summary>Starts the server, or starts it again on the same port and folder, and waits until it answers.</summary>
+    public async Task StartAsync()
+    {
+        Launch();
+        var waited = Stopwatch.StartNew();
+        while (!await AnswersAsync())
+        {
+            if (process!.HasExited || waited.Elapsed > Patience)
+            {
+                await KillAsync();
+                throw new InvalidOperationException($"The server did not start:\n{Output}");
+            }
+
+            await Task.Delay(20);
+        }
+    }
+
+    /// <summary>Runs a server that is expected to end by itself, and returns its exit code.</summary>
+    public Task<int> RunToExitAsync()
+    {
+        Launch();
+        return ExitAsync();
+    }
+
+    /// <summary>As kill -9.</summary>
+    public async Task KillAsync()
+    {
+        process?.Kill();
+        await (process is null ? Task.CompletedTask : ExitAsync());
+    }
+
+    /// <summary>A clean shutdown. Returns the exit code.</summary>
+    public async Task<int> StopAsync()
+    {
+        await SignalAsync("TERM");
+        return await ExitAsync();
+    }
+
+    public async Task SignalAsync(string signal)
+    {
+        using var kill = Process.Start("sh", ["-c", $"kill -s {signal} {ProcessId}"]);
+        await kill.WaitForExitAsync();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await KillAsync();
+        process?.Dispose();
+        Client.Dispose();
+        folder.Delete(recursive: true);
+    }
+
+    private void Launch()
+    {
+        string[] arguments =
+        [
+            Path.Combine(AppContext.BaseDirectory, "Corewalk.Api.dll"),
+            $"--urls={Address}",
+            $"--Corewalk:DataDirectory={DataDirectory}",
+            "--Corewalk:Sample=false",
+            .. settings,
+        ];
+        var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        foreach (var (name, value) in Environment)
+        {
+            start.Environment[name] = value;
+        }
+
+        process?.Dispose();
+        process = Process.Start(start)!;
+        process.OutputDataReceived += Record;
+        process.ErrorDataReceived += Record;
+        process.BeginOutputReadLine();
+        process.BeginErrorReadLine();
+    }
+
+    private async Task<int> ExitAsync()
+    {
+        await process!.WaitForExitAsync().WaitAsync(Patience);
+        return process.ExitCode;
+    }
+
+    private async Task<bool> AnswersAsync()
+    {
+        try
+        {
+            using var response = await Client.GetAsync("/health");
+            return response.IsSuccessStatusCode;
+        }
+        catch (HttpRequestException)
+        {
+            return false;
+        }
+    }
+
+    private void Record(object sender, DataReceivedEventArgs line)
+    {
+        lock (output)
+        {
+            output.Append(line.Data).Append(line.Data is null ? "" : "\n");
+        }
+    }
+}
