@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 
@@ -13,8 +14,12 @@ internal sealed record Decomposition(int[] Shell, int[] OnionLayer);
 internal sealed class Peeler
 {
     private const int NodesPerReport = 4096;
+    private const int ListsAhead = 8;
+    private const int DegreesAhead = 32;
+    private const int IntsPerCacheLine = 16;
 
     private readonly Adjacency graph;
+    private readonly int[] gathered = new int[2048];
 
     // Each node's neighbours that are still there. It keeps falling after the node itself is gone.
     private readonly int[] degree;
@@ -74,6 +79,7 @@ internal sealed class Peeler
     }
 
     /// <summary>Queues the nodes of degree k. Those below k are gone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void BeginShell(int k)
     {
         var (degree, queue, remaining, tail) = (this.degree, this.queue, this.remaining, this.tail);
@@ -89,30 +95,56 @@ internal sealed class Peeler
         (this.tail, remainingCount) = (tail, kept);
     }
 
-    /// <summary>Removes the next nodes in the queue, and queues each neighbour as its degree falls to k.</summary>
+    /// <summary>
+    /// Removes the next nodes in the queue. Most have few neighbours, so their lists are gathered end to end, which
+    /// gives <see cref="Lower"/> room to prefetch.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Remove(int count, int k)
     {
-        var (degree, queue, tail) = (this.degree, this.queue, this.tail);
-        var (offsets, targets) = (graph.Offsets, graph.Targets);
-        var end = head + count;
-        for (var i = head; i < end; i++)
+        var filled = 0;
+        for (var end = head + count; head < end; head++)
         {
-            if (i + 16 < tail)
+            if (head + (2 * ListsAhead) < tail)
             {
-                LargeArray.Prefetch(offsets, queue[i + 16]);
-                var start = offsets[queue[i + 8]];
-                LargeArray.Prefetch(targets, start);
-                LargeArray.Prefetch(targets, start + 16);
+                LargeArray.Prefetch(graph.Offsets, queue[head + (2 * ListsAhead)]);
+                var listStart = graph.Offsets[queue[head + ListsAhead]];
+                LargeArray.Prefetch(graph.Targets, listStart);
+                LargeArray.Prefetch(graph.Targets, listStart + IntsPerCacheLine);
             }
 
-            var node = queue[i];
-            foreach (var neighbour in targets.AsSpan(offsets[node]..offsets[node + 1]))
+            var neighbours = graph.Neighbours(queue[head]);
+            if (neighbours.TryCopyTo(gathered.AsSpan(filled)))
             {
-                queue[tail] = neighbour;
-                tail += --degree[neighbour] == k ? 1 : 0;
+                filled += neighbours.Length;
+            }
+            else
+            {
+                Lower(gathered.AsSpan(0, filled), k);
+                Lower(neighbours, k);
+                filled = 0;
             }
         }
 
-        (head, this.tail) = (end, tail);
+        Lower(gathered.AsSpan(0, filled), k);
+    }
+
+    /// <summary>Takes one from each of these nodes' degrees, and queues those that fall to k.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Lower(ReadOnlySpan<int> nodes, int k)
+    {
+        var degree = this.degree;
+        for (var i = 0; i < nodes.Length; i++)
+        {
+            if (i + DegreesAhead < nodes.Length)
+            {
+                LargeArray.Prefetch(degree, nodes[i + DegreesAhead]);
+            }
+
+            if (--degree[nodes[i]] == k)
+            {
+                queue[tail++] = nodes[i];
+            }
+        }
     }
 }

@@ -20,7 +20,10 @@ public class PeelerTests
     public void Onion_layers_are_numbered_from_one_and_refine_the_shells() => Small.ForAll(graph =>
     {
         var (shell, layer) = graph.AsNetwork().Decompose(OneThread);
-        var layers = Enumerable.Range(0, graph.NodeCount).GroupBy(node => layer[node]).OrderBy(nodes => nodes.Key).ToList();
+        var layers = Enumerable.Range(0, graph.NodeCount)
+            .GroupBy(node => layer[node])
+            .OrderBy(nodes => nodes.Key)
+            .ToList();
         var shellOfLayer = layers.Select(nodes => Assert.Single(nodes.Select(node => shell[node]).Distinct())).ToList();
 
         Assert.Equal(Enumerable.Range(1, layers.Count), layers.Select(nodes => nodes.Key));
@@ -33,7 +36,9 @@ public class PeelerTests
     public void Layers_list_each_node_once_under_its_shell(Layering layering) => Small.ForAll(graph =>
     {
         var layers = graph.AsNetwork().Layers(layering, OneThread);
-        var groups = Enumerable.Range(0, graph.NodeCount).GroupBy(node => layers.ShellOf[node]).OrderBy(nodes => nodes.Key);
+        var groups = Enumerable.Range(0, graph.NodeCount)
+            .GroupBy(node => layers.ShellOf[node])
+            .OrderBy(nodes => nodes.Key);
 
         Assert.Equal(groups.Select(nodes => nodes.Key), layers.Shells);
         Assert.All(groups, nodes => Assert.Equal(nodes, layers.Members(layers.RankOfShell(nodes.Key)).ToArray()));
