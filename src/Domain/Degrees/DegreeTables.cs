@@ -62,7 +62,7 @@ internal static class DegreeTables
         return
         [
             .. from degree in CurveDegrees(0, probabilities.Length - 1).Union(histogram.Select(row => row.Degree))
-               where probabilities[degree] > Negligible
+               where degree < probabilities.Length && probabilities[degree] > Negligible
                orderby degree
                select new CurvePoint(degree, probabilities[degree], Math.Min(1, tailShares[degree])),
         ];

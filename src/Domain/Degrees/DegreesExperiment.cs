@@ -11,6 +11,9 @@ namespace Corewalk.Domain.Degrees;
 /// </summary>
 public sealed record DegreesExperiment : Experiment<DegreesResult>
 {
+    // Parallel edges can take a degree far past the node count. The prediction stops here, to bound its memory.
+    private const int PredictedAtLeast = 1 << 20;
+
     public static DegreesExperiment Example { get; } = new() { Bootstrap = 100 };
 
     /// <summary>
@@ -22,7 +25,7 @@ public sealed record DegreesExperiment : Experiment<DegreesResult>
 
     // The degrees and the model's prediction; a bootstrap sample holds its large values one by one.
     public override double EstimateBytes(GraphSize size, int threads) =>
-        (32 + (Bootstrap > 0 ? 40 * threads : 0)) * size.Nodes;
+        ((32 + (Bootstrap > 0 ? 40 * threads : 0)) * size.Nodes) + (16 * Math.Min(2 * size.Edges, PredictedAtLeast));
 
     private protected override DegreesResult Measure(Network network, Seed seed, RunContext run)
     {
@@ -48,7 +51,8 @@ public sealed record DegreesExperiment : Experiment<DegreesResult>
 
     private static CurvePoint[]? Predict(Network network, DegreeCount[] histogram, RunContext run)
     {
-        var probabilities = network.Origin?.Model.PredictDegrees(network.Origin.Seed, histogram[^1].Degree, run);
+        var upTo = Math.Min(histogram[^1].Degree, Math.Max(network.Graph.NodeCount, PredictedAtLeast));
+        var probabilities = network.Origin?.Model.PredictDegrees(network.Origin.Seed, upTo, run);
         return probabilities is null ? null : DegreeTables.Theory(probabilities, histogram);
     }
 

@@ -67,7 +67,7 @@ public sealed record PowerLawFit(
 /// <summary>A likelihood-ratio test of the power law against another law fitted to the same tail.</summary>
 /// <param name="LogLikelihoodRatio">Positive where the power law fits better.</param>
 /// <param name="PValue">The chance of a ratio this far from 0 if both laws fit equally well.</param>
-/// <param name="Favours">The better law. Null unless the p-value is below 0.1 and the ratio is at least 1 from 0.</param>
+/// <param name="Favours">The better law, if the p-value is below 0.1 and the ratio is at least 1 in size.</param>
 public sealed record TailComparison(TailLaw Alternative, double LogLikelihoodRatio, double PValue, TailLaw? Favours);
 
 /// <summary>A family of distributions for the tail of the degrees.</summary>

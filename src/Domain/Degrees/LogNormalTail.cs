@@ -65,7 +65,9 @@ internal sealed class LogNormalTail(double xmin, double cut, double sigma)
         return logNear + Math.Log(-SpecialFunctions.Expm1(LogUpperTail(far) - logNear)) - logTotal;
     }
 
-    /// <summary>The log of the chance that a standard normal variate exceeds z, far past where that underflows.</summary>
+    /// <summary>
+    /// The log of the chance that a standard normal variate exceeds z, far past where that underflows.
+    /// </summary>
     private static double LogUpperTail(double z)
     {
         if (z < 35)

@@ -65,7 +65,9 @@ internal sealed class PowerLaw(double exponent, double xmin)
         return Math.Log(ratio) / (2 * step);
     }
 
-    /// <summary>P(x) over the chance that a Pareto variate rounds down to x, up to a constant. It falls with x.</summary>
+    /// <summary>
+    /// P(x) over the chance that a Pareto variate rounds down to x, up to a constant. It falls with x.
+    /// </summary>
     private double Shortfall(double x) =>
         -1 / (x * SpecialFunctions.Expm1((1 - Exponent) * SpecialFunctions.Log1p(1 / x)));
 }

@@ -42,7 +42,9 @@ internal sealed class Sample(double[] values, int[] counts)
 
     private Sample Slice(Range range) => new(Values[range], Counts[range]);
 
-    /// <summary>Collects a sample. Small numbers are counted in place, and only the few large ones are sorted.</summary>
+    /// <summary>
+    /// Collects a sample. Small numbers are counted in place, and only the few large ones are sorted.
+    /// </summary>
     public sealed class Tally
     {
         private readonly int[] small = new int[4096];

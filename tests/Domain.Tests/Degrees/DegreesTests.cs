@@ -16,7 +16,8 @@ public class DegreesTests
 
         Assert.Equal((degrees.Average(), degrees.Max()), (result.MeanDegree, result.MaxDegree));
         Assert.Equal(
-            degrees.Distinct().Order().Select(k => new DegreeCount(k, Count(k, k), Share(k, k), Share(k, int.MaxValue))),
+            from k in degrees.Distinct().Order()
+            select new DegreeCount(k, Count(k, k), Share(k, k), Share(k, int.MaxValue)),
             result.Histogram);
         Assert.Equal(Count(1, int.MaxValue), result.LogBins.Sum(bin => bin.Count));
         Assert.All(result.LogBins, bin => Assert.Equal(Share(bin.From, bin.To) / (bin.To - bin.From + 1), bin.Density));
@@ -76,5 +77,6 @@ public class DegreesTests
         Assert.Equal((double)expected["fit"]!["exponent"]!, result.Fit.Exponent, tolerance: 0.02);
     }
 
-    private static DegreesResult Measure(Graph graph) => new DegreesExperiment().Run(graph.AsNetwork(), default, OneThread);
+    private static DegreesResult Measure(Graph graph) =>
+        new DegreesExperiment().Run(graph.AsNetwork(), default, OneThread);
 }

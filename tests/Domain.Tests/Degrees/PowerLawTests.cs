@@ -46,7 +46,9 @@ public class PowerLawTests
         var padded = Fit(new Sample([0, .. Known.Values], [Known.Size, .. Known.Counts]), bootstrap: 20);
 
         Assert.Equal((plain.Exponent, plain.TailSize, plain.PValue), (padded.Exponent, padded.TailSize, padded.PValue));
-        Assert.Equal(plain.Curve.Select(point => point.Probability / 2), padded.Curve.Select(point => point.Probability));
+        Assert.Equal(
+            plain.Curve.Select(point => point.Probability / 2),
+            padded.Curve.Select(point => point.Probability));
         Assert.Equal(Enumerable.Range(1, 18), padded.Curve.Select(point => point.Degree));
         Assert.Equal(0.5, padded.Curve[0].TailShare, 1e-12);
         Assert.Equal(padded.Curve[3].TailShare - padded.Curve[3].Probability, padded.Curve[4].TailShare, 1e-12);
@@ -73,7 +75,8 @@ public class PowerLawTests
     public void Finds_a_power_law_that_begins_above_a_flat_body()
     {
         var law = new PowerLaw(2.5, 20);
-        var fit = Fit(Draw(40_000, seed: 1, (ref random) => random.NextBelow(2) == 0 ? random.NextBelow(20) : law.Draw(ref random)));
+        var fit = Fit(Draw(40_000, seed: 1, (ref random) =>
+            random.NextBelow(2) == 0 ? random.NextBelow(20) : law.Draw(ref random)));
 
         Assert.InRange(fit.Xmin, 20, 40);
         Assert.Equal(2.5, fit.Exponent, 4 * fit.StdError);
@@ -85,7 +88,8 @@ public class PowerLawTests
     {
         const int samples = 60;
         var law = new PowerLaw(2.5, 2);
-        var pValues = Enumerable.Range(0, samples).Select(seed => Fit(Draw(300, seed, law.Draw), 40, seed).PValue!.Value);
+        var pValues = Enumerable.Range(0, samples)
+            .Select(seed => Fit(Draw(300, seed, law.Draw), 40, seed).PValue!.Value);
 
         Assert.Equal(0.5, pValues.Average(), 4 * Math.Sqrt(1.0 / 12 / samples));
     }
@@ -103,9 +107,11 @@ public class PowerLawTests
     [Fact]
     public void The_log_normal_fit_recovers_a_log_normal()
     {
-        var tail = Draw(50_000, seed: 1, (ref random) => Math.Round(LogNormal.InvCDF(3, 0.8, random.NextUniform()))).AtLeast(10);
+        var all = Draw(50_000, seed: 1, (ref random) => Math.Round(LogNormal.InvCDF(3, 0.8, random.NextUniform())));
+        var tail = all.AtLeast(10);
         var truth = new LogNormalTail(10, cut: (Math.Log(9.5) - 3) / 0.8, sigma: 0.8);
-        var gain = tail.Size * (tail.Mean(LogNormalTail.MostLikely(tail, OneThread).LogProbability) - tail.Mean(truth.LogProbability));
+        var fitted = LogNormalTail.MostLikely(tail, OneThread);
+        var gain = tail.Size * (tail.Mean(fitted.LogProbability) - tail.Mean(truth.LogProbability));
 
         // With two fitted parameters the gain over the true law is a standard exponential variate.
         Assert.InRange(gain, 0, 10);
