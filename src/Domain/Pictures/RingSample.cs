@@ -119,7 +119,9 @@ internal sealed class RingSample(Adjacency graph, Layers layers, RunContext run)
         }
     }
 
-    /// <summary>Most links first, then highest degree. A node's earlier offers surface only once it is chosen.</summary>
+    /// <summary>
+    /// Most links first, then highest degree. A node's earlier offers surface only once it is chosen.
+    /// </summary>
     private void Offer(PriorityQueue<int, long> candidates, int node) =>
         candidates.Enqueue(node, -(((long)linksToChosen[node] << 32) + graph.Degree(node)));
 

@@ -54,7 +54,7 @@ public sealed record ClusteringExperiment : Experiment<ClusteringResult>
 
 /// <summary>The triangles of a graph, and two ways to turn them into a share.</summary>
 /// <param name="Transitivity">The share of two-edge paths whose ends are linked. Null where there are none.</param>
-/// <param name="AverageClustering">The mean over all nodes of the share of their neighbours' pairs that are linked.</param>
+/// <param name="AverageClustering">The mean over all nodes of the share of linked pairs among their neighbours.</param>
 public sealed record ClusteringResult(
     long Triangles,
     double? Transitivity,

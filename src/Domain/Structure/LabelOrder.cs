@@ -21,7 +21,8 @@ internal sealed class LabelOrder : IComparer<int>
         for (var node = 0; node < labels.Count; node++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var parses = double.TryParse(labels.Utf8(node), NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+            var label = labels.Utf8(node);
+            var parses = double.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
             values[node] = parses && double.IsFinite(value) ? value : NotANumber;
         }
     }

@@ -44,8 +44,9 @@ public static class NodeListing
             NodeSort.OnionLayer => ByKey(onionLayer),
             _ => LabelOrder.Slice(network.Labels, descending, offset, length, run),
         };
-        return [.. nodes.Select(node => new NodeRow(network.Labels[node], graph.Degree(node), shell[node], onionLayer[node]))];
+        return [.. nodes.Select(Row)];
 
+        NodeRow Row(int node) => new(network.Labels[node], graph.Degree(node), shell[node], onionLayer[node]);
         int[] ByKey(int[] keys) => SliceByKey(keys, descending, offset, length, run);
     }
 

@@ -62,7 +62,9 @@ public sealed record ShellsExperiment : Experiment<ShellsResult>
         return rows;
     }
 
-    /// <summary>Ranks the shells between shell 0 and the core by leakage. Of two equals, the higher shell wins.</summary>
+    /// <summary>
+    /// Ranks the shells between shell 0 and the core by leakage. Of two equals, the higher shell wins.
+    /// </summary>
     private static void AssignRoles(Span<ShellRow> rows)
     {
         var quarter = rows.Length / 4;

@@ -37,7 +37,9 @@ internal sealed class Triangles
         long Height(int node) => ((long)graph.Degree(node) << 32) + node;
     }
 
-    /// <summary>The triangles that each node is a corner of. Each has an edge of its own opposite, so ints do.</summary>
+    /// <summary>
+    /// The triangles at each node. Each has a different edge opposite the node, so the count fits an int.
+    /// </summary>
     public static int[] AtEachNode(Adjacency graph, RunContext run)
     {
         var triangles = new Triangles(graph, run.Stage("Ordering edges", 0, 0.2));

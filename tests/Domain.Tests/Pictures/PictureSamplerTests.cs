@@ -26,11 +26,14 @@ public class PictureSamplerTests
 
             Assert.Equal(named, nodes[..named.Count]);
             Assert.Equal(Math.Clamp(maxNodes, named.Count, graph.NodeCount), nodes.Distinct().Count());
-            Assert.Equal(nodes.Select(node => new PictureNode($"{node}", neighbours[node].Count(), shellOf[node])), picture.Nodes);
+            Assert.Equal(
+                nodes.Select(node => new PictureNode($"{node}", neighbours[node].Count(), shellOf[node])),
+                picture.Nodes);
             Assert.Equal(shellOf.Distinct().Order(), picture.Shells);
             Assert.Equal(Math.Min(picture.Shells.Count, ShellsOf(named) + nodes.Length - named.Count), ShellsOf(nodes));
             Assert.Equal(
-                graph.Edges().Where(edge => nodes.Contains(edge.From) && nodes.Contains(edge.To)).Select(Unordered).Order(),
+                graph.Edges().Where(edge => nodes.Contains(edge.From) && nodes.Contains(edge.To))
+                    .Select(Unordered).Order(),
                 picture.Edges.Select(edge => Unordered((nodes[edge[0]], nodes[edge[1]]))).Order());
             Assert.Equal(nodes.Length < graph.NodeCount, picture.Sampled);
 
@@ -91,7 +94,8 @@ public class PictureSamplerTests
         Assert.Contains(expected, error.Message);
     }
 
-    private static NetworkPicture Rings(Graph graph, int maxNodes, Layering layering = default, string[]? include = null) =>
+    private static NetworkPicture Rings(
+        Graph graph, int maxNodes, Layering layering = default, string[]? include = null) =>
         PictureSampler.Rings(graph.AsNetwork(), layering, maxNodes, include ?? [], OneThread);
 
     private static int[] Numbers(NetworkPicture picture) =>

@@ -48,7 +48,12 @@ public class ClusteringTests
 
         var result = Measure(graph);
         Assert.Equal(linked / 3, result.Triangles);
-        Assert.Equal(pairsAtNodes.Count == 0 ? null : (double)linked / pairsAtNodes.Sum(pairs => pairs.All), result.Transitivity);
-        Assert.Equal(pairsAtNodes.Sum(pairs => (double)pairs.Linked / pairs.All) / graph.NodeCount, result.AverageClustering, 1e-12);
+        Assert.Equal(
+            pairsAtNodes.Count == 0 ? null : (double)linked / pairsAtNodes.Sum(pairs => pairs.All),
+            result.Transitivity);
+        Assert.Equal(
+            pairsAtNodes.Sum(pairs => (double)pairs.Linked / pairs.All) / graph.NodeCount,
+            result.AverageClustering,
+            1e-12);
     }
 }

@@ -19,7 +19,9 @@ public class LocalCorenessTests
     {
         var result = Measure(Path(8), orders: null);
 
-        Assert.Equal([new(0, 0.25, 0.75), new(1, 0.5, 0.5), new(2, 0.75, 0.25), new CorenessOrder(3, 1, 0)], result.Orders);
+        Assert.Equal(
+            [new(0, 0.25, 0.75), new(1, 0.5, 0.5), new(2, 0.75, 0.25), new CorenessOrder(3, 1, 0)],
+            result.Orders);
         Assert.Equal(3, result.ExactAt);
         Assert.Empty(result.Notes);
     }
@@ -58,5 +60,6 @@ public class LocalCorenessTests
         }
     }
 
-    private static int HIndex(IEnumerable<int> values) => values.OrderDescending().Where((value, i) => value > i).Count();
+    private static int HIndex(IEnumerable<int> values) =>
+        values.OrderDescending().Where((value, i) => value > i).Count();
 }

@@ -38,8 +38,10 @@ public class NodeListingTests
             "Infinity", "NaN", "Zoe", "a10", "a2", "é",
         ];
         var labels = sorted.Select((_, i) => sorted[i * 7 % sorted.Length]).ToArray();
-        var offsets = Enumerable.Range(0, labels.Length + 1).Select(count => labels[..count].Sum(Encoding.UTF8.GetByteCount));
-        var network = new Network(Of(labels.Length), new NodeLabels(Encoding.UTF8.GetBytes(string.Concat(labels)), [.. offsets]));
+        var offsets = Enumerable.Range(0, labels.Length + 1)
+            .Select(count => labels[..count].Sum(Encoding.UTF8.GetByteCount));
+        var text = Encoding.UTF8.GetBytes(string.Concat(labels));
+        var network = new Network(Of(labels.Length), new NodeLabels(text, [.. offsets]));
 
         Assert.Equal(sorted, Page(descending: false, offset: 0, limit: int.MaxValue));
         Assert.Equal(sorted[3..7], Page(descending: false, offset: 3, limit: 4));

@@ -19,7 +19,9 @@ public class ReferenceStructureTests
         Assert.Equal(expected.Count, rows.Count);
         foreach (var (known, row) in expected.Zip(rows))
         {
-            Assert.Equal(((int)known!["shell"]!, (int)known["nodes"]!, (int)known["edges"]!), (row.Shell, row.Nodes, row.Edges));
+            Assert.Equal(
+                ((int)known!["shell"]!, (int)known["nodes"]!, (int)known["edges"]!),
+                (row.Shell, row.Nodes, row.Edges));
             Assert.Equal((int?)known["diameter"], row.DiameterExact ? row.Diameter : null);
             AssertSevenDigits(known["density"], row.Density);
             AssertSevenDigits(known["leakage"], row.Leakage);

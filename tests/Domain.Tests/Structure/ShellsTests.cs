@@ -55,7 +55,8 @@ public class ShellsTests
         var layers = graph.AsNetwork().Layers(Layering.Shell, OneThread);
         for (var rank = 0; rank < layers.Count; rank++)
         {
-            var shell = ShellSubgraph.Extract(graph.Adjacency(OneThread), layers, rank, new int[graph.NodeCount], OneThread);
+            var places = new int[graph.NodeCount];
+            var shell = ShellSubgraph.Extract(graph.Adjacency(OneThread), layers, rank, places, OneThread);
             var exact = Diameter.Exact(shell, OneThread);
             Assert.InRange(Diameter.LowerBound(shell, OneThread), (exact + 1) / 2, exact);
         }
@@ -104,7 +105,10 @@ public class ShellsTests
 
     private static Graph CoreWithSatellites(int core, params int[] degrees) => Of(
         core + degrees.Length,
-        [.. Complete(core).Edges(), .. degrees.SelectMany((degree, i) => Enumerable.Range(0, degree).Select(to => (core + i, to)))]);
+        [
+            .. Complete(core).Edges(),
+            .. degrees.SelectMany((degree, i) => Enumerable.Range(0, degree).Select(to => (core + i, to))),
+        ]);
 
     private static IEnumerable<int> WithRole(IEnumerable<ShellRow> rows, ShellRole role) =>
         rows.Where(row => row.Role == role).Select(row => row.Shell);

@@ -1,0 +1,65 @@
+using Corewalk.Domain.Ensembles;
+using Corewalk.Domain.Runs;
+using static Corewalk.Domain.Tests.Ensembles.EnsembleRequests;
+
+namespace Corewalk.Domain.Tests.Ensembles;
+
+public class EnsembleReadingTests
+{
+    [Fact]
+    public void Writes_out_the_defaults_that_do_not_follow_the_varied_value()
+    {
+        var ensemble = Read("""
+            {"model": "barabasi-albert", "parameters": {"n": 80},
+             "vary": {"parameter": "m", "values": [1, 3]}, "replicates": 2}
+            """);
+        var again = Read(Json(ensemble));
+
+        Assert.Equal(
+            """{"n":80,"initial":"complete","power":1,"auto":false,"sampler":"fast"}""",
+            Json(ensemble.Parameters));
+        Assert.Equal(0.05, ensemble.Cascades!.P);
+        Assert.Null(ensemble.SourceGraphId());
+        Assert.Equal(Json(ensemble), Json(again));
+        Assert.Equal(Json(ensemble.Run()), Json(again.Run()));
+    }
+
+    [Fact]
+    public void The_example_is_accepted() => Assert.Equal(100, Read(Json(Ensemble.Example)).ReplicateCount());
+
+    [Theory]
+    [InlineData("""{"model": "lattice"}""", "model", "one of barabasi-albert")]
+    [InlineData("""{"model": "erdos-renyi", "parameters": [5]}""", "parameters", "an object")]
+    [InlineData("""{"model": "erdos-renyi", "parameters": {"n": 5}}""", "parameters.p", "p is required")]
+    [InlineData("""{"model": "erdos-renyi", "parameters": {"n": 5, "p": 2}}""", "parameters.p", "at most 1")]
+    [InlineData("""{"model": "chung-lu", "parameters": {"graphId": "g"}}""", "parameters.graphId", "not a known")]
+    [InlineData("""{"model": "rewired"}""", "parameters.graphId", "a string")]
+    public void A_bad_model_names_the_field(string json, string field, string expected) =>
+        AssertRefused(json, field, expected);
+
+    [Theory]
+    [InlineData(""" "vary": {"parameter": "q", "values": [1]} """, "vary.parameter", "one of n, m")]
+    [InlineData(""" "vary": {"parameter": "n"} """, "vary.values", "is required")]
+    [InlineData(""" "vary": {"parameter": "n", "values": []} """, "vary.values", "from 1 to 1,000")]
+    [InlineData(""" "vary": {"parameter": "n", "values": [9, 9.5]} """, "vary.values", "a whole number")]
+    [InlineData(""" "vary": {"parameter": "n", "values": [9, 2]} """, "parameters.m", "with n = 2")]
+    [InlineData(""" "vary": {"parameter": "n", "values": [9, 9]}, "replicates": 500001 """, "replicates", "1,000,002")]
+    [InlineData(""" "replicates": 0 """, "replicates", "at least 1")]
+    [InlineData(""" "measures": [] """, "measures", "Choose from edges")]
+    [InlineData(""" "measures": ["girth"] """, "measures", "girth")]
+    [InlineData(""" "measures": ["edges", "edges"] """, "measures", "twice")]
+    [InlineData(""" "cascades": {"p": 2} """, "cascades.p", "cascades.p must be")]
+    public void A_bad_setting_names_the_field(string setting, string field, string expected) =>
+        AssertRefused(
+            $$"""{"model": "barabasi-albert", "parameters": {"n": 9, "m": 3}, {{setting}}}""",
+            field,
+            expected);
+
+    private static void AssertRefused(string json, string field, string expected)
+    {
+        var error = Assert.Throws<InputException>(() => Read(json));
+
+        Assert.Equal(field, error.Field);
+        Assert.Contains(expected, error.Message);
+    }
+}
