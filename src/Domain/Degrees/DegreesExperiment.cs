@@ -73,5 +73,10 @@ public sealed record DegreesExperiment : Experiment<DegreesResult>
             yield return $"No power law was fitted: that takes at least {PowerLawSearch.MinTailSize} linked nodes " +
                 "and two different degrees among them.";
         }
+        else if (histogram[^1].Degree < 10L * fit.Xmin)
+        {
+            yield return $"The fitted tail spans only the degrees {fit.Xmin:N0} to {histogram[^1].Degree:N0}, less " +
+                "than a factor of ten. Almost any distribution can pass for a power law over so short a range.";
+        }
     }
 }

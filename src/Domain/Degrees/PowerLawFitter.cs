@@ -41,7 +41,7 @@ internal static class PowerLawFitter
             best.Distance,
             pValue,
             comparisons,
-            Verdict(best, pValue, comparisons),
+            Verdict(best, pValue, bootstrap, comparisons),
             [.. curve]);
     }
 
@@ -69,7 +69,7 @@ internal static class PowerLawFitter
         double Difference(double x) => law.LogProbability(x) - logProbability(x);
     }
 
-    private static string Verdict(BestPowerLaw best, double? pValue, TailComparison[] comparisons)
+    private static string Verdict(BestPowerLaw best, double? pValue, int bootstrap, TailComparison[] comparisons)
     {
         var subject = $"For the {best.TailSize:N0} nodes of degree {best.Law.Xmin:N0} or more, " +
             $"a power law with exponent {best.Law.Exponent:F2}";
@@ -77,12 +77,13 @@ internal static class PowerLawFitter
             .GroupBy(Outcome, comparison => JsonContract.Spell(comparison.Alternative))
             .Select(rivals => $"{rivals.Key} the {string.Join(" or the ", rivals)} law");
         var ranking = string.Join(" and ", outcomes);
+        var evidence = $"p = {pValue:0.###} from {bootstrap:N0} {(bootstrap == 1 ? "sample" : "samples")}";
 
         return pValue switch
         {
             null => $"{subject} {ranking}; only a bootstrap can tell whether it fits at all.",
-            < Significance => $"{subject} is rejected by the bootstrap (p = {pValue:0.0##}); it {ranking}.",
-            _ => $"{subject} is plausible (bootstrap p = {pValue:0.0##}); it {ranking}.",
+            < Significance => $"{subject} is rejected by the bootstrap ({evidence}); it {ranking}.",
+            _ => $"{subject} is plausible (bootstrap {evidence}); it {ranking}.",
         };
     }
 

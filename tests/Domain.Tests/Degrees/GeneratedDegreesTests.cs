@@ -13,6 +13,7 @@ public class GeneratedDegreesTests
     {
         var result = Measure(new BarabasiAlbert { N = 20_000, M = 3 });
 
+        Assert.Empty(result.Notes);
         Assert.Subset(
             result.Theory!.Select(point => point.Degree).ToHashSet(),
             result.Histogram.Select(row => row.Degree).ToHashSet());
@@ -43,11 +44,12 @@ public class GeneratedDegreesTests
     }
 
     [Fact]
-    public void A_model_that_does_not_grow_has_a_theory_but_no_arrivals()
+    public void A_model_that_does_not_grow_has_a_theory_but_no_arrivals_and_no_long_tail()
     {
         var result = Measure(new ErdosRenyi { N = 2000, P = 0.01 });
 
         Assert.Null(result.ByArrival);
+        Assert.Contains("less than a factor of ten", Assert.Single(result.Notes));
         Assert.Equal(20, result.Theory!.MaxBy(point => point.Probability)!.Degree, tolerance: 1.0);
     }
 
