@@ -1,58 +1,130 @@
-using System.IO.Compression;
-using System.Text;
+using Corewalk.Domain.Formats.Building;
+using Corewalk.Domain.Formats.Containers;
+using Corewalk.Domain.Formats.Readers;
+using Corewalk.Domain.Formats.Tables;
+using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Formats;
 
-/// <summary>Reads the graph in a file.</summary>
+/// <summary>Reads the graph in a file: unpacks it, decodes it, finds its format and simplifies what that gives.</summary>
 public static class GraphImporter
 {
+    /// <summary>Reads the stream from its start and leaves it open.</summary>
+    /// <exception cref="InputException">The file or an option is at fault.</exception>
     public static ImportedGraph Read(Stream seekable, ImportOptions options, RunContext run)
     {
-        var isGzip = seekable.ReadByte() == 0x1f;
-        seekable.Position = 0;
-        using var reader = new StreamReader(
-            isGzip ? new GZipStream(seekable, CompressionMode.Decompress, leaveOpen: true) : seekable,
-            leaveOpen: !isGzip);
-        var nodes = new Dictionary<string, int>();
-        var ends = new List<int>();
-        var text = new List<byte>();
-        var offsets = new List<int> { 0 };
-        for (var number = 1; reader.ReadLine() is { } line; number++)
+        var reading = run.Stage("Reading the file", 0, 0.8);
+        var context = new ImportContext(WithoutBlanks(options), reading, seekable.Length);
+        using var source = new SourceStream(seekable, reading);
+        RawGraph raw;
+        try
         {
-            var cells = line.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries);
-            var isHeader = number == 1 && (options.Header ?? cells is ["source" or "id_1", ..]);
-            if (cells.Length == 0 || line[0] is '#' or '%' || isHeader)
-            {
-                continue;
-            }
-
-            if (cells.Length < 2)
-            {
-                throw new InputException($"An edge needs two nodes, but line {number} names one.");
-            }
-
-            foreach (var label in cells[..2])
-            {
-                if (nodes.TryAdd(label, nodes.Count))
-                {
-                    text.AddRange(Encoding.UTF8.GetBytes(label));
-                    offsets.Add(text.Count);
-                }
-
-                ends.Add(nodes[label]);
-            }
+            raw = ReadFile(new Payload(options.FileName ?? "", () => Rewound(source)), context);
+        }
+        finally
+        {
+            // Whatever a reader made of it, a failure of the stream is no fault of the file.
+            source.Failure?.Throw();
         }
 
-        if (nodes.Count == 0)
+        if (raw.Labels.Count == 0)
         {
-            throw new InputException("The file is empty.");
+            throw new InputException("The graph in the file is empty: it has no nodes.");
         }
 
-        run.Admit(new GraphSize(nodes.Count, ends.Count / 2));
-        var simple = Simplifier.Simplify(nodes.Count, [.. ends], ends.Count / 2, run);
-        var summary = new ImportSummary(ImportFormat.Edgelist, ends.Count / 2, simple.SelfLoops, simple.Repeats);
-        return new ImportedGraph(simple.Graph, new NodeLabels([.. text], [.. offsets]), summary, []);
+        NoteUnusedOptions(raw.Format, context);
+        return Simplify(raw, context, run.Stage("Merging repeated edges", 0.8, 1));
+    }
+
+    /// <summary>A form sends its empty fields too.</summary>
+    private static ImportOptions WithoutBlanks(ImportOptions options)
+    {
+        static string? Given(string? value) => string.IsNullOrWhiteSpace(value) ? null : value.Trim();
+
+        return options with
+        {
+            SourceColumn = Given(options.SourceColumn),
+            TargetColumn = Given(options.TargetColumn),
+            Entry = Given(options.Entry),
+            Sheet = Given(options.Sheet),
+        };
+    }
+
+    private static Stream Rewound(Stream stream)
+    {
+        stream.Position = 0;
+        return stream;
+    }
+
+    private static RawGraph ReadFile(Payload upload, ImportContext context)
+    {
+        var (file, isWorkbook) = Unpacker.Unpack(upload, context);
+        if (isWorkbook)
+        {
+            return context.Options.Format
+                is ImportFormat.Gml or ImportFormat.Graphml or ImportFormat.Gexf or ImportFormat.Pajek or ImportFormat.Json
+                ? throw new InputException("The file is an Excel workbook. Leave format out.", "format")
+                : TableReader.Read(Workbook.ReadSheet(file, context), nodeTable: null, context);
+        }
+
+        if (context.Options.Sheet is not null)
+        {
+            context.Note("The file is not a workbook, so sheet was not used.");
+        }
+
+        using var bytes = file.Open();
+        var text = new TextFile(TextDecoding.ToUtf8(bytes, context), file.Extension);
+        if (PlainList.IsMarked(text))
+        {
+            context.Options = PlainList.Settle(context.Options);
+        }
+
+        return FormatSniffer.Detect(text, context.Options.Format) switch
+        {
+            ImportFormat.Gml => new GmlReader(text.Content, context).Read(),
+            ImportFormat.Graphml => GraphmlReader.Read(text.Content, context),
+            ImportFormat.Gexf => GexfReader.Read(text.Content, context),
+            ImportFormat.Pajek => new PajekReader(text.Content, context).Read(),
+            ImportFormat.Json => new JsonGraphReader(text.Content, context).Read(),
+            ImportFormat.Xlsx => throw new InputException("The file is not an Excel workbook. Leave format out.", "format"),
+            _ => TableReader.Read(text, file.NodeTable, context),
+        };
+    }
+
+    private static void NoteUnusedOptions(ImportFormat format, ImportContext context)
+    {
+        var hasColumns = format is ImportFormat.Edgelist or ImportFormat.Csv or ImportFormat.Xlsx or ImportFormat.Bipartite;
+        if (!hasColumns && (context.Options.SourceColumn ?? context.Options.TargetColumn) is not null)
+        {
+            context.Note("The file is not a table of edges, so sourceColumn and targetColumn were not used.");
+        }
+    }
+
+    private static ImportedGraph Simplify(RawGraph raw, ImportContext context, RunContext run)
+    {
+        context.Admit(raw.Labels.Count, raw.Edges.Count);
+        var (graph, loops, repeats) = Simplifier.Simplify(raw.Labels.Count, raw.Edges.Array, raw.Edges.Count, run);
+        if (loops > 0)
+        {
+            context.Note($"Dropped {Wording.Count(loops, "self-loop")}.");
+        }
+
+        if (repeats > 0)
+        {
+            context.Note($"Merged {Wording.Count(repeats, "duplicate edge")}, listed again in either direction.");
+        }
+
+        // The graph may be kept in memory for long, so it must not hold on to a half-empty buffer.
+        if (graph.Ends.Length < raw.Edges.Array.Length / 4 * 3)
+        {
+            var ends = LargeArray.Uninitialized<int>(graph.Ends.Length);
+            graph.Ends.CopyTo(ends);
+            graph = new Graph(graph.NodeCount, ends, graph.EdgeCount);
+        }
+
+        run.Report(1);
+        return new ImportedGraph(graph, raw.Labels, new ImportSummary(raw.Format, raw.Edges.Count, loops, repeats), context.Notes);
     }
 }

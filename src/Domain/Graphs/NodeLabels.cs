@@ -6,6 +6,9 @@ namespace Corewalk.Domain.Graphs;
 /// <summary>The distinct names of a graph's nodes, packed as UTF-8 with no object per node.</summary>
 public sealed class NodeLabels
 {
+    /// <summary>The room that the label of a numbered node can need.</summary>
+    internal const int MaxDigits = 10;
+
     private readonly byte[] text;
     private readonly int[] offsets;
 
@@ -47,12 +50,14 @@ public sealed class NodeLabels
         }
 
         var found = labels.Distinct().ToDictionary(label => label, _ => -1);
+        var foundBySpan = found.GetAlternateLookup<ReadOnlySpan<char>>();
+        var chars = new char[labels.Select(label => label.Length).DefaultIfEmpty().Max()];
         for (var node = 0; node < Count; node++)
         {
-            var label = this[node];
-            if (found.ContainsKey(label))
+            if (Encoding.UTF8.TryGetChars(Utf8(node), chars, out var length)
+                && foundBySpan.ContainsKey(chars.AsSpan(0, length)))
             {
-                found[label] = node;
+                foundBySpan[chars.AsSpan(0, length)] = node;
             }
         }
 
@@ -61,6 +66,18 @@ public sealed class NodeLabels
 
     /// <summary>A stored label's bytes. Not for numbered nodes.</summary>
     internal ReadOnlySpan<byte> Utf8(int node) => text.AsSpan(offsets[node]..offsets[node + 1]);
+
+    /// <summary>Any label's bytes. A numbered node is spelled into <paramref name="digits"/>.</summary>
+    internal ReadOnlySpan<byte> Utf8(int node, Span<byte> digits)
+    {
+        if (!IsNumbered)
+        {
+            return Utf8(node);
+        }
+
+        node.TryFormat(digits, out var length, provider: CultureInfo.InvariantCulture);
+        return digits[..length];
+    }
 
     private int FindNumber(string label)
     {

@@ -1,3 +1,6 @@
+using System.Text.Json.Nodes;
+using Corewalk.Domain.Formats;
+using Corewalk.Domain.Runs;
 using Corewalk.Domain.Tests.Support;
 using Corewalk.Tests.Common;
 
@@ -13,5 +16,55 @@ public class ReferenceFileTests
         var expected = SharedNetworks.Expected(name);
 
         Assert.Equal(((int)expected["nodes"]!, (int)expected["edges"]!), (graph.NodeCount, graph.EdgeCount));
+    }
+
+    [SkippableFact]
+    public void Reads_files_as_their_publishers_wrote_them()
+    {
+        var rows = File.ReadLines(SharedData.PathOf("expected/formats.tsv")).Skip(1).Select(line => line.Split('\t')).ToList();
+
+        Assert.NotEmpty(rows);
+        Assert.All(rows, row =>
+        {
+            var file = File.ReadAllBytes(SharedData.PathOf($"formats/{row[0]}"));
+            var expected = string.Join(' ', row[1..5]).Trim();
+            Assert.Equal(expected, Outcome(file, new ImportOptions { FileName = row[0] }));
+            Assert.Equal(expected, Outcome(file, new ImportOptions()));
+        });
+    }
+
+    [SkippableFact]
+    public void Reads_the_small_inputs_that_trip_other_tools()
+    {
+        var cases = JsonNode.Parse(File.ReadAllText(SharedData.PathOf("expected/small-inputs.json")))!.AsArray();
+
+        Assert.NotEmpty(cases);
+        Assert.All(cases, input =>
+        {
+            var (text, options) = ((string)input!["text"]!, new ImportOptions { FileName = (string?)input["fileName"] });
+            if ((string?)input["refusalNames"] is { } cause)
+            {
+                var message = TestFiles.Refusal(text, options).Message;
+                Assert.Contains(cause.Replace("that it ", ""), message, StringComparison.OrdinalIgnoreCase);
+                return;
+            }
+
+            var graph = TestFiles.Import(text, options).Graph;
+            Assert.Equal(((int)input["nodes"]!, (int)input["edges"]!), (graph.NodeCount, graph.EdgeCount));
+        });
+    }
+
+    private static string Outcome(byte[] file, ImportOptions options)
+    {
+        try
+        {
+            var graph = TestFiles.Import(file, options).Graph;
+            var shells = graph.AsNetwork().Shells(TestGraphs.OneThread).ToArray();
+            return $"{graph.NodeCount} {graph.EdgeCount} {shells.Max()} {shells.AsSpan().Count(shells.Max())}";
+        }
+        catch (InputException)
+        {
+            return "refuse";
+        }
     }
 }

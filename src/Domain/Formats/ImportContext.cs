@@ -1,0 +1,44 @@
+using Corewalk.Domain.Runs;
+
+namespace Corewalk.Domain.Formats;
+
+/// <summary>What every step of one import shares.</summary>
+internal sealed class ImportContext(ImportOptions options, RunContext run, long packedBytes)
+{
+    private readonly List<string> notes = [];
+    private GraphSize admitted;
+
+    public ImportOptions Options { get; set; } = options;
+
+    public RunContext Run { get; } = run;
+
+    public long MaxUnpackedBytes { get; } = ImportLimits.UnpackedBytes(packedBytes);
+
+    public IReadOnlyList<string> Notes => notes;
+
+    /// <summary>Asks the run for room, which never shrinks during an import.</summary>
+    public void Admit(double nodes = 0, double edges = 0)
+    {
+        Run.Cancellation.ThrowIfCancellationRequested();
+        if (nodes > admitted.Nodes || edges > admitted.Edges)
+        {
+            admitted = new GraphSize(Math.Max(nodes, admitted.Nodes), Math.Max(edges, admitted.Edges));
+            Run.Admit(admitted);
+        }
+    }
+
+    /// <summary>Tells the user something, once however often it is noticed.</summary>
+    public void Note(string sentence)
+    {
+        if (!notes.Contains(sentence))
+        {
+            notes.Add(sentence);
+        }
+    }
+
+    public void NoteDirections() => Note("The file gives its edges a direction, which was dropped.");
+
+    public void NoteWeights() => Note("The file gives its edges weights, which were dropped.");
+
+    public void NoteFurtherGraphs() => Note("The file holds more than one graph. Only the first was read.");
+}

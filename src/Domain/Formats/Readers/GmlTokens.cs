@@ -1,0 +1,76 @@
+using System.Buffers;
+using System.Net;
+using System.Text;
+using Corewalk.Domain.Formats.Text;
+using Corewalk.Domain.Runs;
+
+namespace Corewalk.Domain.Formats.Readers;
+
+internal enum GmlToken
+{
+    End,
+    Open,
+    Close,
+    Word,
+    Quoted,
+}
+
+/// <summary>Splits GML into brackets, words and quoted strings.</summary>
+internal sealed class GmlTokens(Stream stream)
+{
+    private readonly LineReader lines = new(stream);
+    private readonly ArrayBufferWriter<byte> quoted = new();
+    private ReadOnlyMemory<byte> rest;
+    private ReadOnlyMemory<byte> value;
+
+    public long Line => lines.Number;
+
+    /// <summary>The last word or string, with its character entities resolved.</summary>
+    public string Text => WebUtility.HtmlDecode(Encoding.UTF8.GetString(value.Span));
+
+    public InputException Fault(string problem) => new($"On line {Line}, {problem}");
+
+    public GmlToken Next()
+    {
+        while ((rest = rest.TrimStart(" \t\x1a"u8)).Span is [] or [(byte)'#', ..])
+        {
+            if (!lines.TryRead(out rest))
+            {
+                return GmlToken.End;
+            }
+        }
+
+        var first = rest.Span[0];
+        if (first == '"')
+        {
+            ReadQuoted();
+            return GmlToken.Quoted;
+        }
+
+        var length = rest.Span.IndexOfAny(" \t[]\""u8);
+        value = rest[..(length < 0 ? rest.Length : Math.Max(1, length))];
+        rest = rest[value.Length..];
+        return first switch { (byte)'[' => GmlToken.Open, (byte)']' => GmlToken.Close, _ => GmlToken.Word };
+    }
+
+    private void ReadQuoted()
+    {
+        var firstLine = Line;
+        quoted.ResetWrittenCount();
+        rest = rest[1..];
+        int length;
+        while ((length = rest.Span.IndexOf((byte)'"')) < 0)
+        {
+            quoted.Write(rest.Span);
+            quoted.Write("\n"u8);
+            if (quoted.WrittenCount > ImportLimits.LineBytes || !lines.TryRead(out rest))
+            {
+                throw new InputException($"On line {firstLine}, a quotation mark opens a string and nothing closes it.");
+            }
+        }
+
+        quoted.Write(rest.Span[..length]);
+        value = quoted.WrittenMemory;
+        rest = rest[(length + 1)..];
+    }
+}

@@ -1,0 +1,108 @@
+using System.Text.Json;
+using Corewalk.Domain.Formats.Text;
+using Corewalk.Domain.Runs;
+
+namespace Corewalk.Domain.Formats.Readers;
+
+/// <summary>Walks JSON of any length token by token, parsing only small values whole.</summary>
+internal sealed class JsonCursor(Stream stream)
+{
+    private byte[] buffer = new byte[1 << 16];
+    private int start;
+    private int end;
+    private bool hasEnded;
+    private long linesPassed;
+    private JsonReaderState state = new(new JsonReaderOptions
+    {
+        MaxDepth = ImportLimits.Nesting,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    });
+
+    /// <summary>The line on which the last token or value starts.</summary>
+    public long Line { get; private set; } = 1;
+
+    /// <summary>The name of the last property.</summary>
+    public string Name { get; private set; } = "";
+
+    /// <summary>The next token, or None at the end of the file.</summary>
+    public JsonTokenType Next()
+    {
+        while (true)
+        {
+            var reader = Resume();
+            if (reader.Read())
+            {
+                Name = reader.TokenType == JsonTokenType.PropertyName ? reader.GetString()! : Name;
+                Pass(ref reader, reader.TokenStartIndex);
+                return reader.TokenType;
+            }
+
+            if (hasEnded)
+            {
+                return JsonTokenType.None;
+            }
+
+            Fetch();
+        }
+    }
+
+    /// <summary>The next value whole, or null at the end of the list that holds it.</summary>
+    public JsonDocument? NextValue()
+    {
+        while (true)
+        {
+            var reader = Resume();
+            JsonDocument? value = null;
+            var hasToken = reader.Read();
+            var valueStart = reader.TokenStartIndex;
+            if (hasToken && (reader.TokenType == JsonTokenType.EndArray || JsonDocument.TryParseValue(ref reader, out value)))
+            {
+                Pass(ref reader, valueStart);
+                return value;
+            }
+
+            Fetch();
+        }
+    }
+
+    /// <summary>Passes over the rest of the value that this token began.</summary>
+    public void Skip(JsonTokenType token)
+    {
+        for (var open = Nesting(token); open > 0;)
+        {
+            open += Nesting(Next());
+        }
+    }
+
+    private static int Nesting(JsonTokenType token) => token switch
+    {
+        JsonTokenType.StartObject or JsonTokenType.StartArray => 1,
+        JsonTokenType.EndObject or JsonTokenType.EndArray or JsonTokenType.None => -1,
+        _ => 0,
+    };
+
+    private Utf8JsonReader Resume() => new(buffer.AsSpan(start..end), hasEnded, state);
+
+    private void Pass(ref Utf8JsonReader reader, long tokenStart)
+    {
+        var passed = buffer.AsSpan(start, (int)reader.BytesConsumed);
+        Line = 1 + linesPassed + passed[..(int)tokenStart].Count((byte)'\n');
+        linesPassed += passed.Count((byte)'\n');
+        start += passed.Length;
+        state = reader.CurrentState;
+    }
+
+    private void Fetch()
+    {
+        var kept = end - start;
+        if (hasEnded || kept >= ImportLimits.ElementBytes)
+        {
+            throw new InputException(
+                $"After line {Line}, a JSON value is unfinished or past the limit of {ImportLimits.Spell(ImportLimits.ElementBytes)}.");
+        }
+
+        (end, hasEnded) = Buffers.Refill(ref buffer, start..end, stream);
+        start = 0;
+    }
+}

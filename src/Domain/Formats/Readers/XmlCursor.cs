@@ -1,0 +1,120 @@
+using System.Text;
+using System.Xml;
+using Corewalk.Domain.Formats.Containers;
+using Corewalk.Domain.Runs;
+
+namespace Corewalk.Domain.Formats.Readers;
+
+/// <summary>Walks the elements of an XML file within the limits. No DTD is read, so no entity is ever resolved.</summary>
+internal sealed class XmlCursor : IDisposable
+{
+    private readonly MeteredStream input;
+    private readonly XmlReader reader;
+    private readonly int skippedLines;
+
+    private XmlCursor(Stream utf8)
+    {
+        input = new MeteredStream(utf8);
+        var text = new StreamReader(input, Encoding.UTF8, detectEncodingFromByteOrderMarks: false);
+
+        // Strict XML allows nothing before its declaration, but pasted files often start with a blank line.
+        while (text.Peek() is ' ' or '\t' or '\r' or '\n')
+        {
+            skippedLines += text.Read() == '\n' ? 1 : 0;
+        }
+
+        reader = XmlReader.Create(text, new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            CheckCharacters = false,
+            IgnoreComments = true,
+            CloseInput = true,
+        });
+    }
+
+    /// <summary>The element's name without its prefix.</summary>
+    public string Name => reader.LocalName;
+
+    public int Depth => reader.Depth;
+
+    public long Line => ((IXmlLineInfo)reader).LineNumber + skippedLines;
+
+    public string? this[string attribute] => reader.GetAttribute(attribute);
+
+    /// <summary>Checks the outermost element and hands the cursor, standing on it, to the reader.</summary>
+    public static T Read<T>(Stream utf8, string root, Func<XmlCursor, T> read)
+    {
+        try
+        {
+            using var xml = new XmlCursor(utf8);
+            return xml.NextElement() && xml.Name.Equals(root, StringComparison.OrdinalIgnoreCase)
+                ? read(xml)
+                : throw new InputException(
+                    $"The file is XML, but starts with {Wording.Quote(xml.Name)} where \"{root}\" was expected. " +
+                    "Of the XML formats, GraphML and GEXF can be read.");
+        }
+        catch (XmlException error)
+        {
+            throw new InputException(
+                $"On line {Math.Max(1, error.LineNumber)}, the XML is malformed or truncated: {Wording.Quote(error.Message, 200)}");
+        }
+    }
+
+    public bool NextElement()
+    {
+        while (Advance())
+        {
+            if (reader.NodeType == XmlNodeType.Element)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The text that this element starts with. The cursor is left on what follows that text.</summary>
+    public string LeadingText()
+    {
+        var text = new StringBuilder();
+        if (!reader.IsEmptyElement)
+        {
+            while (Advance() && reader.NodeType is not (XmlNodeType.Element or XmlNodeType.EndElement))
+            {
+                text.Append(text.Length <= ImportLimits.LabelBytes ? reader.Value : "");
+            }
+        }
+
+        return text.ToString();
+    }
+
+    public void Dispose()
+    {
+        reader.Dispose();
+        input.Dispose();
+    }
+
+    private bool Advance()
+    {
+        input.BytesInElement = 0;
+        var hasMore = reader.Read();
+        return reader.Depth <= ImportLimits.Nesting
+            ? hasMore
+            : throw new InputException($"On line {Line}, elements are nested past the limit of {ImportLimits.Nesting}.");
+    }
+
+    /// <summary>XmlReader holds a whole tag in memory, however long.</summary>
+    private sealed class MeteredStream(Stream inner) : ForwardStream
+    {
+        public long BytesInElement { get; set; }
+
+        public override int Read(Span<byte> buffer)
+        {
+            var count = inner.Read(buffer);
+            BytesInElement += count;
+            return BytesInElement <= ImportLimits.ElementBytes ? count : throw new InputException(
+                $"An XML tag or text is past the limit of {ImportLimits.Spell(ImportLimits.ElementBytes)}.");
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using Corewalk.Domain.Formats.Building;
+
+namespace Corewalk.Domain.Formats.Tables;
+
+/// <summary>Reads lines that each give a node and then its neighbours.</summary>
+internal static class AdjacencyListReader
+{
+    public static bool Recognises(TableSample sample)
+    {
+        // NetworkX stamps its adjacency lists with the time.
+        if (sample.File.Extension == "adjlist" || sample.Comments.Exists(row => TableSample.Words(row) is ["GMT", ..]))
+        {
+            return true;
+        }
+
+        var rows = sample.Rows.ConvertAll(row => row.Filled);
+        var heads = rows.Select(row => row[0]).ToHashSet();
+        if (heads.Count < rows.Count || rows.Exists(row => row[^1].StartsWith('{') || ColumnNames.NamesEnds(row)))
+        {
+            return false;
+        }
+
+        var widths = rows.Select(row => row.Length).ToHashSet();
+        if (HasColons(sample) || widths.Max() < 3)
+        {
+            return HasColons(sample);
+        }
+
+        var pairs = rows.SelectMany(row => row[1..].Select(neighbour => (Node: row[0], Neighbour: neighbour))).ToHashSet();
+        if (widths.Count == 1)
+        {
+            return pairs.All(pair => pair.Node != pair.Neighbour && pairs.Contains((pair.Neighbour, pair.Node)));
+        }
+
+        // Numbers cannot be names split at their spaces, and neither can words that have lines of their own.
+        var known = pairs.Count(pair => heads.Contains(pair.Neighbour));
+        var isRagged = widths.Count > 2 && widths.Max() > 3;
+        return known == pairs.Count
+            || (isRagged && (2 * known > pairs.Count || rows.TrueForAll(row => row.All(label => label.Any(char.IsAsciiDigit) && !label.Contains('.')))));
+    }
+
+    public static RawGraph Read(TableSample sample, ImportContext context)
+    {
+        var collector = new EdgeCollector(context);
+        var rows = sample.Open();
+        var hasColons = HasColons(sample);
+        var headerLine = context.Options.Header == true ? sample.Rows[0].Line : 0;
+        while (rows.Next())
+        {
+            if (!sample.IsData(rows) || rows.Line == headerLine)
+            {
+                continue;
+            }
+
+            var node = hasColons ? rows[0].TrimEnd((byte)':') : rows[0];
+            collector.Declare(node.IsEmpty ? throw rows.Fault("the first cell must name a node, but is empty.") : node);
+            for (var cell = 1; cell < rows.Count; cell++)
+            {
+                if (rows[cell] is [(byte)'{', .., (byte)'}'])
+                {
+                    throw rows.Fault("a dictionary stands where a neighbour should. Save the network as an edge list.");
+                }
+
+                if (!rows[cell].IsEmpty && !rows[cell].StartsWith("# "u8))
+                {
+                    collector.Add(node, rows[cell]);
+                }
+            }
+        }
+
+        if (context.Options.Format is null)
+        {
+            context.Note(
+                "Each line was read as a node followed by its neighbours. If only the first two cells are an edge, " +
+                "set format to edgelist.");
+        }
+
+        return collector.Finish(ImportFormat.Adjlist);
+    }
+
+    /// <summary>Lines such as "1: 2 3".</summary>
+    private static bool HasColons(TableSample sample) =>
+        sample.Rows.Count > 1 && sample.Rows.TrueForAll(row => row[0] is [_, .., ':'] && !row[1].EndsWith(':'));
+}

@@ -1,0 +1,146 @@
+using System.Text.RegularExpressions;
+using Corewalk.Domain.Formats.Building;
+using Corewalk.Domain.Formats.Text;
+
+namespace Corewalk.Domain.Formats.Tables;
+
+/// <summary>
+/// Holds an edge list against the size that it states: in a SNAP or KONECT comment, or in a Matrix Market size line
+/// that has lost its banner. Such a line looks like an edge, and only the rest of the file can tell them apart.
+/// </summary>
+internal sealed partial class DeclaredSize(TableSample sample, TableHeading heading, ImportContext context)
+{
+    private readonly List<string[]> comments = sample.Comments.ConvertAll(TableSample.Words);
+
+    /// <summary>Whether a KONECT file says that its two columns are separate sets of nodes.</summary>
+    public static bool IsBipartite(TableSample sample) =>
+        sample.Comments.Take(3).Any(row => row[0].StartsWith('%') && TableSample.Words(row) is ["bip", ..]);
+
+    public RawGraph Finish(EdgeCollector collector, ImportFormat format)
+    {
+        if (comments.Exists(words => words is ["Directed", "graph" or "graph:", ..] or ["asym", ..]))
+        {
+            context.NoteDirections();
+        }
+
+        var isMatrix = format == ImportFormat.Mtx;
+        var size = collector.IsNumeric ? SizeLine(collector.Edges, isMatrix) : null;
+        size ??= CommentedSize(collector, isMatrix);
+        if (size is { } stated && collector.IsNumeric)
+        {
+            var isTwoMode = format == ImportFormat.Bipartite || stated.Rows != stated.Columns;
+            var first = collector.Edges.Ends.Contains(0) ? 0 : 1;
+            collector.DeclareRange(first, stated.Rows);
+            if (isTwoMode)
+            {
+                collector.DeclareRange(first, stated.Columns, side: 1);
+                return collector.Finish(format, isMatrix ? TwoModes.RowsAndColumns : TwoModes.Columns);
+            }
+        }
+
+        var graph = collector.Finish(format, format == ImportFormat.Bipartite ? TwoModes.Columns : null);
+        CompareWithSnapComment(graph);
+        return graph;
+    }
+
+    private static (int Rows, int Columns) Largest(ReadOnlySpan<int> ends)
+    {
+        int rows = 0, columns = 0;
+        for (var slot = 0; slot < ends.Length; slot += 2)
+        {
+            rows = Math.Max(rows, ends[slot]);
+            columns = Math.Max(columns, ends[slot + 1]);
+        }
+
+        return (rows, columns);
+    }
+
+    /// <summary>Whether the nodes are numbered from 0 or from 1 within the size.</summary>
+    private static bool Fits(ReadOnlySpan<int> ends, double rows, double columns)
+    {
+        var largest = Largest(ends);
+        var shift = ends.Contains(0) ? 1 : 0;
+        return largest.Rows <= rows - shift && largest.Columns <= columns - shift;
+    }
+
+    private (double Rows, double Columns)? SizeLine(EdgeBuffer edges, bool isMatrix)
+    {
+        if (heading.Header is not null || context.Options.Header == false || heading.Body.Count < 2)
+        {
+            return null;
+        }
+
+        var line = heading.Body[0];
+        var (rows, columns, entries) = Numbers.Counts(line.Filled) switch
+        {
+            [var nodes, var count] => (nodes, nodes, count),
+            [var height, var width, var count] => (height, width, count),
+            _ => (0, 0, 0),
+        };
+
+        // Without the hint of a matrix, the line must also make a poor edge.
+        var isOddEdge = line.Filled.Length == 2 ? entries > rows + 1 : rows == columns || heading.Body[1].Width == 2;
+        var listed = edges.Count - 1;
+        var isCutShort = isMatrix && isOddEdge && entries > listed;
+        if (entries == 0 || !(isMatrix || isOddEdge) || !(entries == listed || isCutShort) || !Fits(edges.Ends[2..], rows, columns))
+        {
+            return null;
+        }
+
+        if (isCutShort)
+        {
+            throw MatrixMarketReader.CutShort(entries, listed);
+        }
+
+        edges.RemoveFirst();
+        context.Note(
+            $"The first line, {Wording.Quote(string.Join(' ', line.Filled))}, matches the numbers of nodes and edges, so " +
+            "it was read as the size. If it is an edge, set header to false.");
+        return (rows, columns);
+    }
+
+    private (double Rows, double Columns)? CommentedSize(EdgeCollector collector, bool isMatrix)
+    {
+        var isKonect = comments.Exists(words => words is ["sym" or "asym" or "bip", ..]);
+        if (!(isKonect || isMatrix) || comments.Select(Numbers.Counts).LastOrDefault(counts => counts.Length == 3) is not { } size)
+        {
+            return null;
+        }
+
+        var (rows, columns, entries) = isKonect ? (size[1], size[2], size[0]) : (size[0], size[1], size[2]);
+        if (entries != collector.Edges.Count)
+        {
+            NoteMismatch(entries, collector.Edges.Count);
+            return null;
+        }
+
+        // In a directed KONECT file the two counts are of sources and of targets, not of separate sets.
+        var countsNodes = rows == columns || !isKonect || IsBipartite(sample);
+        return countsNodes && collector.IsNumeric && Fits(collector.Edges.Ends, rows, columns) ? (rows, columns) : null;
+    }
+
+    private void CompareWithSnapComment(RawGraph graph)
+    {
+        var match = comments.Select(words => SnapSize().Match(string.Join(' ', words))).FirstOrDefault(match => match.Success);
+        if (match is null || Numbers.Counts([match.Groups[1].Value, match.Groups[2].Value]) is not [var nodes, var edges])
+        {
+            return;
+        }
+
+        if (graph.Edges.Count < edges)
+        {
+            NoteMismatch(edges, graph.Edges.Count);
+        }
+        else if (graph.Labels.Count != nodes)
+        {
+            context.Note($"A comment in the file states {nodes:N0} nodes, but its edges name {graph.Labels.Count:N0}.");
+        }
+    }
+
+    private void NoteMismatch(double stated, int found) => context.Note(
+        $"A comment in the file states {stated:N0} edges, but it lists {found:N0}." +
+        (found < stated ? " It may have been cut short." : ""));
+
+    [GeneratedRegex("^Nodes: ([0-9]+) Edges: ([0-9]+)")]
+    private static partial Regex SnapSize();
+}

@@ -1,0 +1,147 @@
+using System.Globalization;
+using Corewalk.Domain.Formats.Text;
+using Corewalk.Domain.Runs;
+
+namespace Corewalk.Domain.Formats.Tables;
+
+/// <summary>Chooses the two columns of a table that hold the ends of its edges.</summary>
+internal sealed class EndColumns(TableHeading heading, char delimiter, ImportContext context)
+{
+    private const string Remedy = "set sourceColumn and targetColumn";
+
+    private readonly string[] names = heading.Names;
+    private readonly List<SampleRow> body = heading.Body;
+    private readonly int width = heading.Body.Select(row => row.Width).Append(heading.Names.Length).Append(2).Max();
+
+    public (int Source, int Target) Choose()
+    {
+        var source = Locate(context.Options.SourceColumn, "sourceColumn");
+        var target = Locate(context.Options.TargetColumn, "targetColumn");
+        if (source is not null && source == target)
+        {
+            throw new InputException("sourceColumn and targetColumn must be different columns.", "targetColumn");
+        }
+
+        if (source is not null && target is not null)
+        {
+            return (source.Value, target.Value);
+        }
+
+        var (first, second) = ColumnNames.FindEnds(names) ?? Guess(isTrusted: (source ?? target) is not null);
+        source ??= first == target ? second : first;
+        target ??= second == source ? first : second;
+        if (width > 2)
+        {
+            context.Note(
+                $"The edges were read from the columns {Describe(source.Value)} and {Describe(target.Value)}. Weights " +
+                $"and all other columns were dropped. To use others, {Remedy}.");
+        }
+
+        return (source.Value, target.Value);
+    }
+
+    private int? Locate(string? wanted, string field)
+    {
+        if (wanted is null)
+        {
+            return null;
+        }
+
+        if (int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out var position)
+            && position >= 1 && position <= width)
+        {
+            return position - 1;
+        }
+
+        var column = Array.IndexOf(names, wanted);
+        column = column >= 0 ? column : Array.FindIndex(names, name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+        var byName = names.Length > 0 ? $", or one of {Wording.List(names)}" : ", as the table has no header";
+        return column >= 0 ? column : throw new InputException(
+            $"There is no column {Wording.Quote(wanted)}. {field} must be a position from 1 to {width}{byName}.", field);
+    }
+
+    /// <summary>The first two columns, unless their values show that one of them holds something else.</summary>
+    private (int, int) Guess(bool isTrusted)
+    {
+        var columns = Enumerable.Range(0, width).Where(column => body.Exists(row => row[column] != "")).Take(4).ToList();
+        if (columns.Count > 2 && IsRowNumber(columns[0], columns[1], columns[2]))
+        {
+            columns.RemoveAt(0);
+        }
+
+        if (columns.Count > 2 && IsRelationName(columns[0], columns[1], columns[2]) && !IsRunTogether())
+        {
+            columns.RemoveAt(1);
+        }
+
+        var (source, target) = columns.Count < 2 ? (0, 1) : (columns[0], columns[1]);
+        if (!isTrusted && body.Count > 0)
+        {
+            RefuseOtherTables(source, target);
+        }
+
+        return (source, target);
+    }
+
+    private bool IsRowNumber(int column, int next, int last)
+    {
+        if (column < names.Length && ColumnNames.IsRowNumber(names[column]))
+        {
+            return true;
+        }
+
+        return IsDistinct(column) && Values(column).All(value => value is [>= '0' and <= '9', ..])
+            && IsText(next) && IsText(last) && Overlap(next, last) && !Overlap(column, next);
+    }
+
+    /// <summary>The middle of "a -> b" or "a likes b".</summary>
+    private bool IsRelationName(int first, int middle, int last) =>
+        Values(middle).All(value => value is "->" or "--" or "<->" or "-" or "=>" or "pp")
+        || (IsText(middle) && IsText(last) && Overlap(first, last) && !Overlap(first, middle) && !Overlap(middle, last));
+
+    /// <summary>Names of two words each, with nothing to show where the first ends.</summary>
+    private bool IsRunTogether() =>
+        delimiter == RowReader.Blanks && names.Length == 0 && width == 4
+        && body.TrueForAll(row => row.Cells.All(cell => cell is [var letter, ..] && char.IsLetter(letter)));
+
+    private void RefuseOtherTables(int source, int target)
+    {
+        var hasNodeKey = target < names.Length
+            && ColumnNames.IsNodeKey(names[source])
+            && !ColumnNames.IsRelation(names[target])
+            && ColumnNames.Key(names[source]) != ColumnNames.Key(names[target]);
+        var listsNames = names.Length == 0 && body.Count > 4 && IsText(target)
+            && body.Index().All(row => row.Item[source] == $"{row.Index + (body[0][source] == "0" ? 0 : 1)}");
+        if ((hasNodeKey && 10 * Values(source).Distinct().Count() > 9 * body.Count) || listsNames)
+        {
+            throw new InputException(
+                $"This looks like a table of nodes, not of edges: column {Describe(source)} names each node once, and " +
+                $"no columns are called source and target. Upload the table of edges, or {Remedy}.");
+        }
+
+        if (IsRunTogether())
+        {
+            throw new InputException(
+                $"On line {body[0].Line} and after it, names seem to hold spaces, so it is not clear where one ends. " +
+                $"Quote the names, put tabs or commas between them, or {Remedy}.");
+        }
+
+        if (Values(source).All(value => value is ['(' or '[', _, ..] && !value.AsSpan().ContainsAny(")]")))
+        {
+            throw new InputException(
+                $"On line {body[0].Line}, the name {Wording.Quote(body[0][source])} opens a bracket that it does not " +
+                "close. Take the brackets off the edges, or quote names that hold spaces or commas.");
+        }
+    }
+
+    private IEnumerable<string> Values(int column) => body.Select(row => row[column]);
+
+    private bool IsDistinct(int column) => Values(column).Distinct().Count() == body.Count;
+
+    private bool IsText(int column) => Values(column).All(value => Numbers.Entry(value) is null);
+
+    private bool Overlap(int column, int other) => Values(column).Intersect(Values(other)).Any();
+
+    private string Describe(int column) =>
+        column < names.Length && names[column] != "" ? Wording.Quote(names[column]) : $"{column + 1}";
+}

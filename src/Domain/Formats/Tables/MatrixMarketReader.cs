@@ -1,0 +1,127 @@
+using Corewalk.Domain.Formats.Building;
+using Corewalk.Domain.Formats.Text;
+using Corewalk.Domain.Runs;
+
+namespace Corewalk.Domain.Formats.Tables;
+
+/// <summary>Reads Matrix Market with its banner and size line. A rectangular matrix is a two-mode network.</summary>
+internal sealed class MatrixMarketReader(TableSample sample, ImportContext context)
+{
+    private readonly string banner = Banner(sample) ?? "";
+    private readonly EdgeCollector collector = new(context);
+
+    /// <summary>The banner in lower case, however many % it has.</summary>
+    public static string? Banner(TableSample sample) => sample.Comments
+        .Select(row => string.Join(' ', TableSample.Words(row)).ToLowerInvariant())
+        .FirstOrDefault(text => text.StartsWith("matrixmarket", StringComparison.Ordinal));
+
+    /// <summary>Whether the first row is the size line, and not an entry after a size that was commented out.</summary>
+    public static bool IsSound(TableSample sample)
+    {
+        if (Banner(sample) is not { } banner)
+        {
+            return false;
+        }
+
+        var size = Numbers.Counts(sample.Rows[0].Filled);
+        var hasCommentedSize = Numbers.Counts(TableSample.Words(sample.Comments[^1])).Length == 3;
+        return banner.Contains("array") ? size.Length == 2 : size.Length == 3 && (!hasCommentedSize || size[0] == size[1] && size[2] >= sample.Rows.Count - 1);
+    }
+
+    public static InputException CutShort(double stated, long found) =>
+        new($"The file is truncated: its size line states {stated:N0} entries, but it lists {found:N0}.");
+
+    public RawGraph Read()
+    {
+        var rows = sample.Open();
+        rows.NextData();
+        var size = Numbers.Counts(sample.Rows[0].Filled);
+        var isSquare = size[0] == size[1];
+        var isTriangle = isSquare && !banner.Contains("general");
+        collector.DeclareRange(1, size[0]);
+        if (!isSquare)
+        {
+            collector.DeclareRange(1, size[1], side: 1);
+        }
+
+        if (size.Length == 2)
+        {
+            ReadArray(rows, (int)size[0], (int)size[1], isTriangle);
+        }
+        else
+        {
+            ReadEntries(rows, (int)size[0], (int)size[1], size[2]);
+        }
+
+        if (isSquare && !isTriangle)
+        {
+            context.NoteDirections();
+        }
+
+        if (!banner.Contains("pattern"))
+        {
+            context.NoteWeights();
+        }
+
+        return collector.Finish(ImportFormat.Mtx, isSquare ? null : TwoModes.RowsAndColumns);
+    }
+
+    private static int Index(RowReader row, int cell, int size)
+    {
+        var isIndex = Numbers.TryReal(row[cell], out var index) && double.IsInteger(index) && index >= 1 && index <= size;
+        return isIndex ? (int)index : throw row.Fault(
+            $"the {(cell == 0 ? "row" : "column")} must be a number from 1 to {size:N0}, not {Wording.Quote(row.Text(cell))}.");
+    }
+
+    private void ReadEntries(RowReader rows, int height, int width, double stated)
+    {
+        context.Admit(edges: stated);
+        var edges = collector.Edges;
+        while (rows.NextData())
+        {
+            edges.Add(Index(rows, 0, height), Index(rows, 1, width));
+            NumericLines.Read(rows.Lines, sample.Delimiter, mostCells: 4, edges, new NodeRange(1, Math.Min(height, width)));
+        }
+
+        if (edges.Count < stated)
+        {
+            throw CutShort(stated, edges.Count);
+        }
+
+        if (edges.Count > stated)
+        {
+            context.Note($"The size line states {stated:N0} entries, but the file lists {edges.Count:N0}. All were read.");
+        }
+    }
+
+    /// <summary>A dense matrix lists its values column by column, and a symmetric one only its lower half.</summary>
+    private void ReadArray(RowReader rows, int height, int width, bool isTriangle)
+    {
+        var belowDiagonal = banner.Contains("skew") ? 1 : 0;
+        for (var column = 1; column <= width; column++)
+        {
+            for (var row = isTriangle ? column + belowDiagonal : 1; row <= height; row++)
+            {
+                if (!rows.NextData())
+                {
+                    throw new InputException($"The file is truncated: it ends in column {column:N0} of {width:N0}.");
+                }
+
+                if (!Numbers.TryReal(rows[0], out var value))
+                {
+                    throw rows.Fault($"{Wording.Quote(rows.Text(0))} is not a number.");
+                }
+
+                if (value != 0)
+                {
+                    collector.Edges.Add(row, column);
+                }
+            }
+        }
+
+        if (rows.NextData())
+        {
+            throw rows.Fault("there are more values than the size line states.");
+        }
+    }
+}

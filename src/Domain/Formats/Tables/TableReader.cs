@@ -1,0 +1,55 @@
+using Corewalk.Domain.Formats.Building;
+using Corewalk.Domain.Formats.Containers;
+using Corewalk.Domain.Formats.Text;
+using Corewalk.Domain.Runs;
+
+namespace Corewalk.Domain.Formats.Tables;
+
+/// <summary>Tells apart the formats that are rows of cells, and reads the one it finds.</summary>
+internal static class TableReader
+{
+    public static RawGraph Read(TextFile file, Payload? nodeTable, ImportContext context)
+    {
+        var sample = new TableSample(file);
+        if (sample.Rows.Count == 0)
+        {
+            throw new InputException("The file is empty, apart from comments and blank rows.");
+        }
+
+        var options = context.Options;
+        var format = options.Format == ImportFormat.Xlsx ? null : options.Format;
+        if (format is null or ImportFormat.Mtx && MatrixMarketReader.IsSound(sample))
+        {
+            return new MatrixMarketReader(sample, context).Read();
+        }
+
+        format ??= DeclaredFormat(sample);
+        var isOpen = format is null && options is { SourceColumn: null, TargetColumn: null };
+        var layout = new MatrixLayout(sample, options.Header);
+        if (format is ImportFormat.Matrix or ImportFormat.Incidence || (isOpen && layout.IsPlausible()))
+        {
+            return new MatrixReader(sample, layout, context).Read();
+        }
+
+        if (format == ImportFormat.Adjlist || (isOpen && AdjacencyListReader.Recognises(sample)))
+        {
+            return AdjacencyListReader.Read(sample, context);
+        }
+
+        var plainFormat = sample.Delimiter is RowReader.Blanks or '\t' ? ImportFormat.Edgelist : ImportFormat.Csv;
+        format ??= file.IsSheet ? ImportFormat.Xlsx : plainFormat;
+        var graph = new EdgeTableReader(sample, context).Read(format.Value);
+        return nodeTable is null ? graph : NodeTableReader.AddIsolatedNodes(graph, nodeTable, context);
+    }
+
+    /// <summary>The edge lists that say what they are.</summary>
+    private static ImportFormat? DeclaredFormat(TableSample sample)
+    {
+        if (DeclaredSize.IsBipartite(sample))
+        {
+            return ImportFormat.Bipartite;
+        }
+
+        return MatrixMarketReader.Banner(sample) is not null || sample.File.Extension == "mtx" ? ImportFormat.Mtx : null;
+    }
+}

@@ -1,0 +1,65 @@
+using System.Globalization;
+using System.Text;
+
+namespace Corewalk.Domain.Formats.Text;
+
+/// <summary>Recognises numbers as files spell them.</summary>
+internal static class Numbers
+{
+    private const int LongestNumber = 64;
+
+    /// <summary>Reads a label that spelling its number gives back exactly: "7", but not "007" or "+7".</summary>
+    public static bool TryPlain(ReadOnlySpan<byte> text, out int value)
+    {
+        value = 0;
+        return text is [>= (byte)'1' and <= (byte)'9', ..] or [(byte)'0']
+            && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value);
+    }
+
+    /// <summary>Reads a finite number with a decimal point or a decimal comma.</summary>
+    public static bool TryReal(ReadOnlySpan<byte> text, out double value)
+    {
+        if (text is [>= (byte)'0' and <= (byte)'9'])
+        {
+            value = text[0] - '0';
+            return true;
+        }
+
+        if (text.Length <= LongestNumber && text.Contains((byte)','))
+        {
+            Span<byte> pointed = stackalloc byte[text.Length];
+            text.Replace(pointed, (byte)',', (byte)'.');
+            return TryReal(pointed, out value);
+        }
+
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            && double.IsFinite(value);
+    }
+
+    /// <summary>Reads a cell of a matrix, where blanks and the marks for a missing value stand for 0.</summary>
+    public static bool TryEntry(ReadOnlySpan<byte> text, out double value)
+    {
+        if (TryReal(text, out value))
+        {
+            return true;
+        }
+
+        var isTrue = Ascii.EqualsIgnoreCase(text, "true"u8);
+        value = isTrue ? 1 : 0;
+        return isTrue
+            || text is [] or [(byte)'-' or (byte)'.']
+            || Ascii.EqualsIgnoreCase(text, "false"u8)
+            || Ascii.EqualsIgnoreCase(text, "na"u8)
+            || Ascii.EqualsIgnoreCase(text, "nan"u8);
+    }
+
+    public static double? Entry(string text) => TryEntry(Encoding.UTF8.GetBytes(text), out var value) ? value : null;
+
+    public static bool IsReal(string text) => TryReal(Encoding.UTF8.GetBytes(text), out _);
+
+    public static bool IsWhole(string text) => text.Length > 0 && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
+
+    /// <summary>The cells as counts, or nothing if one is not. Doubles, as a count may be past any integer.</summary>
+    public static double[] Counts(IReadOnlyList<string> cells) =>
+        cells.All(IsWhole) ? [.. cells.Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))] : [];
+}

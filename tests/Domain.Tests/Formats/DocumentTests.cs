@@ -1,0 +1,113 @@
+using Corewalk.Domain.Formats;
+using static Corewalk.Domain.Tests.Formats.TestFiles;
+
+namespace Corewalk.Domain.Tests.Formats;
+
+/// <summary>The formats that declare their nodes: GML, GraphML, GEXF, Pajek and JSON.</summary>
+public class DocumentTests
+{
+    /// <summary>Each is the edge from A&amp;M to b, beside the lone node c.</summary>
+    public static TheoryData<ImportFormat, string> Samples => new()
+    {
+        {
+            ImportFormat.Gml,
+            """
+            Creator "a graph [ tool"
+            # note
+            graph
+            [ directed 1 edge [ source 7 target 8 graphics [ source 9 ] ] edge [source 8 target 7]
+              node [ id 7 label "A&M" source "web" graphics [ label "x" ] ]
+              node [ id 8 label "&#98;" about "two
+              lines" ] node [ id 9 name "c" ] ]
+            """
+        },
+        {
+            ImportFormat.Graphml,
+            """
+
+            <?xml version="1.0"?><!DOCTYPE graphml SYSTEM "graphml.dtd"><!-- <html> -->
+            <graphml xmlns:y="y"><key id="k" for="node" attr.name="Label"/><key id="v" attr.name="name"/><graph>
+              <node id="n0"><data key="k"> A&amp;M </data>
+                <graph><node id="n0::n0"><data key="g"><y:NodeLabel>b<y:Model/></y:NodeLabel><y:node/></data></node></graph>
+              </node>
+              <edge source="n0" target="n0::n0"><data key="k">tie</data></edge>
+              <node id="n1"><data key="v">c</data></node>
+            </graph></graphml>
+            """
+        },
+        {
+            ImportFormat.Gexf,
+            """
+            <gexf xmlns="http://gexf.net/1.3"><graph><nodes><node id="0.0" label="A&amp;M"/><node id="1.0" label="b"/>
+            <node id="c"/></nodes><edges><edge source="0.0" target="1.0" weight="2"/></edges></graph></gexf>
+            """
+        },
+        { ImportFormat.Pajek, "% note\n*Network n\n*Vertices 3\n1 \"A&M\" 0.1 0.2 box\n2 b\n3 c\n*Arcs :1 \"x\"\n1 2 3\n*Edges" },
+        { ImportFormat.Pajek, "*vertices 3\n3 c\n1 A&#38;M\n2 b\n*Edgeslist\n1 -2\n3\n*Partition p\n*Vertices 3\n1\n1\n2\n" },
+        { ImportFormat.Pajek, "*Vertices 3\n1 A&M\n2 b\n3 c\n*Matrix\n0 1\n0\n1 0 0\n0 0 0\n" },
+        { ImportFormat.Pajek, "*Vertices 3 1\n1 A&M\n2 b\n3 c\n*Matrix\n1 0\n*Network next\n*Vertices 9\n*Edges\n8 9\n" },
+        { ImportFormat.Json, """{"links":[{"source":"A&M","target":"b"}],"nodes":[{"id":"A&M"},{"id":"b"},{"id":"c"}]}""" },
+        { ImportFormat.Json, """{"nodes":[{"name":"A&M"},{"name":"b"},{"name":"c"}],"links":[{"source":0,"target":1}]}""" },
+        { ImportFormat.Json, """{"nodes":[{"name":"A&M"},{"name":"b"},{"name":"c"}],"links":[["A&M","b"]]}""" },
+        { ImportFormat.Json, """{"nodes":["A&M","b","c"],"edges":[{"from":0,"to":{"id":1}}],"graph":{"nodes":3}}""" },
+        { ImportFormat.Json, """{"graph":{"nodes":{"1":{"label":"A&M"},"b":{},"c":{}},"edges":[{"source":1,"target":"b"}]}}""" },
+        {
+            ImportFormat.Json,
+            """
+            {"elements":{"nodes":[{"data":{"id":"1","name":"A&M"}},{"data":{"id":"b"}},{"data":{"id":"c"}}],
+            "edges":[{"data":{"id":"e","source":"1","target":"b"}}]}}
+            """
+        },
+    };
+
+    [Theory]
+    [MemberData(nameof(Samples))]
+    public void Reads_labels_edges_and_lone_nodes_whatever_the_file_is_called(ImportFormat format, string text)
+    {
+        var read = Import(text, new() { FileName = "edges.csv" });
+
+        Assert.Equal((format, "A&M~b c"), (read.Import.Format, read.Spelled()));
+    }
+
+    [Theory]
+    [InlineData("graph [ node [ id 1 label \"x\" ] node [ id 2 label \"x\" ] edge [ source 1 target 2 ] ]")]
+    [InlineData("*Vertices 2\n1 \"x\"\n2 \"x\"\n*Edges\n1 2\n")]
+    [InlineData("""{"nodes":[{"id":1,"name":"x"},{"id":2,"name":"x"}],"links":[{"source":1,"target":2}]}""")]
+    public void Names_nodes_by_id_where_labels_repeat(string text)
+    {
+        var read = Import(text);
+
+        Assert.Equal("1~2", read.Spelled());
+        read.AssertNote("ids name the nodes");
+    }
+
+    [Theory]
+    [InlineData("graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ]\n]", "line 3, an edge leads to \"2\"")]
+    [InlineData("graph [\nnode [ id 1 label \"a\" ]\nnode [ id 1 label \"b\" ]\n]", "line 3")]
+    [InlineData("graph [\nnode [ label \"a\" ]\n]", "line 2, a node has no id")]
+    [InlineData("graph [\nnode [ id 1 ]\n", "truncated")]
+    [InlineData("graph [ ]", "no nodes")]
+    [InlineData("<graphml><graph>\n<node id='a'/>\n<edge source='a'/></graph></graphml>", "line 3, an edge has no target")]
+    [InlineData("<graphml><graph>\n<node id='a'/>\n", "truncated")]
+    [InlineData("<graphml><graph><hyperedge/></graph></graphml>", "hyperedge")]
+    [InlineData("<?xml version='1.0'?><Error>Denied</Error>", "starts with \"Error\"")]
+    [InlineData("<!DOCTYPE graphml [<!ENTITY e 'x'>]><graphml><graph><node id='&e;'/></graph></graphml>", "undeclared entity")]
+    [InlineData("*Vertices 2\n*Edges\n1 2\n0 1\n% padding for the fast path\n", "line 4")]
+    [InlineData("*Vertices 2\n*Matrix\n0 1\n", "truncated")]
+    [InlineData("*Vertices 99999999999\n", "MaxNodes")]
+    [InlineData("*Edges\n1 2\n", "*Vertices")]
+    [InlineData("{\"nodes\":[{\"id\":1}],\n\"links\":[\n{\"source\":1,\"target\":5}]}", "line 3")]
+    [InlineData("{\"nodes\":[{\"id\":1}],\n\"links\":[", "line 2, the JSON is malformed or truncated")]
+    [InlineData("""{"message":"Not Found"}""", "no list of \"links\"")]
+    [InlineData("""[["a","\ud800"]]""", "half of a Unicode character")]
+    [InlineData("""[["a","\u0000"]]""", "NUL")]
+    [InlineData("[[0,1,0,0],[1,0,0,0],[0,0,0,0],[0,0,0,0]]", "matrix")]
+    public void Names_the_cause_of_a_refusal(string text, string cause) => Assert.Contains(cause, Refusal(text).Message);
+
+    [Theory]
+    [InlineData("graph [", " a [", "nested past the limit")]
+    [InlineData("<graphml>", "<a>", "nested past the limit")]
+    [InlineData("{\"a\":", "[", "depth of 200")]
+    public void Refuses_endless_nesting(string start, string opening, string cause) =>
+        Assert.Contains(cause, Refusal(start + string.Concat(Enumerable.Repeat(opening, 100_000))).Message);
+}
