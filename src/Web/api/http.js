@@ -1,0 +1,100 @@
+import { signal } from "@preact/signals";
+
+const KEY_ITEM = "corewalk.key";
+
+/** True from the moment the server asks for an API key until it has accepted one. */
+export const needsKey = signal(false);
+
+export const storedKey = () => sessionStorage.getItem(KEY_ITEM) ?? "";
+
+/** A refusal from the server, or status 0 where it could not be reached. */
+export class Problem extends Error {
+  /**
+   * @param {number} status
+   * @param {{detail?: string, title?: string, errors?: Record<string, string[]>}} body
+   */
+  constructor(status, body) {
+    super(body.detail ?? body.title ?? `The server answered with status ${status}.`);
+    this.status = status;
+    this.errors = body.errors ?? {};
+  }
+}
+
+const unreachable = () => new Problem(0, { detail: "The server cannot be reached. Is Corewalk still running?" });
+
+/** @param {number} status @param {string} text */
+function refusal(status, text) {
+  if (status === 401) {
+    needsKey.value = true;
+  }
+  try {
+    return new Problem(status, JSON.parse(text));
+  } catch {
+    return new Problem(status, {});
+  }
+}
+
+/** @typedef {Record<string, unknown>} Query */
+
+/** A path with those of the query's values that are set. @param {string} path @param {Query} query */
+export function withQuery(path, query = {}) {
+  const given = Object.entries(query).filter(([, value]) => value != null && value !== "");
+  const search = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
+  return given.length > 0 ? `${path}?${search}` : path;
+}
+
+/**
+ * Resolves once the headers of a good answer are in, and throws a Problem otherwise.
+ * @param {string} method
+ * @param {string} path
+ * @param {{body?: unknown, signal?: AbortSignal, key?: string}} options
+ */
+export async function send(method, path, { body, signal, key = storedKey() } = {}) {
+  const headers = {
+    ...(key && { Authorization: `Bearer ${key}` }),
+    ...(body !== undefined && { "Content-Type": "application/json" }),
+  };
+  const response = await fetch(path, { method, headers, signal, body: JSON.stringify(body) }).catch(() => null);
+  if (!response) {
+    throw unreachable();
+  }
+  if (!response.ok) {
+    throw refusal(response.status, await response.text());
+  }
+  return response;
+}
+
+/**
+ * Posts a file as the request's body. Unlike fetch, XMLHttpRequest tells how much of it has gone.
+ * @param {string} path
+ * @param {File} file
+ * @param {(fraction: number) => void} onProgress
+ * @param {AbortSignal} signal
+ * @returns {Promise<any>}
+ */
+export function sendFile(path, file, onProgress, signal) {
+  return new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open("POST", path);
+    request.setRequestHeader("Content-Type", "application/octet-stream");
+    if (storedKey()) {
+      request.setRequestHeader("Authorization", `Bearer ${storedKey()}`);
+    }
+    request.upload.onprogress = (event) => onProgress(event.total > 0 ? event.loaded / event.total : 0);
+    request.onload = () =>
+      request.status < 300
+        ? resolve(JSON.parse(request.responseText))
+        : reject(refusal(request.status, request.responseText));
+    request.onerror = () => reject(unreachable());
+    request.onabort = () => reject(new Problem(0, { detail: "The upload was canceled." }));
+    signal.addEventListener("abort", () => request.abort());
+    request.send(file);
+  });
+}
+
+/** Checks a key and keeps it for this tab. The cookie that comes back lets plain links download. @param {string} key */
+export async function openSession(key) {
+  await send("POST", "api/session", { key });
+  sessionStorage.setItem(KEY_ITEM, key);
+  needsKey.value = false;
+}

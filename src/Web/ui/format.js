@@ -1,0 +1,90 @@
+const NONE = "–";
+const whole = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const threeDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+
+/** Three significant digits, but never fewer than the whole part. @param {number | null | undefined} value */
+export function number(value) {
+  if (value == null) {
+    return NONE;
+  }
+  if (value !== 0 && Math.abs(value) < 1e-4) {
+    return value.toExponential(2);
+  }
+  return (Math.abs(value) >= 100 ? whole : threeDigits).format(value);
+}
+
+/** @param {number | null | undefined} share */
+export function percent(share) {
+  if (share == null) {
+    return NONE;
+  }
+  // Nearly all must not read as all.
+  return share < 1 && share > 0.999 ? ">99.9%" : `${number(100 * share)}%`;
+}
+
+/** @param {number | null} mean @param {number | null} stdError */
+export const estimate = (mean, stdError) =>
+  mean == null || !stdError ? number(mean) : `${number(mean)} ± ${number(Number(stdError.toPrecision(2)))}`;
+
+/** @param {number} amount @param {string} noun */
+export const count = (amount, noun) => `${number(amount)} ${noun}${amount === 1 ? "" : "s"}`;
+
+/** @param {number} milliseconds */
+export function duration(milliseconds) {
+  const seconds = Math.max(0, milliseconds) / 1000;
+  if (seconds < 60) {
+    return `${seconds.toFixed(seconds < 1 ? 2 : seconds < 10 ? 1 : 0)} s`;
+  }
+  const minutes = Math.floor(seconds / 60);
+  return minutes < 60
+    ? `${minutes} min ${Math.floor(seconds % 60)} s`
+    : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+/** @param {string} time */
+export const dateTime = (time) => moment.format(new Date(time));
+
+/** @param {string} text */
+export const capitalise = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** "maxSteps" as "Max steps". Symbols such as n, m0 and mMin stay as they are. @param {string} name */
+export function words(name) {
+  if (!/^[a-z]{3}/.test(name)) {
+    return name;
+  }
+  return capitalise(name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`).replaceAll("-", " "));
+}
+
+/** Rising whole numbers with their runs joined: "3, 7–12". @param {number[]} values */
+export function ranges(values) {
+  const firsts = values.filter((value, i) => values[i - 1] !== value - 1);
+  const lasts = values.filter((value, i) => values[i + 1] !== value + 1);
+  return firsts.map((first, i) => (first === lasts[i] ? first : `${first}–${lasts[i]}`)).join(", ");
+}
+
+/** Any JSON value in a line of text, with a long list cut short. @param {unknown} value @returns {string} */
+export function plain(value, formatNumber = number) {
+  if (Array.isArray(value)) {
+    const items = value.slice(0, 20).map((item) => {
+      const text = plain(item, formatNumber);
+      return typeof item === "object" ? `(${text})` : text;
+    });
+    return items.join(", ") + (value.length > items.length ? `, … (${number(value.length)} in all)` : "") || NONE;
+  }
+  switch (typeof value) {
+    case "number":
+      return formatNumber(value);
+    case "boolean":
+      return value ? "yes" : "no";
+    case "string":
+      return value;
+    default: {
+      const entries = Object.entries(value ?? {}).filter(([, item]) => item != null);
+      return entries.map(([name, item]) => `${name} ${plain(item, formatNumber)}`).join("; ") || NONE;
+    }
+  }
+}
+
+/** What a sentence calls a group of nodes. @param {import("../api/types.js").Layering} layering */
+export const shellNoun = (layering) => (layering === "onion" ? "layer" : "shell");
