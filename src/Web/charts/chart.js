@@ -1,0 +1,54 @@
+// A chart is a description: the page draws it, and a download draws it again at a size fit for print.
+
+/** @import { PlotOptions } from "@observablehq/plot" */
+import { plot } from "@observablehq/plot";
+
+/** @typedef {"line" | "dashed" | "bar" | "circle" | "square" | "triangle" | "diamond2" | "cross" | "star" | "wye"} Shape */
+/** @typedef {{label: string, color: string, shape: Shape}} Key One entry of a legend. */
+
+/**
+ * @typedef {object} Chart
+ * @property {string} title
+ * @property {string} [caption]
+ * @property {Key[]} legend
+ * @property {object[]} rows What is drawn, for the CSV download. Without rows, `whyEmpty` is shown.
+ * @property {string} [whyEmpty]
+ * @property {(width: number) => PlotOptions} options
+ */
+
+/** The colours of tokens.css, which readers with any common colour blindness can tell apart. */
+export const COLOR = {
+  ink: "var(--ink)",
+  grey: "var(--grey)",
+  blue: "var(--blue)",
+  sky: "var(--sky)",
+  green: "var(--green)",
+  purple: "var(--purple)",
+  core: "var(--vermilion)",
+  pseudoCore: "var(--amber)",
+};
+
+/** Colours and shapes for series that have none by meaning. @type {Omit<Key, "label">[]} */
+export const SERIES_STYLES = [
+  { color: COLOR.blue, shape: "circle" },
+  { color: COLOR.core, shape: "square" },
+  { color: COLOR.green, shape: "triangle" },
+  { color: COLOR.purple, shape: "diamond2" },
+  { color: COLOR.pseudoCore, shape: "cross" },
+  { color: COLOR.sky, shape: "star" },
+  { color: COLOR.ink, shape: "wye" },
+];
+
+/** @param {Chart} chart @param {number} width @returns {Element} */
+export function draw(chart, width) {
+  return plot({
+    width,
+    height: Math.round(Math.min(360, Math.max(240, 0.58 * width))),
+    marginTop: 14,
+    marginRight: 18,
+    marginBottom: 44,
+    marginLeft: 62,
+    style: { fontFamily: "inherit", fontSize: "12px", overflow: "visible" },
+    ...chart.options(width),
+  });
+}

@@ -1,0 +1,83 @@
+/** @import { Cascades, ShellPower } from "../api/results.js" */
+/** @import { Axis } from "./axes.js" */
+/** @import { Chart, Key } from "./chart.js" */
+import { areaY, dot, line, pointerX, ruleX, ruleY } from "@observablehq/plot";
+import { count, estimate, number, percent, shellNoun } from "../ui/format.js";
+import { axes, tooltip } from "./axes.js";
+import { COLOR } from "./chart.js";
+import { ERROR_WIDTH } from "./seriesChart.js";
+import { shellAxis, shellGroups } from "./shellCharts.js";
+
+/** @type {Axis} */
+export const POWER_AXIS = { label: "Mean cascade size", field: "power", span: [0] };
+
+/** @param {ShellPower} row */
+const lower = (row) => Math.max(0, row.power - ERROR_WIDTH * (row.stdError ?? 0));
+
+/** @param {ShellPower} row */
+const upper = (row) => row.power + ERROR_WIDTH * (row.stdError ?? 0);
+
+/** Each shell's cascading power, against the threshold that makes a pseudo-core. @param {Cascades} result @returns {Chart} */
+export function powerChart({ layering, core, shells, p, trials, threshold, thresholdPower }) {
+  const x = shellAxis(layering);
+  const groups = shellGroups(layering);
+  /** @type {(Key & {rows: ShellPower[], radius: number})[]} */
+  const kinds = [
+    {
+      ...groups.other,
+      shape: "circle",
+      radius: 2.5,
+      rows: shells.filter((row) => !row.pseudoCore && row.shell !== core),
+    },
+    { ...groups.pseudoCore, shape: "square", radius: 4, rows: shells.filter((row) => row.pseudoCore) },
+    { ...groups.core, shape: "diamond2", radius: 6, rows: shells.filter((row) => row.shell === core) },
+  ];
+
+  /** @param {ShellPower} row */
+  const title = (row) =>
+    [
+      `${x.label} ${row.shell}${row.shell === core ? ", the core" : ""}${row.pseudoCore ? ", a pseudo-core" : ""}`,
+      `${POWER_AXIS.label}: ${estimate(row.power, row.stdError)}`,
+      count(row.nodes, "node"),
+    ].join("\n");
+
+  return {
+    title: `Cascading power per ${shellNoun(layering)}`,
+    caption:
+      `Each infected node gets one chance of ${p} at each neighbour. The band spans ${ERROR_WIDTH} standard errors ` +
+      `either side of the mean of ${count(trials, "trial")}.`,
+    legend: [
+      ...kinds.filter((kind) => kind.rows.length > 0),
+      {
+        label: `Threshold: ${percent(threshold)} of the core, ${number(thresholdPower)}`,
+        color: COLOR.ink,
+        shape: "dashed",
+      },
+    ],
+    rows: shells.map((row) => ({ ...row, core: row.shell === core })),
+    options(width) {
+      const xs = shells.map((row) => row.shell);
+      const heights = shells.map((row) => 1.05 * upper(row));
+      const frame = axes(x, xs, POWER_AXIS, heights, width);
+      const at = { x: "shell", y: "power" };
+      const interval = { x: "shell", y1: lower, y2: upper };
+      // Dots shrink where they would hide the line and its band.
+      const scale = Math.min(1, Math.max(0.5, width / (8 * shells.length)));
+      return {
+        ...frame,
+        marks: [
+          ...frame.marks,
+          shells.length > 1
+            ? areaY(shells, { ...interval, fill: COLOR.blue, fillOpacity: 0.22 })
+            : ruleX(shells, { ...interval, stroke: COLOR.blue, strokeOpacity: 0.22, strokeWidth: 24 }),
+          line(shells, { ...at, stroke: COLOR.blue, strokeWidth: 1.5 }),
+          ruleY([thresholdPower], { stroke: COLOR.ink, strokeDasharray: "5 5" }),
+          kinds.map(({ rows, color, shape, radius }) =>
+            dot(rows, { ...at, fill: color, symbol: shape, r: rows.length > 1 ? radius * scale : radius }),
+          ),
+          tooltip(shells, { ...at, title }, pointerX),
+        ],
+      };
+    },
+  };
+}

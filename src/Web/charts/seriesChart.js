@@ -1,0 +1,116 @@
+/** @import { Markish } from "@observablehq/plot" */
+/** @import { Axis } from "./axes.js" */
+/** @import { Chart, Key } from "./chart.js" */
+import { areaY, dot, line, ruleX } from "@observablehq/plot";
+import { estimate } from "../ui/format.js";
+import { axes, extent, formatOn, tooltip } from "./axes.js";
+
+/** @typedef {{x: number, y: number | null, stdError?: number | null, detail?: string}} Point */
+/** @typedef {Point & {y: number}} DrawnPoint */
+
+/**
+ * @typedef {object} SeriesOptions
+ * @property {Point[]} points
+ * @property {boolean} [isJoined] Whether a line joins the dots.
+ * @property {boolean} [isStepped]
+ * @property {boolean} [isReference] A curve that is cut to the range of the other series.
+ * @property {"band" | "bars"} [errors] How to draw the standard errors.
+ * @property {number} [radius]
+ */
+
+/** @typedef {Key & SeriesOptions} Series */
+
+/** Errors are drawn this many standard errors to either side, which is about 95% confidence. */
+export const ERROR_WIDTH = 2;
+
+// Past this many, the dots on a line would only thicken it.
+const MOST_JOINED_DOTS = 150;
+
+/**
+ * Lines and dots on linear or log axes.
+ * @param {{title: string, caption?: string, whyEmpty?: string, x: Axis, y: Axis, series: Series[]}} description
+ * @returns {Chart}
+ */
+export function seriesChart({ x, y, series, ...text }) {
+  const fits = (/** @type {Point} */ point) =>
+    point.y != null && (!x.isLog || point.x > 0) && (!y.isLog || point.y > 0);
+  const drawn = series
+    .map((one) => ({ ...one, points: /** @type {DrawnPoint[]} */ (one.points.filter(fits)) }))
+    .filter((one) => one.points.length > 0);
+  const data = drawn.filter((one) => !one.isReference).flatMap((one) => one.points);
+  if (data.length === 0) {
+    return { ...text, legend: [], rows: [], options: () => ({}) };
+  }
+
+  const xs = data.map((point) => point.x);
+  const ys = data.flatMap((point) => [lower(point, y), upper(point)]);
+  const [left, right] = extent(xs);
+  const [bottom, top] = extent(ys);
+  const isInView = (/** @type {DrawnPoint} */ p) => left <= p.x && p.x <= right && bottom <= p.y && p.y <= top;
+  const all = drawn.flatMap((one) => one.points.map((point) => ({ ...point, label: one.label })));
+
+  /** @param {DrawnPoint & {label: string}} point */
+  const title = (point) =>
+    [
+      drawn.length > 1 && point.label,
+      `${x.label}: ${formatOn(x, point.x)}`,
+      `${y.label}: ${point.stdError ? estimate(point.y, point.stdError) : formatOn(y, point.y)}`,
+      point.detail,
+    ]
+      .filter(Boolean)
+      .join("\n");
+
+  return {
+    ...text,
+    legend: series.length > 1 ? drawn : [],
+    rows: all.map((point) => ({
+      series: point.label,
+      [x.field]: x.names?.[point.x] ?? point.x,
+      [y.field]: point.y,
+      ...(point.stdError !== undefined && { stdError: point.stdError }),
+    })),
+    options(width) {
+      const frame = axes(x, xs, y, ys, width);
+      const tips = tooltip(all.filter(isInView), { x: "x", y: "y", title });
+      return { ...frame, marks: [...frame.marks, drawn.map((one) => marksOf(one, y)), tips] };
+    },
+  };
+}
+
+/** @param {DrawnPoint} point */
+const upper = (point) => point.y + ERROR_WIDTH * (point.stdError ?? 0);
+
+/** @param {DrawnPoint} point @param {Axis} axis */
+const lower = (point, axis) => Math.max(point.y - ERROR_WIDTH * (point.stdError ?? 0), axis.isLog ? point.y / 10 : 0);
+
+/** @param {Series} series @param {Axis} axis @returns {Markish[]} */
+function marksOf({ points, color, shape, isJoined, isStepped, isReference, errors, radius = 3 }, axis) {
+  const isCurve = shape === "line" || shape === "dashed";
+  const hasDots = isCurve ? points.length === 1 : !isJoined || points.length <= MOST_JOINED_DOTS;
+  const interval = { x: "x", y1: (/** @type {DrawnPoint} */ point) => lower(point, axis), y2: upper };
+  return [
+    errors === "band" ? areaY(points, { ...interval, fill: color, fillOpacity: 0.2 }) : null,
+    errors === "bars" ? ruleX(points, { ...interval, stroke: color, marker: "tick" }) : null,
+    isCurve || isJoined
+      ? line(points, {
+          x: "x",
+          y: "y",
+          stroke: color,
+          strokeWidth: isCurve ? 2 : 1.5,
+          strokeDasharray: shape === "dashed" ? "5 5" : undefined,
+          curve: isStepped ? "step-after" : "linear",
+          clip: isReference,
+        })
+      : null,
+    hasDots
+      ? dot(points, {
+          x: "x",
+          y: "y",
+          r: radius,
+          fill: color,
+          fillOpacity: !isJoined && points.length > 100 ? 0.6 : 1,
+          symbol: isCurve || shape === "bar" ? "circle" : shape,
+        })
+      : null,
+  ];
+}

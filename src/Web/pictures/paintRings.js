@@ -1,0 +1,109 @@
+/** @import { Picture } from "../api/types.js" */
+/** @import { Inks, Spot } from "./Canvas.js" */
+/** @import { ringLayout } from "./ringLayout.js" */
+import { disc, link } from "./Canvas.js";
+
+/** One node's part in a cascade or a walk. @typedef {{node: number, from: number | undefined, step: number}} Move */
+
+const MARGIN = 10;
+const MOST_GUIDES = 40;
+const LABEL_SPACING = 46;
+
+/**
+ * The network itself. It is faded where a cascade or a walk will be painted over it.
+ * @param {CanvasRenderingContext2D} context
+ * @param {number} size
+ * @param {{picture: Picture, layout: ReturnType<typeof ringLayout>, markedShells: number[], isFaded: boolean, inks: Inks}} scene
+ * @returns {Spot[]}
+ */
+export function paintRings(context, size, { picture, layout, markedShells, isFaded, inks }) {
+  const { nodes, edges, shells } = picture;
+  const scale = size / 2 - MARGIN;
+  const core = shells[shells.length - 1];
+  const marked = new Set(markedShells);
+  const topDegree = nodes.reduce((top, node) => Math.max(top, node.degree), 1);
+  const unit = Math.min(5, Math.max(1, size / (9 * Math.sqrt(nodes.length))));
+  const spots = layout.places.map(({ x, y }, node) => ({
+    x: x * scale,
+    y: y * scale,
+    radius: unit * 0.9 + (2 + unit) * Math.sqrt(nodes[node].degree / topDegree),
+  }));
+
+  const stride = Math.ceil(shells.length / MOST_GUIDES);
+  const guides = shells
+    .filter((_, rank) => (shells.length - 1 - rank) % stride === 0)
+    .map((shell) => ({ shell, radius: scale * (layout.radii.get(shell) ?? 0) }));
+  context.strokeStyle = inks.grid;
+  for (const { radius } of guides) {
+    context.beginPath();
+    context.arc(0, 0, radius, 0, 2 * Math.PI);
+    context.stroke();
+  }
+
+  context.strokeStyle = inks.grey;
+  context.lineWidth = edges.length > 1000 ? 0.5 : 1;
+  context.globalAlpha = Math.min(0.6, 12 / Math.sqrt(edges.length + 1)) * (isFaded ? 0.5 : 1);
+  for (const [a, b] of edges) {
+    link(context, spots[a], spots[b]);
+  }
+
+  context.globalAlpha = isFaded ? 0.4 : 0.85;
+  for (const [node, { shell }] of nodes.entries()) {
+    const ink = marked.has(shell) ? inks.amber : inks.blue;
+    disc(context, spots[node], shell === core ? inks.vermilion : ink);
+  }
+
+  context.globalAlpha = 1;
+  labelRings(context, guides, inks);
+  return spots;
+}
+
+/** @param {CanvasRenderingContext2D} context @param {{shell: number, radius: number}[]} guides @param {Inks} inks */
+function labelRings(context, guides, inks) {
+  Object.assign(context, { textAlign: "center", textBaseline: "middle", lineJoin: "round", lineWidth: 4 });
+  context.font = `600 11px ${getComputedStyle(document.body).fontFamily}`;
+  context.strokeStyle = inks.surface;
+  context.fillStyle = inks.ink;
+  let lastLabelled = -Infinity;
+  for (const { shell, radius } of guides.toReversed()) {
+    if (radius - lastLabelled >= LABEL_SPACING) {
+      context.strokeText(String(shell), 0, -radius);
+      context.fillText(String(shell), 0, -radius);
+      lastLabelled = radius;
+    }
+  }
+}
+
+/**
+ * A cascade or a walk as far as `position`, with its latest step standing out.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Spot[]} spots
+ * @param {Move[]} moves
+ * @param {number} position
+ * @param {Inks} inks
+ */
+export function paintMoves(context, spots, moves, position, inks) {
+  const begun = moves.filter((move) => move.step < position + 1);
+  const latest = Math.ceil(position);
+  const isCrowded = moves.length > 100;
+
+  context.strokeStyle = inks.ink;
+  for (const { node, from, step } of begun) {
+    if (from !== undefined) {
+      const emphasis = step === latest ? 1 : 0.45;
+      context.globalAlpha = emphasis * (isCrowded ? 0.4 : 1);
+      context.lineWidth = isCrowded ? 0.8 : 2;
+      link(context, spots[from], spots[node], Math.min(1, position + 1 - step));
+    }
+  }
+
+  for (const { node, step } of begun.filter((move) => move.step <= position).toReversed()) {
+    const radius = Math.max(spots[node].radius, isCrowded && step > 0 ? 1.5 : 4);
+    context.globalAlpha = step >= Math.floor(position) || step === 0 || !isCrowded ? 1 : 0.6;
+    disc(context, spots[node], inks.ink, step === 0 ? radius + 3 : radius);
+    if (step === 0) {
+      disc(context, spots[node], inks.surface, radius);
+    }
+  }
+  context.globalAlpha = 1;
+}
