@@ -1,3 +1,7 @@
-import { h, render } from "preact";
+import { render } from "preact";
+import { followJobs } from "../api/feed.js";
+import { html } from "../ui/html.js";
+import { App } from "./App.js";
 
-render(h("h1", null, "Corewalk"), /** @type {HTMLElement} */ (document.getElementById("app")));
+followJobs();
+render(html`<${App} />`, /** @type {HTMLElement} */ (document.getElementById("app")));

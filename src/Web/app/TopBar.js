@@ -1,0 +1,46 @@
+import { STUDY } from "../api/catalog.js";
+import { listJobs } from "../api/client.js";
+import { needsKey } from "../api/http.js";
+import { html } from "../ui/html.js";
+import { Icon } from "../ui/Icon.js";
+import { links, route } from "../ui/route.js";
+import { theme, toggleTheme } from "../ui/theme.js";
+import { always, useLoad } from "../ui/useLoad.js";
+
+const PLACES = [
+  { title: "Graphs", href: links.graphs(), roots: ["graphs", "generate", "upload"] },
+  { title: "Experiments", href: links.run(STUDY), roots: ["run"] },
+  { title: "Jobs", href: links.jobs(), roots: ["jobs"], hasCount: true },
+  { title: "Compare", href: links.compare([]), roots: ["compare"] },
+];
+
+export function TopBar() {
+  const [root] = route.value.segments;
+  const isDark = theme.value === "dark";
+  const themeLabel = `Switch to the ${isDark ? "light" : "dark"} theme`;
+  return html`
+    <header class="top-bar">
+      <div>
+        <button class="skip button" onClick=${() => document.querySelector("main")?.focus()}>Skip to the content</button>
+        <a class="brand" href=${links.home}><img src="favicon.svg" alt="" width="24" height="24" />Corewalk</a>
+        <nav aria-label="Main">
+          ${PLACES.map(
+            ({ title, href, roots, hasCount }) => html`
+              <a href=${href} aria-current=${roots.includes(root) ? "page" : undefined}>
+                ${title}${hasCount && !needsKey.value && html`<${ActiveCount} />`}
+              </a>`,
+          )}
+        </nav>
+        <a class="button quiet" href="swagger">API</a>
+        <button class="button quiet icon-only" aria-label=${themeLabel} title=${themeLabel} onClick=${toggleTheme}>
+          <${Icon} name=${isDark ? "sun" : "moon"} />
+        </button>
+      </div>
+    </header>`;
+}
+
+function ActiveCount() {
+  const load = () => Promise.all(["running", "queued"].map((state) => listJobs({ state, limit: 1 })));
+  const active = useLoad(load, [], always).value?.reduce((sum, page) => sum + page.total, 0) ?? 0;
+  return active > 0 && html`<span class="badge">${active}<span class="visually-hidden"> unfinished</span></span>`;
+}

@@ -1,0 +1,94 @@
+/** @import { Graph } from "../api/types.js" */
+import { catalog, STUDY } from "../api/catalog.js";
+import { checkDownload, exportUrl, getGraph, getOrigin, getPicture } from "../api/client.js";
+import { Growth } from "../pictures/Growth.js";
+import { PageHeader } from "../ui/blocks.js";
+import { Menu } from "../ui/controls.js";
+import { dateTime } from "../ui/format.js";
+import { useAction } from "../ui/hooks.js";
+import { html } from "../ui/html.js";
+import { links, redirect } from "../ui/route.js";
+import { saveUrl } from "../ui/save.js";
+import { ErrorMessage, whenLoaded } from "../ui/states.js";
+import { useLoad } from "../ui/useLoad.js";
+import { DeleteGraph, sourceOf } from "./GraphsPage.js";
+import { NodeTable } from "./NodeTable.js";
+import { Experiments, Overview } from "./Overview.js";
+
+const GROWTH_NODES = 1000;
+
+/** @type {Record<string, string>} */
+const FORMAT_NAMES = {
+  edgelist: "Edge list",
+  csv: "CSV",
+  graphml: "GraphML",
+  gexf: "GEXF, for Gephi",
+  gml: "GML",
+  pajek: "Pajek",
+  mtx: "Matrix Market",
+  json: "Node-link JSON",
+  matrix: "Adjacency matrix",
+};
+
+/** @param {{id: string, tab: string}} props */
+export function GraphPage({ id, tab }) {
+  return whenLoaded(
+    useLoad(() => getGraph(id), [id]),
+    (graph) => html`<${Loaded} graph=${graph} tab=${tab} />`,
+  );
+}
+
+/** @param {{graph: Graph, tab: string}} props */
+function Loaded({ graph, tab }) {
+  const exporting = useAction();
+  const tabs = [
+    { name: "", title: "Overview", view: Overview },
+    { name: "experiments", title: "Experiments", view: Experiments },
+    ...(graph.grows ? [{ name: "growth", title: "Watch it grow", view: GrowthTab }] : []),
+    { name: "nodes", title: "Nodes", view: NodeTable },
+  ];
+  const current = tabs.find(({ name }) => name === tab) ?? tabs[0];
+
+  /** @param {string} format */
+  async function download(format) {
+    await checkDownload(exportUrl(graph.id, format));
+    saveUrl(exportUrl(graph.id, format));
+  }
+
+  return html`
+    <${PageHeader} title=${graph.name} above=${html`<span>${sourceOf(graph)}</span><span>${dateTime(graph.createdAt)}</span>`}>
+      <a class="button primary" href=${links.run(STUDY, { graph: graph.id })}>Study this graph</a>
+      <${Menu} label="Export">
+        ${catalog.value.exportFormats.map(
+          (format) =>
+            html`<button onClick=${() => exporting.run(() => download(format))}>${FORMAT_NAMES[format] ?? format}</button>`,
+        )}
+      <//>
+      <${DeleteGraph} graph=${graph} onDeleted=${() => redirect(links.graphs())} />
+    <//>
+    <${ErrorMessage} error=${exporting.error} />
+    <nav class="tabs" aria-label="This graph">
+      ${tabs.map(
+        ({ name, title }) =>
+          html`<a href=${links.graph(graph.id, name)} aria-current=${name === current.name ? "page" : undefined}>${title}</a>`,
+      )}
+    </nav>
+    <${current.view} graph=${graph} />`;
+}
+
+/** @param {{graph: Graph}} props */
+function GrowthTab({ graph }) {
+  const load = () => Promise.all([getPicture(graph.id, { view: "growth", maxNodes: GROWTH_NODES }), getOrigin(graph)]);
+  const traceLink = links.generate(graph.source, { like: graph.id, sampler: "cumulative" });
+  return whenLoaded(
+    useLoad(load, [graph.id]),
+    ([picture, { trace }]) => html`
+      <${Growth} picture=${picture} trace=${trace ?? []} power=${graph.parameters?.power ?? 1}>
+        ${
+          graph.parameters?.sampler === "fast" &&
+          html`<p class="hint">To see each random draw land in its bin, <a href=${traceLink}>generate it with the cumulative sampler</a>.</p>`
+        }
+      <//>`,
+    "Drawing the network",
+  );
+}

@@ -1,0 +1,55 @@
+/** @import { Graph } from "../api/types.js" */
+import { catalog } from "../api/catalog.js";
+import { getOrigin } from "../api/client.js";
+import { JobList } from "../jobs/JobList.js";
+import { GraphRings } from "../pictures/GraphRings.js";
+import { Facts, Notes, Section, Stats } from "../ui/blocks.js";
+import { number } from "../ui/format.js";
+import { html } from "../ui/html.js";
+import { links } from "../ui/route.js";
+import { useLoad } from "../ui/useLoad.js";
+
+/** @param {{graph: Graph}} props */
+export function Overview({ graph }) {
+  const { value: origin } = useLoad(() => getOrigin(graph), [graph.id]);
+  const { name, graphId, ...parameters } = graph.parameters ?? {};
+  const isImported = graph.source === "import";
+  const stats = [
+    { label: "Nodes", value: number(graph.nodes) },
+    { label: "Edges", value: number(graph.edges) },
+    { label: "Mean degree", value: number((2 * graph.edges) / graph.nodes) },
+    ...(graph.selfLoops > 0 ? [{ label: "Self-loops", value: number(graph.selfLoops) }] : []),
+    ...(graph.parallelEdges > 0 ? [{ label: "Parallel edges", value: number(graph.parallelEdges) }] : []),
+  ];
+  const again = html`<a class="button" href=${links.generate(graph.source, { like: graph.id })}>Generate again with edits</a>`;
+  return html`
+    <${Stats} items=${stats} />
+    <${Notes} notes=${graph.notes} />
+    <${GraphRings} graphId=${graph.id} />
+    <${Section} title=${isImported ? "How it was read" : "How it was generated"} aside=${!isImported && again}>
+      <div class="card columns">
+        <${Facts} fields=${{ ...parameters, ...origin?.drawn, ...origin?.import, checksum: graph.checksum }} />
+      </div>
+    <//>`;
+}
+
+/** What can be run on a graph, and what has been. @param {{graph: Graph}} props */
+export function Experiments({ graph }) {
+  const { models, experiments } = catalog.value;
+  const offers = [
+    ...experiments.map((kind) => ({ ...kind, link: links.run })),
+    ...models.map((kind) => ({ ...kind, link: links.generate })),
+  ].filter(({ schema }) => schema.properties?.graphId);
+  return html`
+    <${Section} title="Jobs on this graph">
+      <${JobList} filter=${{ graphId: graph.id }} whenEmpty=${html`<p class="hint">Nothing has been run on it yet.</p>`} />
+    <//>
+    <${Section} title="Run something new">
+      <div class="offers">
+        ${offers.map(
+          ({ name, title, description, link }) => html`
+            <a class="card" href=${link(name, { graph: graph.id })}><b>${title}</b><span class="hint">${description}</span></a>`,
+        )}
+      </div>
+    <//>`;
+}

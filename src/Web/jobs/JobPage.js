@@ -1,0 +1,101 @@
+/** @import { Job } from "../api/types.js" */
+import { useEffect } from "preact/hooks";
+import { kindOf, titleOf } from "../api/catalog.js";
+import { getJob, isFinished, tableUrl } from "../api/client.js";
+import { curlForJob } from "../forms/curl.js";
+import { COMPARABLE } from "../results/Overlay.js";
+import { Result } from "../results/Result.js";
+import { Facts, PageHeader, Section } from "../ui/blocks.js";
+import { Command, Menu } from "../ui/controls.js";
+import { dateTime } from "../ui/format.js";
+import { html } from "../ui/html.js";
+import { againLink, links, redirect } from "../ui/route.js";
+import { saveFile } from "../ui/save.js";
+import { Empty, whenLoaded } from "../ui/states.js";
+import { useLoad } from "../ui/useLoad.js";
+import { subjectOf } from "./describeJob.js";
+import { DeleteJob } from "./JobList.js";
+import { JobProgress, runTime } from "./JobProgress.js";
+
+/** A job, followed until it has finished. @param {string} id */
+export const useJob = (id) =>
+  useLoad(
+    () => getJob(id),
+    [id],
+    (job) => !isFinished(job),
+  );
+
+/** The graph that a job has made, if it has. @param {Job} [job] */
+export const graphMadeBy = (job) => (job?.state === "succeeded" && job.type !== "experiment" ? job.graphId : null);
+
+/** @param {{id: string}} props */
+export function JobPage({ id }) {
+  const job = useJob(id);
+  const madeGraph = graphMadeBy(job.value);
+  useEffect(() => {
+    if (madeGraph) {
+      redirect(links.graph(madeGraph));
+    }
+  }, [madeGraph]);
+  return !madeGraph && whenLoaded(job, (loaded) => html`<${Report} job=${loaded} />`);
+}
+
+/** @param {{job: Job}} props */
+function Report({ job }) {
+  const subject = subjectOf(job);
+  const hasResult = job.state === "succeeded" && job.type === "experiment";
+  const when = [dateTime(job.createdAt), runTime(job) && `ran for ${runTime(job)}`].filter(Boolean).join(" · ");
+  return html`
+    <${PageHeader}
+      title=${titleOf(job.kind)}
+      above=${html`${subject && job.graphId ? html`<a href=${links.graph(job.graphId)}>${subject}</a>` : subject}<span>${when}</span>`}
+    >
+      ${hasResult && COMPARABLE.includes(job.kind) && html`<a class="button" href=${links.compare([job.id])}>Compare</a>`}
+      ${hasResult && html`<${Downloads} job=${job} />`}
+      <a class="button" href=${againLink(job)}>${job.type === "import" ? "Choose a file again" : "Run again with edits"}</a>
+      ${isFinished(job) && html`<${DeleteJob} job=${job} onDeleted=${() => redirect(links.jobs())} />`}
+    <//>
+    ${hasResult ? html`<${Result} job=${job} />` : html`<${Status} job=${job} />`}
+    <${Parameters} job=${job} />`;
+}
+
+/** @param {{job: Job}} props */
+function Status({ job }) {
+  switch (job.state) {
+    case "failed":
+      return html`<${Empty} title="This job failed"><p class="error-message" role="alert">${job.error}</p><//>`;
+    case "canceled":
+      return html`<${Empty} title="This job was canceled"><p role="status">It left nothing behind.</p><//>`;
+    case "succeeded":
+      return html`<${Empty} title="This job succeeded"><p>The graph that it made has since been deleted.</p><//>`;
+    default:
+      return html`
+        <div class="card waiting">
+          <${JobProgress} job=${job} />
+          <p class="hint">The result will appear here. The job goes on if you leave.</p>
+        </div>`;
+  }
+}
+
+/** @param {{job: Job}} props */
+function Downloads({ job }) {
+  const saveJson = () =>
+    saveFile(new Blob([JSON.stringify(job.result)], { type: "application/json" }), job.kind, "json");
+  return html`
+    <${Menu} label="Download">
+      ${job.tables?.map((table) => html`<a href=${tableUrl(job.id, table)} download>${table}<span class="hint">CSV</span></a>`)}
+      <button onClick=${saveJson}>whole result<span class="hint">JSON</span></button>
+    <//>`;
+}
+
+/** @param {{job: Job}} props */
+function Parameters({ job }) {
+  const kind = kindOf(job.kind);
+  const request = Object.fromEntries(Object.entries(job.parameters ?? {}).filter(([, value]) => value !== null));
+  const { graphId, ...fields } = request;
+  return html`
+    <${Section} title="Parameters" lead=${kind && "The same parameters always give the same result."}>
+      ${Object.keys(fields).length > 0 && html`<div class="card columns"><${Facts} fields=${fields} /></div>`}
+      ${kind && html`<${Command} command=${curlForJob(kind.path, request)} />`}
+    <//>`;
+}

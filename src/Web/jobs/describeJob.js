@@ -1,0 +1,22 @@
+/** @import { Job } from "../api/types.js" */
+import { kindOf } from "../api/catalog.js";
+import { plain } from "../ui/format.js";
+
+/** The graph or model that a job is about. @param {Job} job */
+export function subjectOf({ graphName, parameters }) {
+  const name = graphName ?? parameters?.name ?? parameters?.fileName ?? kindOf(parameters?.model)?.title;
+  return name == null ? null : String(name);
+}
+
+/** The few parameters that set a job apart: those not at their default. @param {Job} job */
+export function settingsOf({ kind, parameters }) {
+  const properties = kindOf(kind)?.schema.properties ?? {};
+  const isTelling = (/** @type {[string, unknown]} */ [name, value]) =>
+    value != null &&
+    !["graphId", "seed", "name", "fileName", "model"].includes(name) &&
+    JSON.stringify(value) !== JSON.stringify(properties[name]?.default);
+  return Object.entries(parameters ?? {})
+    .filter(isTelling)
+    .map(([name, value]) => `${name} ${plain(value, String)}`)
+    .join(" · ");
+}

@@ -1,0 +1,77 @@
+/** @import { StrategyWalks, Walks } from "../api/results.js" */
+/** @import { Marked, Story } from "../pictures/Rings.js" */
+import { useState } from "preact/hooks";
+import { strategyKey } from "../charts/walkChart.js";
+import { loadRings, Rings } from "../pictures/Rings.js";
+import { Section } from "../ui/blocks.js";
+import { count, shellNoun } from "../ui/format.js";
+import { html } from "../ui/html.js";
+import { whenLoaded } from "../ui/states.js";
+import { useLoad } from "../ui/useLoad.js";
+
+// A walk that fails may have a million steps. All the examples together must fit in one sample.
+const MOST_STEPS = 800;
+
+/**
+ * The rings of a graph, with a real walk of each strategy to play on them.
+ * @param {{graphId: string, targets: {name: string, walks: Walks}[], marked: Marked}} props
+ */
+export function ExampleWalks({ graphId, targets, marked }) {
+  const { layering } = targets[0].walks;
+  const examples = targets.flatMap(({ name, walks }) =>
+    walks.strategies
+      .filter((row) => row.example.length > 0)
+      .map((row) => ({ row, target: name, story: storyOf(row, name, walks) })),
+  );
+  const nodes = examples.flatMap(({ story }) => story.moves.map((move) => move.node));
+  const picture = useLoad(() => loadRings(graphId, layering, nodes), [graphId]);
+  const [chosen, setChosen] = useState(
+    Math.max(
+      0,
+      examples.findIndex(({ row }) => row.strategy === "shell-degree"),
+    ),
+  );
+
+  const choice = html`
+    <label class="field">
+      <span class="field-title">Example walk</span>
+      <select value=${chosen} onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ e) => setChosen(e.currentTarget.selectedIndex)}>
+        ${targets.map(
+          ({ name }) => html`
+            <optgroup label="To ${name}">
+              ${examples.map(
+                ({ row, target }, index) =>
+                  target === name &&
+                  html`<option value=${index}>${strategyKey(row.strategy).label}: ${count(row.example.length - 1, "step")}</option>`,
+              )}
+            </optgroup>`,
+        )}
+      </select>
+      <span class="hint">A real walk of typical length to ${examples[chosen]?.target}. It starts at the open ring.</span>
+    </label>`;
+
+  return html`
+    <${Section} title=${examples.length > 0 ? "One walk, step by step" : "The network"}>
+      ${whenLoaded(
+        picture,
+        (loaded) => html`
+          <${Rings} picture=${loaded} layering=${layering} marked=${marked} story=${examples[chosen]?.story}>
+            ${examples.length > 0 && choice}
+          <//>`,
+        "Drawing the network",
+      )}
+    <//>`;
+}
+
+/** @param {StrategyWalks} row @param {string} target @param {Walks} walks @returns {Story} */
+function storyOf({ strategy, example, exampleShells }, target, { layering }) {
+  const path = example.slice(0, MOST_STEPS + 1);
+  const cut = path.length < example.length ? ` (the first ${MOST_STEPS} are played)` : "";
+  return {
+    id: `${strategy} to ${target}`,
+    unit: "step",
+    moves: path.map((node, step) => ({ node, step, from: path[step - 1] ?? null })),
+    describe: (step) =>
+      `Step ${step} of ${example.length - 1}${cut}: node ${path[step]}, in ${shellNoun(layering)} ${exampleShells[step]}`,
+  };
+}

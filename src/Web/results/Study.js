@@ -1,0 +1,37 @@
+/** @import { Study as Result } from "../api/results.js" */
+/** @import { Job } from "../api/types.js" */
+import { Stats } from "../ui/blocks.js";
+import { count, number, shellNoun } from "../ui/format.js";
+import { html } from "../ui/html.js";
+import { cascadeStats, Power } from "./Cascades.js";
+import { Degrees } from "./Degrees.js";
+import { ExampleWalks } from "./ExampleWalks.js";
+import { Shells } from "./Shells.js";
+import { StepCurves } from "./Walks.js";
+
+/** The whole study as one report. @param {{result: Result, job: Job}} props */
+export function Study({ result, job }) {
+  const { findings, degrees, shells, cascades } = result;
+  const size = {
+    label: "Network",
+    value: count(cascades.nodes, "node"),
+    detail: `${count(shells.shells.length, shellNoun(shells.layering))}, mean degree ${number(degrees.meanDegree)}`,
+  };
+  const targets = [
+    { name: "the core", walks: result.walksToCore },
+    ...(cascades.pseudoCores.length > 0
+      ? [{ name: "the core or a pseudo-core", walks: result.walksToPseudoCores }]
+      : []),
+  ];
+  return html`
+    <section class="findings">
+      <h2>Findings</h2>
+      <ul>${findings.map((finding) => html`<li>${finding}</li>`)}</ul>
+    </section>
+    <${Stats} items=${[size, ...cascadeStats(cascades)]} />
+    <${Power} result=${cascades} />
+    <${StepCurves} targets=${targets} />
+    <${ExampleWalks} graphId=${job.graphId} targets=${targets} marked=${{ label: "Pseudo-cores", shells: cascades.pseudoCores }} />
+    <${Shells} result=${shells} powers=${cascades.shells} />
+    <${Degrees} result=${degrees} notes=${degrees.notes} />`;
+}

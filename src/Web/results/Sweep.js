@@ -1,0 +1,34 @@
+/** @import { Sweep as Result } from "../api/results.js" */
+/** @import { SweepView } from "../charts/sweepCharts.js" */
+import { useState } from "preact/hooks";
+import { Figure } from "../charts/Figure.js";
+import { byRisingP, coreReachChart, pseudoCoreCountChart, sweepHeatMap } from "../charts/sweepCharts.js";
+import { Section } from "../ui/blocks.js";
+import { Segmented } from "../ui/controls.js";
+import { number, ranges } from "../ui/format.js";
+import { html } from "../ui/html.js";
+import { table } from "../ui/Table.js";
+
+const VIEWS = [
+  ["relative", "Against the core"],
+  ["absolute", "In nodes"],
+];
+
+/** @param {{result: Result}} props */
+export function Sweep({ result }) {
+  const [view, setView] = useState(/** @type {SweepView} */ ("relative"));
+  const controls = html`<${Segmented} label="Show power" options=${VIEWS} value=${view} onChange=${setView} />`;
+  return html`
+    <${Section} title="Power as p grows" lead="Each row is one infection probability. The brighter a cell, the farther its cascades get.">
+      <${Figure} chart=${sweepHeatMap(result, view)} controls=${controls} />
+      <div class="pair">
+        <${Figure} chart=${coreReachChart(result)} />
+        <${Figure} chart=${pseudoCoreCountChart(result)} />
+      </div>
+      ${table("Pseudo-cores at each p", byRisingP(result), [
+        { title: "p", cell: (point) => point.p },
+        { title: "Core’s power", cell: (point) => number(point.corePower) },
+        { title: "Pseudo-cores", cell: (point) => ranges(point.pseudoCores) || "none", isText: true },
+      ])}
+    <//>`;
+}
