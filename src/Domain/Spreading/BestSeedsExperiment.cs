@@ -50,7 +50,7 @@ public sealed record BestSeedsExperiment : Experiment<BestSeedsResult>
         var layers = network.Layers(Layering, run.Stage("Peeling", 0, 0.02));
         CheckAgainst(layers);
         var graph = network.Graph.Adjacency(run.Quiet());
-        var coin = new Coin(P);
+        var coin = new EdgeCoin(P);
 
         var powers = new SingleSeedPower(graph, layers, Trials, seed)
             .Measure(P, run.Stage("Finding the pseudo-cores", 0.02, 0.2));
@@ -98,7 +98,7 @@ public sealed record BestSeedsExperiment : Experiment<BestSeedsResult>
 
     /// <summary>Each trial draws k seeds from every pool anew, and tries them all on the same sample.</summary>
     private StrategySpread[] Compare(
-        Adjacency graph, Coin coin, (SeedStrategy Strategy, int[] Nodes)[] pools, Seed samples, RunContext run)
+        Adjacency graph, EdgeCoin coin, (SeedStrategy Strategy, int[] Nodes)[] pools, Seed samples, RunContext run)
     {
         var sizes = new PoolTrials(graph, coin, new SeedPools(pools.Length, pool => pools[pool].Nodes), K)
             .Percolate(Trials, samples, run);

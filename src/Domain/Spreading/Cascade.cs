@@ -6,7 +6,7 @@ using Corewalk.Domain.Sampling;
 namespace Corewalk.Domain.Spreading;
 
 /// <summary>Runs independent cascades round by round, and holds the latest until the next is run.</summary>
-internal sealed class Cascade(Adjacency graph, Coin coin, CancellationToken cancellation)
+internal sealed class Cascade(Adjacency graph, EdgeCoin coin, CancellationToken cancellation)
 {
     public const int BytesPerNode = 16;
 
@@ -74,7 +74,7 @@ internal sealed class Cascade(Adjacency graph, Coin coin, CancellationToken canc
             }
 
             var tails = coin.NextRun(ref random);
-            endsInHead = tails < Coin.LongestRun;
+            endsInHead = tails < EdgeCoin.LongestRun;
             link += tails;
         }
 

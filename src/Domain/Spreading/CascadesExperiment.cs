@@ -102,7 +102,7 @@ public sealed record CascadesExperiment : Experiment<CascadesResult>
             return new SingleSeedPower(graph, layers, Trials, seed).Measure(P, run);
         }
 
-        var shells = new PoolTrials(graph, new Coin(P), new SeedPools(layers.Count, layers.Members), Seeds);
+        var shells = new PoolTrials(graph, new EdgeCoin(P), new SeedPools(layers.Count, layers.Members), Seeds);
         return new Powers(Method == CascadeMethod.Percolation
             ? shells.Percolate(Trials, seed.Derive("percolation"), run)
             : shells.Simulate(Trials, seed.Derive("simulation"), run));

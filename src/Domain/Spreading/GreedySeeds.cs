@@ -10,7 +10,7 @@ namespace Corewalk.Domain.Spreading;
 /// and gives every node's gain. It also records the components of the previous pass's leaders, among which picking
 /// goes on until a node off that shortlist could be the best. The picks do not depend on the shortlist's length.
 /// </summary>
-internal sealed class GreedySeeds(Adjacency graph, Coin coin, int trials, Seed samples, int shortlistLength)
+internal sealed class GreedySeeds(Adjacency graph, EdgeCoin coin, int trials, Seed samples, int shortlistLength)
 {
     // The number of passes is not known ahead, so each takes this share of the progress that is left.
     private const double PassShare = 0.3;

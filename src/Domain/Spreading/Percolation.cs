@@ -79,7 +79,7 @@ internal sealed class Percolation
     }
 
     /// <summary>Tosses the coin for each edge, and keeps the heads beside the edges that are kept already.</summary>
-    public void KeepEdges(Coin coin, ref RandomStream random)
+    public void KeepEdges(EdgeCoin coin, ref RandomStream random)
     {
         for (var edge = 0; edge < graph.EdgeCount;)
         {

@@ -10,7 +10,7 @@ internal sealed record SeedPools(int Count, Func<int, ReadOnlySpan<int>> Nodes);
 /// <summary>
 /// The mean size of a cascade whose seeds are drawn from a pool, anew in each trial, for several pools at once.
 /// </summary>
-internal sealed class PoolTrials(Adjacency graph, Coin coin, SeedPools pools, int seeds)
+internal sealed class PoolTrials(Adjacency graph, EdgeCoin coin, SeedPools pools, int seeds)
 {
     /// <summary>Each trial draws one percolation sample and tries every pool on it.</summary>
     public Estimate[] Percolate(int trials, Seed streams, RunContext run)

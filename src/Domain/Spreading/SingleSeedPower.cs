@@ -17,7 +17,7 @@ internal sealed class SingleSeedPower(Adjacency graph, Layers layers, int trials
     /// <summary>The power of every shell and of every node.</summary>
     public Powers Measure(double p, RunContext run)
     {
-        var tallies = FromEveryNode([new Coin(p)], run);
+        var tallies = FromEveryNode([new EdgeCoin(p)], run);
         var byNode = new double[graph.NodeCount];
         for (var node = 0; node < byNode.Length; node++)
         {
@@ -39,12 +39,12 @@ internal sealed class SingleSeedPower(Adjacency graph, Layers layers, int trials
     /// </summary>
     public Estimate[][] Sweep(double[] risingPs, RunContext run)
     {
-        var coins = risingPs.Zip([0, .. risingPs], (p, before) => new Coin((p - before) / (1 - before)));
+        var coins = risingPs.Zip([0, .. risingPs], (p, before) => new EdgeCoin((p - before) / (1 - before)));
         var tallies = FromEveryNode([.. coins], run);
         return [.. risingPs.Select((_, step) => ShellMeans(tallies, step))];
     }
 
-    private Tally[] FromEveryNode(Coin[] coins, RunContext run)
+    private Tally[] FromEveryNode(EdgeCoin[] coins, RunContext run)
     {
         var rankOf = LargeArray.Uninitialized<int>(graph.NodeCount);
         for (var node = 0; node < rankOf.Length; node++)

@@ -59,7 +59,7 @@ public sealed record SpreadExperiment : Experiment<SpreadResult>
     {
         var seeds = SeedsIn(network.Labels);
         var graph = network.Graph.Adjacency(run.Stage("Indexing neighbours", 0, 0.05));
-        var coin = new Coin(P);
+        var coin = new EdgeCoin(P);
         var cascades = seed.Derive("spread");
 
         var workers = run.Stage("Running cascades", 0.05, 1).ForEach(

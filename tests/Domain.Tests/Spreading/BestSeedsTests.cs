@@ -18,7 +18,7 @@ public class BestSeedsTests
         graph =>
         {
             var adjacency = graph.Adjacency(TestGraphs.OneThread);
-            var coin = new Coin(0.3);
+            var coin = new EdgeCoin(0.3);
             var k = Math.Min(graph.NodeCount, 12);
 
             var picks = new GreedySeeds(adjacency, coin, trials: 8, new Seed(1), shortlistLength).Choose(k, TestGraphs.OneThread);
@@ -87,7 +87,7 @@ public class BestSeedsTests
         Assert.Contains(result.Notes, note => note.Contains("core has only 4 nodes"));
     }
 
-    private static List<ScoredNode> PlainGreedy(Adjacency graph, Coin coin, int trials, int k)
+    private static List<ScoredNode> PlainGreedy(Adjacency graph, EdgeCoin coin, int trials, int k)
     {
         var samples = Enumerable.Range(0, trials).Select(trial =>
         {

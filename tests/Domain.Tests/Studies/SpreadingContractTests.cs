@@ -101,8 +101,8 @@ public class SpreadingContractTests
         var walker = new Walker(graph, course, WalkStrategy.Random, default, maxSteps: 10, canceled);
         var random = new Seed(1).Stream();
 
-        Assert.Throws<OperationCanceledException>(() => new Percolation(graph, canceled).KeepEdges(new Coin(1), ref random));
-        Assert.Throws<OperationCanceledException>(() => new Cascade(graph, new Coin(1), canceled).Run([0], ref random));
+        Assert.Throws<OperationCanceledException>(() => new Percolation(graph, canceled).KeepEdges(new EdgeCoin(1), ref random));
+        Assert.Throws<OperationCanceledException>(() => new Cascade(graph, new EdgeCoin(1), canceled).Run([0], ref random));
         Assert.Throws<OperationCanceledException>(() => walker.Walk(course.Starts[0], new Seed(1)));
     }
 

@@ -7,7 +7,7 @@ namespace Corewalk.Domain.Spreading;
 /// A coin that lands heads with probability p, tossed a whole run of tails at a time. The run's geometric length
 /// comes from Walker's alias table, which costs one random number and no logarithm.
 /// </summary>
-internal sealed class Coin
+internal sealed class EdgeCoin
 {
     /// <summary>A run this long is cut short with no head after it. The coin has no memory, so draw again.</summary>
     public const int LongestRun = Outcomes - 1;
@@ -19,7 +19,7 @@ internal sealed class Coin
     // Column i gives the run i for fractions below its cut, and its alias for the rest.
     private readonly (long Cut, int Alias)[] columns = new (long, int)[Outcomes];
 
-    public Coin(double p)
+    public EdgeCoin(double p)
     {
         var height = new double[Outcomes];
         var shorter = new Stack<int>();

@@ -3,7 +3,7 @@ using Corewalk.Domain.Spreading;
 
 namespace Corewalk.Domain.Tests.Spreading;
 
-public class CoinTests
+public class EdgeCoinTests
 {
     [Theory]
     [InlineData(0.9, 1_000_000)]
@@ -16,7 +16,7 @@ public class CoinTests
         var gaps = heads.Zip(heads.Skip(1), (head, next) => next - head - 1).ToList();
 
         AssertShare(p, heads.Count, tosses);
-        foreach (var tails in new[] { 1, 2, 20, Coin.LongestRun, Coin.LongestRun + 1, 3000 })
+        foreach (var tails in new[] { 1, 2, 20, EdgeCoin.LongestRun, EdgeCoin.LongestRun + 1, 3000 })
         {
             AssertShare(Math.Pow(1 - p, tails), gaps.Count(gap => gap >= tails), gaps.Count);
         }
@@ -29,7 +29,7 @@ public class CoinTests
         var heads = Heads(p, 500_000_000);
         var gaps = heads.Zip(heads.Skip(1), (head, next) => next - head - 1).ToList();
 
-        foreach (var tails in new[] { Coin.LongestRun - 1, Coin.LongestRun, Coin.LongestRun + 1 })
+        foreach (var tails in new[] { EdgeCoin.LongestRun - 1, EdgeCoin.LongestRun, EdgeCoin.LongestRun + 1 })
         {
             AssertShare(p * Math.Pow(1 - p, tails), gaps.Count(gap => gap == tails), gaps.Count);
         }
@@ -48,7 +48,7 @@ public class CoinTests
 
     private static List<int> Heads(double p, int tosses)
     {
-        var coin = new Coin(p);
+        var coin = new EdgeCoin(p);
         var random = new Seed(1).Stream();
         var batch = new int[100];
         var heads = new List<int>();
