@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
@@ -14,12 +15,14 @@ internal sealed class Percolation
 {
     public const int BytesPerNode = 12;
 
-    private const int BatchSize = 512;
+    private const int BatchSize = 4096;
+    private const int Lookahead = 16;
 
     private readonly Adjacency graph;
     private readonly CancellationToken cancellation;
-    private readonly int[] keptEdges = new int[BatchSize];
-    private readonly int[] keptEnds = new int[2 * BatchSize];
+
+    // A batch of kept edges. Whatever lies past its end is some edge too, and so is safe to look ahead at.
+    private readonly int[] keptEdges = new int[BatchSize + (3 * Lookahead)];
 
     // A union-find forest. A root is its own parent, and only a root's size means anything.
     private readonly Link[] forest;
@@ -84,37 +87,30 @@ internal sealed class Percolation
         for (var edge = 0; edge < graph.EdgeCount;)
         {
             cancellation.ThrowIfCancellationRequested();
-            var count = coin.NextHeads(keptEdges, ref edge, graph.EdgeCount, ref random);
-            FetchEnds(count);
+            var count = coin.NextHeads(keptEdges.AsSpan(0, BatchSize), ref edge, graph.EdgeCount, ref random);
             Join(count);
         }
 
         PointAtRoots();
     }
 
-    // A loop of its own, in which the cache misses overlap because none waits for another.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FetchEnds(int count)
-    {
-        var (ends, edges, fetched, links) = (graph.Ends, keptEdges, keptEnds, forest);
-        for (var i = 0; i < count; i++)
-        {
-            var from = fetched[2 * i] = ends[2 * edges[i]];
-            var to = fetched[(2 * i) + 1] = ends[(2 * edges[i]) + 1];
-            LargeArray.Prefetch(links, from);
-            LargeArray.Prefetch(links, to);
-        }
-    }
-
     // Union by size, with masks in place of branches whose outcomes are as random as the sample.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Join(int count)
     {
-        var (ends, links, children, childCount) = (keptEnds, forest, absorbed, absorbedCount);
+        var (edges, links, children, childCount) = (keptEdges, forest, absorbed, absorbedCount);
+        var ends = MemoryMarshal.Cast<int, Edge>(graph.Ends);
         for (var i = 0; i < count; i++)
         {
-            var first = Find(links, ends[2 * i]);
-            var second = Find(links, ends[(2 * i) + 1]);
+            // Fetch a later edge, and the nodes of a nearer one, while this one is joined.
+            LargeArray.Prefetch(graph.Ends, 2 * edges[i + (3 * Lookahead)]);
+            var soon = ends[edges[i + Lookahead]];
+            LargeArray.Prefetch(links, soon.From);
+            LargeArray.Prefetch(links, soon.To);
+
+            var edge = ends[edges[i]];
+            var first = Find(links, edge.From);
+            var second = Find(links, edge.To);
             var firstSize = links[first].Size;
             var secondSize = links[second].Size;
             var swap = (first ^ second) & ((firstSize - secondSize) >> 31);
@@ -156,6 +152,8 @@ internal sealed class Percolation
             parent = links[parent].Parent;
         }
     }
+
+    private readonly record struct Edge(int From, int To);
 
     private struct Link(int parent, int size)
     {

@@ -12,6 +12,8 @@ internal sealed record SeedPools(int Count, Func<int, ReadOnlySpan<int>> Nodes);
 /// </summary>
 internal sealed class PoolTrials(Adjacency graph, EdgeCoin coin, SeedPools pools, int seeds)
 {
+    private const int MaxSlices = 1024;
+
     /// <summary>Each trial draws one percolation sample and tries every pool on it.</summary>
     public Estimate[] Percolate(int trials, Seed streams, RunContext run)
     {
@@ -39,16 +41,18 @@ internal sealed class PoolTrials(Adjacency graph, EdgeCoin coin, SeedPools pools
     /// <summary>Each trial runs a cascade of its own for every pool, round by round.</summary>
     public Estimate[] Simulate(int trials, Seed streams, RunContext run)
     {
+        // On a large graph a whole trial takes too long to go without a report.
+        var slices = Math.Min(pools.Count, MaxSlices);
         var workers = run.ForEach(
-            trials,
+            trials * slices,
             () => (
                 Cascade: new Cascade(graph, coin, run.Cancellation),
                 Picker: new SeedPicker(graph.NodeCount, seeds),
                 Sizes: new Moments[pools.Count]),
-            (worker, trial) =>
+            (worker, unit) =>
             {
-                var random = streams.Derive(trial).Stream();
-                for (var pool = 0; pool < pools.Count; pool++)
+                var random = streams.Derive(unit).Stream();
+                for (var pool = unit % slices; pool < pools.Count; pool += slices)
                 {
                     var picked = worker.Picker.Pick(pools.Nodes(pool), ref random);
                     worker.Sizes[pool].Add(worker.Cascade.Run(picked, ref random));

@@ -77,6 +77,8 @@ internal sealed class SingleSeedPower(Adjacency graph, Layers layers, int trials
     /// <summary>One thread's sums of component sizes, by node and by shell.</summary>
     private sealed class Tally(Layers layers, int[] rankOf, int steps)
     {
+        private const int Lookahead = 32;
+
         private readonly long[] othersByRank = new long[layers.Count];
 
         /// <summary>For each node, the other nodes in its component, summed over samples.</summary>
@@ -89,9 +91,18 @@ internal sealed class SingleSeedPower(Adjacency graph, Layers layers, int trials
         public void Add(Percolation sample, int step)
         {
             var (byNode, byRank, ranks) = (OthersReached, othersByRank, rankOf);
-            foreach (var node in sample.Absorbed)
+            var nodes = sample.Absorbed;
+            for (var i = 0; i < nodes.Length; i++)
             {
+                var soon = nodes[Math.Min(i + Lookahead, nodes.Length - 1)];
+                var soonRoot = sample.RootOf(soon);
+                LargeArray.Prefetch(byNode, soon);
+                LargeArray.Prefetch(ranks, soon);
+                LargeArray.Prefetch(byNode, soonRoot);
+                LargeArray.Prefetch(ranks, soonRoot);
+
                 // A root is not in the list: it gets its due one member at a time.
+                var node = nodes[i];
                 var root = sample.RootOf(node);
                 var others = sample.SizeOf(root) - 1;
                 byNode[node] += others;
