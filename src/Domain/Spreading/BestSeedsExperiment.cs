@@ -27,7 +27,9 @@ public sealed record BestSeedsExperiment : Experiment<BestSeedsResult>
     [Range(1, CascadesExperiment.MaxTrials)]
     public int Trials { get; init; } = 1000;
 
-    /// <summary>The pseudo-cores in the comparison are the shells with at least this share of the core's power.</summary>
+    /// <summary>
+    /// The pseudo-cores in the comparison are the shells with at least this share of the core's power.
+    /// </summary>
     [Range(0.0, 1.0)]
     public double Threshold { get; init; } = 0.9;
 
@@ -41,7 +43,7 @@ public sealed record BestSeedsExperiment : Experiment<BestSeedsResult>
     }
 
     public override double EstimateBytes(GraphSize size, int threads) =>
-        Shortlist.MaxBytes +
+        Shortlist.EstimateBytes(size.Nodes, Trials) +
         ((20 + ((Percolation.BytesPerNode + 16) * threads)) * size.Nodes) +
         PowerProfile.EstimateBytes(size, Layering, points: 1, threads);
 
@@ -58,17 +60,12 @@ public sealed record BestSeedsExperiment : Experiment<BestSeedsResult>
         var picks = new GreedySeeds(graph, coin, Trials, seed.Derive("selection"), Shortlist.LengthFor(Trials))
             .Choose(K, run.Stage("Choosing seeds", 0.2, 0.85));
 
-        var everyNode = Enumerable.Range(0, graph.NodeCount);
-        var hubs = ScoredNode.Best(everyNode.Select(node => new ScoredNode(node, graph.Degree(node))), K);
-        (SeedStrategy, int[])[] pools =
-        [
-            (SeedStrategy.Greedy, [.. picks.Select(pick => pick.Node)]),
-            (SeedStrategy.Degree, [.. hubs.Select(hub => hub.Node)]),
-            (SeedStrategy.Core, [.. layers.Members(layers.Count - 1)]),
-            (SeedStrategy.PseudoCores, [.. everyNode.Where(node => profile.Shells[layers.RankOfNode(node)].PseudoCore)]),
-            (SeedStrategy.Random, [.. everyNode]),
-        ];
-        var comparison = Compare(graph, coin, pools, seed.Derive("comparison"), run.Stage("Comparing strategies", 0.85, 1));
+        var pools = Pools(graph, layers, profile, picks);
+        var sizes = new PoolTrials(graph, coin, new SeedPools(pools.Length, pool => pools[pool].Nodes), K)
+            .Percolate(Trials, seed.Derive("comparison"), run.Stage("Comparing strategies", 0.85, 1));
+        StrategySpread[] comparison = [.. pools.Zip(sizes, (pool, size) => pool.Nodes.Length == 0
+            ? new StrategySpread(pool.Strategy, 0, null, null)
+            : new StrategySpread(pool.Strategy, Math.Min(K, pool.Nodes.Length), size.Mean, size.StdError))];
 
         return new BestSeedsResult
         {
@@ -79,7 +76,10 @@ public sealed record BestSeedsExperiment : Experiment<BestSeedsResult>
             Core = layers.Core,
             PseudoCores = profile.PseudoCores,
             Seeds = [.. picks.Select(pick => new ChosenSeed(
-                network.Labels[pick.Node], layers.ShellOf[pick.Node], graph.Degree(pick.Node), (double)pick.Score / Trials))],
+                network.Labels[pick.Node],
+                layers.ShellOf[pick.Node],
+                graph.Degree(pick.Node),
+                Gain: (double)pick.Score / Trials))],
             Comparison = comparison,
             Notes = [.. layers.Notes(), .. profile.Notes(P), .. ShortageNotes(comparison)],
         };
@@ -96,15 +96,20 @@ public sealed record BestSeedsExperiment : Experiment<BestSeedsResult>
         PowerProfile.CheckRows(layers, points: 1, "layering");
     }
 
-    /// <summary>Each trial draws k seeds from every pool anew, and tries them all on the same sample.</summary>
-    private StrategySpread[] Compare(
-        Adjacency graph, EdgeCoin coin, (SeedStrategy Strategy, int[] Nodes)[] pools, Seed samples, RunContext run)
+    /// <summary>The nodes from which each strategy draws its k seeds.</summary>
+    private (SeedStrategy Strategy, int[] Nodes)[] Pools(
+        Adjacency graph, Layers layers, PowerProfile profile, IReadOnlyList<ScoredNode> picks)
     {
-        var sizes = new PoolTrials(graph, coin, new SeedPools(pools.Length, pool => pools[pool].Nodes), K)
-            .Percolate(Trials, samples, run);
-        return [.. pools.Zip(sizes, (pool, size) => pool.Nodes.Length == 0
-            ? new StrategySpread(pool.Strategy, 0, null, null)
-            : new StrategySpread(pool.Strategy, Math.Min(K, pool.Nodes.Length), size.Mean, size.StdError))];
+        var nodes = Enumerable.Range(0, graph.NodeCount);
+        var hubs = ScoredNode.Best(nodes.Select(node => new ScoredNode(node, graph.Degree(node))), K);
+        return
+        [
+            (SeedStrategy.Greedy, [.. picks.Select(pick => pick.Node)]),
+            (SeedStrategy.Degree, [.. hubs.Select(hub => hub.Node)]),
+            (SeedStrategy.Core, [.. layers.Members(layers.Count - 1)]),
+            (SeedStrategy.PseudoCores, [.. nodes.Where(node => profile.Shells[layers.RankOfNode(node)].PseudoCore)]),
+            (SeedStrategy.Random, [.. nodes]),
+        ];
     }
 
     private IEnumerable<string> ShortageNotes(StrategySpread[] comparison) =>
@@ -113,5 +118,5 @@ public sealed record BestSeedsExperiment : Experiment<BestSeedsResult>
         let pool = row.Strategy == SeedStrategy.Core ? "core has" : "pseudo-cores have"
         select row.Seeds == 0
             ? $"There are no pseudo-cores at p = {P}, so that strategy has no spread to compare."
-            : $"The {pool} only {Words.Count(row.Seeds, "node")}, so that strategy starts from fewer than {K:N0} seeds.";
+            : $"The {pool} only {Words.Count(row.Seeds, "node")}, so that strategy has fewer than {K:N0} seeds.";
 }

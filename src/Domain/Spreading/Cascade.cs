@@ -28,7 +28,9 @@ internal sealed class Cascade(Adjacency graph, EdgeCoin coin, CancellationToken 
     /// <summary>Who infected each of <see cref="Infected"/>, or -1 for a seed.</summary>
     public ReadOnlySpan<int> Sources => sources.AsSpan(0, size);
 
-    /// <summary>How many were infected by the end of round 0, 1, …, up to the last round that infected anybody.</summary>
+    /// <summary>
+    /// How many were infected by the end of round 0, 1, …, up to the last round that infected anybody.
+    /// </summary>
     public IReadOnlyList<int> RoundEnds => roundEnds;
 
     /// <summary>Runs one cascade and returns its size.</summary>

@@ -6,7 +6,9 @@ using Corewalk.Domain.Sampling;
 
 namespace Corewalk.Domain.Spreading;
 
-/// <summary>How do the pseudo-cores change with p? Measures every shell's cascading power at several p at once.</summary>
+/// <summary>
+/// How do the pseudo-cores change with p? Measures every shell's cascading power at several p at once.
+/// </summary>
 public sealed record CascadeSweepExperiment : Experiment<CascadeSweepResult>
 {
     private const int MaxPoints = 200;

@@ -33,7 +33,8 @@ public sealed record CascadeSweepResult : ExperimentResult
             "points",
             ["p", "corePower", "thresholdPower", "diesOut", "pseudoCores"],
             from point in Points
-            select new object?[] { point.P, point.CorePower, point.ThresholdPower, point.DiesOut, point.PseudoCores.Count }),
+            let pseudoCores = point.PseudoCores.Count
+            select new object?[] { point.P, point.CorePower, point.ThresholdPower, point.DiesOut, pseudoCores }),
     ];
 }
 

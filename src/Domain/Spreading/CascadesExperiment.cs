@@ -10,7 +10,9 @@ namespace Corewalk.Domain.Spreading;
 /// <summary>How cascade sizes are sampled. Both ways estimate the same number.</summary>
 public enum CascadeMethod
 {
-    /// <summary>Keep each edge with probability p and measure the components: one trial for every node at once.</summary>
+    /// <summary>
+    /// Keep each edge with probability p and measure the components: one trial for every node at once.
+    /// </summary>
     Percolation,
 
     /// <summary>Run each cascade round by round.</summary>
@@ -44,7 +46,9 @@ public sealed record CascadesExperiment : Experiment<CascadesResult>
     [Range(0.0, 1.0)]
     public double Threshold { get; init; } = 0.9;
 
-    /// <summary>Percolation serves all shells in one pass. Simulation plays each cascade out, and is far slower.</summary>
+    /// <summary>
+    /// Percolation serves all shells in one pass. Simulation plays each cascade out, and is far slower.
+    /// </summary>
     public CascadeMethod Method { get; init; }
 
     /// <summary>Group the nodes by k-shell, or by the finer onion layers.</summary>

@@ -17,7 +17,9 @@ internal sealed class GreedySeeds(Adjacency graph, EdgeCoin coin, int trials, Se
 
     private readonly List<ScoredNode> picks = [];
 
-    /// <summary>Each seed with the nodes that it adds to those of the seeds before it, summed over the samples.</summary>
+    /// <summary>
+    /// Each seed with the nodes that it adds to those of the seeds before it, summed over the samples.
+    /// </summary>
     public IReadOnlyList<ScoredNode> Choose(int k, RunContext run)
     {
         int[] leaders = [];
@@ -96,7 +98,9 @@ internal sealed class GreedySeeds(Adjacency graph, EdgeCoin coin, int trials, Se
         }
 
         var isSeed = seeds.ToHashSet();
-        return total.Select((surplus, node) => new ScoredNode(node, trials + surplus)).Where(each => !isSeed.Contains(each.Node));
+        return total
+            .Select((surplus, node) => new ScoredNode(node, trials + surplus))
+            .Where(each => !isSeed.Contains(each.Node));
     }
 
     /// <summary>

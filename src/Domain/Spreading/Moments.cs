@@ -3,7 +3,9 @@ namespace Corewalk.Domain.Spreading;
 /// <summary>A mean over trials. One trial gives no standard error.</summary>
 internal readonly record struct Estimate(double Mean, double? StdError);
 
-/// <summary>Sums of whole observations and of their squares. They are exact, so they add up alike in any order.</summary>
+/// <summary>
+/// Sums of whole observations and of their squares. They are exact, so they add up alike in any order.
+/// </summary>
 internal struct Moments
 {
     private long count;

@@ -6,7 +6,8 @@ internal readonly record struct ScoredNode(int Node, long Score) : IComparable<S
     /// <summary>The best few in order, without holding the rest.</summary>
     public static ScoredNode[] Best(IEnumerable<ScoredNode> nodes, int count)
     {
-        var worstFirst = new PriorityQueue<ScoredNode, ScoredNode>(Comparer<ScoredNode>.Create((a, b) => b.CompareTo(a)));
+        var reversed = Comparer<ScoredNode>.Create((first, second) => second.CompareTo(first));
+        var worstFirst = new PriorityQueue<ScoredNode, ScoredNode>(reversed);
         foreach (var node in nodes)
         {
             if (worstFirst.Count < count)

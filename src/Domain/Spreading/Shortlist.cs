@@ -5,8 +5,7 @@ namespace Corewalk.Domain.Spreading;
 /// <summary>The components that a few nodes lie in, in every sample: enough to keep their gains up to date.</summary>
 internal sealed class Shortlist(int[] nodes, int trials)
 {
-    public const int MaxBytes = 64 << 20;
-
+    private const int MaxBytes = 64 << 20;
     private const int BytesPerEntry = 8;
     private const int MaxLength = 8192;
 
@@ -20,7 +19,12 @@ internal sealed class Shortlist(int[] nodes, int trials)
     /// <summary>The longest list that fits in <see cref="MaxBytes"/>.</summary>
     public static int LengthFor(int trials) => Math.Min(MaxLength, MaxBytes / BytesPerEntry / trials);
 
-    /// <summary>Fills one trial's row. <paramref name="entryOfRoot"/> is scratch space, with room for every node.</summary>
+    public static double EstimateBytes(double nodeCount, int trials) =>
+        Math.Min(nodeCount, LengthFor(trials)) * trials * BytesPerEntry;
+
+    /// <summary>
+    /// Fills one trial's row. <paramref name="entryOfRoot"/> is scratch space, with room for every node.
+    /// </summary>
     public void Record(int trial, Percolation sample, Marks coveredRoots, int[] entryOfRoot)
     {
         var row = trial * nodes.Length;

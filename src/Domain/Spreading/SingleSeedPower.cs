@@ -85,7 +85,8 @@ internal sealed class SingleSeedPower(Adjacency graph, Layers layers, int trials
         public long[] OthersReached { get; } = LargeArray.Zeroed<long>(rankOf.Length);
 
         /// <summary>By step and rank. A shell's nodes are correlated, so a sample's total is one observation.</summary>
-        public Moments[][] ShellTotals { get; } = [.. Enumerable.Range(0, steps).Select(_ => new Moments[layers.Count])];
+        public Moments[][] ShellTotals { get; } =
+            [.. Enumerable.Range(0, steps).Select(_ => new Moments[layers.Count])];
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Add(Percolation sample, int step)

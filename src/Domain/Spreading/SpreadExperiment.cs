@@ -116,7 +116,7 @@ public sealed record SpreadExperiment : Experiment<SpreadResult>
 
         if (size > LongestExample)
         {
-            yield return $"The example cascade infected {size:N0} nodes, of which the first {LongestExample:N0} are listed.";
+            yield return $"The example cascade infected {size:N0} nodes. The first {LongestExample:N0} are listed.";
         }
 
         if (tally.RanPastMaxRounds)

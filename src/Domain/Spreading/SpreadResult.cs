@@ -28,7 +28,9 @@ public sealed record SpreadResult : ExperimentResult
     /// <summary>The full size of the example cascade.</summary>
     public required int ExampleSize { get; init; }
 
-    /// <summary>The first 10,000 infections of one cascade, of median size among those that got beyond the seeds.</summary>
+    /// <summary>
+    /// The first 10,000 infections of one cascade, of median size among those that got beyond the seeds.
+    /// </summary>
     public required IReadOnlyList<Infection> Example { get; init; }
 
     public override IEnumerable<Table> Tables() =>

@@ -6,7 +6,9 @@ using static Corewalk.Domain.Spreading.Words;
 
 namespace Corewalk.Domain.Studies;
 
-/// <summary>A study's numbers as sentences. Each says only what was measured, and is left out where it has no subject.</summary>
+/// <summary>
+/// A study's numbers as sentences. Each says only what was measured, and is left out where it has no subject.
+/// </summary>
 internal sealed class Findings(Layers layers, CascadesResult cascades, WalksResult toCore, WalksResult toPseudoCores)
 {
     private const int QuickWalk = 15;

@@ -16,6 +16,8 @@ namespace Corewalk.Domain.Studies;
 /// </summary>
 public sealed record PseudoCoreStudy : Experiment<PseudoCoreResult>
 {
+    private const string NoPseudoCores = "With no pseudo-cores, the walks to them are the walks to the core.";
+
     public static PseudoCoreStudy Example { get; } = new();
 
     /// <summary>The chance that a newly infected node infects each of its neighbours.</summary>
@@ -34,7 +36,9 @@ public sealed record PseudoCoreStudy : Experiment<PseudoCoreResult>
     [Range(0.0, 1.0)]
     public double Threshold { get; init; } = CascadesExperiment.Example.Threshold;
 
-    /// <summary>Percolation serves all shells in one pass. Simulation plays each cascade out, and is far slower.</summary>
+    /// <summary>
+    /// Percolation serves all shells in one pass. Simulation plays each cascade out, and is far slower.
+    /// </summary>
     public CascadeMethod Method { get; init; }
 
     /// <summary>Group the nodes by k-shell, or by the finer onion layers.</summary>
@@ -67,7 +71,8 @@ public sealed record PseudoCoreStudy : Experiment<PseudoCoreResult>
 
     // A sum, since one stage's arrays may not have been collected when the next begins.
     public override double EstimateBytes(GraphSize size, int threads) =>
-        new Experiment[] { new DegreesExperiment(), Shells, Cascades, Walks }.Sum(part => part.EstimateBytes(size, threads));
+        new Experiment[] { new DegreesExperiment(), Shells, Cascades, Walks }
+            .Sum(part => part.EstimateBytes(size, threads));
 
     protected override void Check() => Walks.Validate();
 
@@ -81,11 +86,11 @@ public sealed record PseudoCoreStudy : Experiment<PseudoCoreResult>
         var cascades = Cascades.Run(network, seed, run.Stage("Running cascades", 0.15, 0.6));
 
         var terrain = new Terrain(network.Graph.Adjacency(run.Quiet()), layers);
-        var toCore = Walks.Walk(terrain, network.Labels, seed, run.Stage("Walking", 0.6, 0.85));
+        var toCore = Walks.Walk(terrain, network.Labels, "the core", seed, run.Stage("Walking", 0.6, 0.85));
         var wider = Walks with { TargetShells = [.. cascades.PseudoCores, cascades.Core] };
         var toPseudoCores = cascades.PseudoCores.Count > 0
-            ? wider.Walk(terrain, network.Labels, seed, run.Stage("Walking", 0.85, 1))
-            : toCore with { Notes = [.. toCore.Notes, "With no pseudo-cores, the walks to them are the walks to the core."] };
+            ? wider.Walk(terrain, network.Labels, "the core or a pseudo-core", seed, run.Stage("Walking", 0.85, 1))
+            : toCore with { Notes = [.. toCore.Notes, NoPseudoCores] };
         run.Report(1);
 
         var findings = new Findings(layers, cascades, toCore, toPseudoCores);

@@ -5,7 +5,9 @@ using Corewalk.Domain.Sampling;
 
 namespace Corewalk.Domain.Walks;
 
-/// <summary>All the walks of one strategy over a course. Each has its own random stream, so any can be replayed.</summary>
+/// <summary>
+/// All the walks of one strategy over a course. Each has its own random stream, so any can be replayed.
+/// </summary>
 internal sealed class Race(
     Adjacency graph, Course course, WalkStrategy strategy, Steering steering, int repeats, int maxSteps, Seed seed)
 {

@@ -10,7 +10,7 @@ namespace Corewalk.Domain.Walks;
 /// </summary>
 internal sealed class Ranking
 {
-    private const int NodesBetweenReports = 1024;
+    private const int NodesBetweenReports = 256;
 
     private readonly int[] offsets;
     private readonly int[] targets;

@@ -26,10 +26,14 @@ internal sealed class Terrain(Adjacency graph, Layers layers)
     public Layers Layers { get; } = layers;
 
     /// <summary>How many rankings these strategies need between them.</summary>
-    public static int RankingsFor(IReadOnlyList<WalkStrategy> strategies) =>
-        (strategies.Any(each => each is WalkStrategy.Degree or WalkStrategy.ShellDegree or WalkStrategy.Local) ? 1 : 0) +
-        (strategies.Any(each => each is WalkStrategy.Shell or WalkStrategy.ShellDegree) ? 1 : 0) +
-        (strategies.Contains(WalkStrategy.Local) ? 1 : 0);
+    public static int RankingsFor(IReadOnlyList<WalkStrategy> strategies)
+    {
+        return OneIfAny(WalkStrategy.Degree, WalkStrategy.ShellDegree, WalkStrategy.Local) +
+            OneIfAny(WalkStrategy.Shell, WalkStrategy.ShellDegree) +
+            OneIfAny(WalkStrategy.Local);
+
+        int OneIfAny(params WalkStrategy[] users) => strategies.Intersect(users).Any() ? 1 : 0;
+    }
 
     public Steering SteeringOf(WalkStrategy strategy, RunContext run) => strategy switch
     {

@@ -6,7 +6,12 @@ namespace Corewalk.Domain.Walks;
 
 /// <summary>Takes one walk at a time by one strategy.</summary>
 internal sealed class Walker(
-    Adjacency graph, Course course, WalkStrategy strategy, Steering steering, int maxSteps, CancellationToken cancellation)
+    Adjacency graph,
+    Course course,
+    WalkStrategy strategy,
+    Steering steering,
+    int maxSteps,
+    CancellationToken cancellation)
 {
     private const int StepsBetweenChecks = 256;
 
@@ -18,7 +23,9 @@ internal sealed class Walker(
     private int trailLength;
     private RandomStream random;
 
-    /// <summary>The nodes passed, from the start to the target or to the last step. Valid until the next walk.</summary>
+    /// <summary>
+    /// The nodes passed, from the start to the target or to the last step. Valid until the next walk.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<int> Walk(int start, Seed seed)
     {

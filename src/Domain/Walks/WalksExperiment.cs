@@ -47,20 +47,16 @@ public sealed record WalksExperiment : Experiment<WalksResult>
         (((24.0 * threads) + (64 * Strategies.Count)) * MaxSteps);
 
     /// <summary>Walks a terrain that the caller may use again for another target.</summary>
-    internal WalksResult Walk(Terrain terrain, NodeLabels labels, Seed seed, RunContext run)
+    /// <param name="goal">What stages and notes call the target.</param>
+    internal WalksResult Walk(Terrain terrain, NodeLabels labels, string goal, Seed seed, RunContext run)
     {
         var layers = terrain.Layers;
         int[] targetShells = [.. TargetsIn(layers).Distinct().Order()];
         var course = new Course(terrain, targetShells, run.Stage("Finding the starts", 0, 0.04));
-        var goal = targetShells is [var only] && only == layers.Core ? "the core" : $"the target {layers.Noun}s";
-
-        var rows = new StrategyWalks[Strategies.Count];
-        for (var i = 0; i < rows.Length; i++)
-        {
-            var name = $"Walking to {goal}: {JsonContract.Spell(Strategies[i])}";
-            var stage = run.Stage(name, 0.04 + (0.96 * i / rows.Length), 0.04 + (0.96 * (i + 1) / rows.Length));
-            rows[i] = course.Starts.Length == 0 ? new(Strategies[i], 0, 0, null, [], [], []) : Run(Strategies[i], name, stage);
-        }
+        var walking = run.Stage($"Walking to {goal}", 0.04, 1);
+        StrategyWalks[] rows = course.Starts.Length == 0
+            ? [.. Strategies.Select(strategy => new StrategyWalks(strategy, 0, 0, null, [], [], []))]
+            : [.. Strategies.Select(WalkBy)];
 
         return new WalksResult
         {
@@ -76,8 +72,10 @@ public sealed record WalksExperiment : Experiment<WalksResult>
             Notes = [.. layers.Notes(), .. Notes(layers, course, goal)],
         };
 
-        StrategyWalks Run(WalkStrategy strategy, string name, RunContext stage)
+        StrategyWalks WalkBy(WalkStrategy strategy, int turn)
         {
+            var name = $"Walking to {goal}: {JsonContract.Spell(strategy)}";
+            var stage = walking.Stage(name, (double)turn / Strategies.Count, (turn + 1.0) / Strategies.Count);
             var steering = terrain.SteeringOf(strategy, stage.Stage(name, 0, 0.2));
             var streams = seed.Derive("walks").Derive((long)strategy);
             var race = new Race(terrain.Graph, course, strategy, steering, Repeats, MaxSteps, streams);
@@ -99,7 +97,8 @@ public sealed record WalksExperiment : Experiment<WalksResult>
     {
         if (TargetShells is [])
         {
-            throw new InputException("targetShells must name at least one shell. Leave it out for the core.", "targetShells");
+            throw new InputException(
+                "targetShells must name at least one shell. Leave it out for the core.", "targetShells");
         }
 
         if (Strategies.Count == 0)
@@ -117,7 +116,8 @@ public sealed record WalksExperiment : Experiment<WalksResult>
     {
         var layers = network.Layers(Layering, run.Stage("Peeling", 0, 0.05));
         var terrain = new Terrain(network.Graph.Adjacency(run.Quiet()), layers);
-        return Walk(terrain, network.Labels, seed, run.Stage("Walking", 0.05, 1));
+        var goal = TargetsIn(layers).All(shell => shell == layers.Core) ? "the core" : $"the target {layers.Noun}s";
+        return Walk(terrain, network.Labels, goal, seed, run.Stage("Walking", 0.05, 1));
     }
 
     private static IEnumerable<string> Notes(Layers layers, Course course, string goal)

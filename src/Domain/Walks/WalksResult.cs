@@ -38,7 +38,8 @@ public sealed record WalksResult : ExperimentResult
         new(
             "cdf",
             ["strategy", "steps", "share"],
-            Strategies.SelectMany(row => row.Cdf.Select((share, steps) => new object?[] { row.Strategy, steps, share }))),
+            Strategies.SelectMany(row => row.Cdf.Select(
+                (share, steps) => new object?[] { row.Strategy, steps, share }))),
         new(
             "examples",
             ["strategy", "step", "node", "shell"],

@@ -21,7 +21,8 @@ public class BestSeedsTests
             var coin = new EdgeCoin(0.3);
             var k = Math.Min(graph.NodeCount, 12);
 
-            var picks = new GreedySeeds(adjacency, coin, trials: 8, new Seed(1), shortlistLength).Choose(k, TestGraphs.OneThread);
+            var picks = new GreedySeeds(adjacency, coin, trials: 8, new Seed(1), shortlistLength)
+                .Choose(k, TestGraphs.OneThread);
 
             Assert.Equal(PlainGreedy(adjacency, coin, trials: 8, k), picks);
         },

@@ -13,7 +13,8 @@ public class CascadesTests
     [InlineData(CascadeMethod.Simulation)]
     public void Known_powers_at_one_half(CascadeMethod method)
     {
-        var experiment = new CascadesExperiment { P = 0.5, Trials = 50_000, Method = method, Layering = Layering.Onion };
+        var experiment =
+            new CascadesExperiment { P = 0.5, Trials = 50_000, Method = method, Layering = Layering.Onion };
 
         AssertFirstShell(1.75, experiment.On(TestGraphs.Path(3)));
         AssertFirstShell(2.25, experiment.On(TestGraphs.Ring(3)));
@@ -37,10 +38,12 @@ public class CascadesTests
             var exact = new ExactCascades(each.Graph, each.P);
             var members = each.Graph.ShellsOf().Index().ToLookup(node => node.Item, node => node.Index);
 
-            var result = new CascadesExperiment { P = each.P, Trials = 10_000, Method = method, Seeds = seeds }.On(each.Graph);
+            var result = new CascadesExperiment { P = each.P, Trials = 10_000, Method = method, Seeds = seeds }
+                .On(each.Graph);
 
             Assert.Equal(members.Select(shell => shell.Key).Order(), result.Shells.Select(row => row.Shell));
-            Assert.All(result.Shells, row => AssertNear(exact.MeanFrom([.. members[row.Shell]], seeds), row.Power, row.StdError));
+            Assert.All(result.Shells, row =>
+                AssertNear(exact.MeanFrom([.. members[row.Shell]], seeds), row.Power, row.StdError));
         },
         count: 15);
 
@@ -50,10 +53,13 @@ public class CascadesTests
         const int trials = 50_000;
         var exact = new ExactCascades(Kite, 0.4);
 
-        var table = new CascadesExperiment { P = 0.4, Trials = trials }.On(Kite).Tables().Single(each => each.Name == "nodes");
+        var table = new CascadesExperiment { P = 0.4, Trials = trials }.On(Kite)
+            .Tables().Single(each => each.Name == "nodes");
 
         Assert.Equal(["node", "shell", "power"], table.Columns);
-        Assert.Equal(Kite.ShellsOf().Select((shell, node) => $"{node} {shell}"), table.Rows.Select(row => $"{row[0]} {row[1]}"));
+        Assert.Equal(
+            Kite.ShellsOf().Select((shell, node) => $"{node} {shell}"),
+            table.Rows.Select(row => $"{row[0]} {row[1]}"));
         Assert.All(table.Rows, (row, node) =>
         {
             var mean = exact.Mean([node]);
@@ -95,7 +101,9 @@ public class CascadesTests
         var simulated = (experiment with { Method = CascadeMethod.Simulation }).On(graph).Shells;
 
         Assert.All(percolated.Zip(simulated), pair => AssertNear(
-            pair.First.Power, pair.Second.Power, double.Hypot(pair.First.StdError!.Value, pair.Second.StdError!.Value)));
+            pair.First.Power,
+            pair.Second.Power,
+            double.Hypot(pair.First.StdError!.Value, pair.Second.StdError!.Value)));
     }
 
     [Theory]
@@ -147,7 +155,8 @@ public class CascadesTests
         foreach (var point in result.Points)
         {
             var exact = new ExactCascades(Kite, point.P);
-            Assert.All(point.Shells, row => AssertNear(exact.MeanFrom([.. members[row.Shell]], 1), row.Power, row.StdError));
+            Assert.All(point.Shells, row =>
+                AssertNear(exact.MeanFrom([.. members[row.Shell]], 1), row.Power, row.StdError));
         }
 
         Assert.Equal([1], result.Points[1].PseudoCores);
@@ -159,10 +168,11 @@ public class CascadesTests
     {
         double[] ps = [.. Enumerable.Range(0, 50).Select(step => 0.1 + (step * 0.001))];
 
-        var points = new CascadeSweepExperiment { Ps = ps, Trials = 3, Layering = Layering.Onion }.On(Layered(500)).Points;
+        var points = new CascadeSweepExperiment { Ps = ps, Trials = 3, Layering = Layering.Onion }
+            .On(Layered(500)).Points;
 
         Assert.True(points[^1].CorePower > points[0].CorePower);
-        Assert.All(points.Zip(points.Skip(1)), step =>
-            Assert.All(step.First.Shells.Zip(step.Second.Shells), rows => Assert.True(rows.First.Power <= rows.Second.Power)));
+        Assert.All(points.Zip(points.Skip(1)), step => Assert.All(
+            step.First.Shells.Zip(step.Second.Shells), rows => Assert.True(rows.First.Power <= rows.Second.Power)));
     }
 }

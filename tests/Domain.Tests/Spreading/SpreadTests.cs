@@ -80,7 +80,8 @@ public class SpreadTests
     {
         var network = new Network(TestGraphs.Path(3), new NodeLabels("annbocy"u8.ToArray(), [0, 3, 5, 7]));
 
-        var result = new SpreadExperiment { Nodes = [new("cy")], P = 1 }.Run(network, new Seed(1), TestGraphs.OneThread);
+        var result = new SpreadExperiment { Nodes = [new("cy")], P = 1 }
+            .Run(network, new Seed(1), TestGraphs.OneThread);
 
         Assert.Equal([new("cy", 0, null), new("bo", 1, "cy"), new Infection("ann", 2, "bo")], result.Example);
     }

@@ -22,10 +22,11 @@ public class PseudoCoreStudyTests
         var study = new PseudoCoreStudy { P = 0.2, Threshold = 0.6, Trials = 100 }.On(graph);
 
         var wider = new WalksExperiment { TargetShells = [study.Cascades.Core, .. study.Cascades.PseudoCores] };
+        var cascades = new CascadesExperiment { P = 0.2, Threshold = 0.6, Trials = 100 };
         Assert.NotEmpty(study.Cascades.PseudoCores);
-        Assert.Equal(Json(new CascadesExperiment { P = 0.2, Threshold = 0.6, Trials = 100 }.On(graph)), Json(study.Cascades));
+        Assert.Equal(Json(cascades.On(graph)), Json(study.Cascades));
         Assert.Equal(Json(new WalksExperiment().On(graph)), Json(study.WalksToCore));
-        Assert.Equal(Json(wider.On(graph)), Json(study.WalksToPseudoCores));
+        Assert.Equal(Json(wider.On(graph).Strategies), Json(study.WalksToPseudoCores.Strategies));
     }
 
     [Fact]
@@ -80,8 +81,10 @@ public class PseudoCoreStudyTests
 
         var study = Certain.On(TestGraphs.Of(12, [.. TestGraphs.Ring(3).Edges(), .. tree]));
 
-        Assert.Contains(study.Findings, finding => finding.Contains("not the best place") && finding.Contains("size of 9"));
-        Assert.Contains(study.Findings, finding => finding.EndsWith("is cut off from the core.", StringComparison.Ordinal));
+        Assert.Contains(study.Findings, finding =>
+            finding.Contains("not the best place") && finding.Contains("size of 9"));
+        Assert.Contains(study.Findings, finding =>
+            finding.EndsWith("is cut off from the core.", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -89,7 +92,8 @@ public class PseudoCoreStudyTests
     {
         var study = (Certain with { MaxSteps = 1 }).On(Kite);
 
-        Assert.Contains(study.Findings, finding => finding.Contains("0% of shell-degree walks reach the core within 1 step, and most fail"));
+        Assert.Contains(study.Findings, finding =>
+            finding.Contains("0% of shell-degree walks reach the core within 1 step, and most fail"));
     }
 
     [Theory]
@@ -102,7 +106,8 @@ public class PseudoCoreStudyTests
 
         Assert.Contains("no edges", Assert.Single(study.Findings));
         Assert.Equal(1, Assert.Single(study.Cascades.Shells).Power);
-        Assert.Equal((null, 0, 0), (study.WalksToCore.Periphery, study.WalksToCore.Starts, study.WalksToCore.Unreachable));
+        Assert.Equal(
+            (null, 0, 0), (study.WalksToCore.Periphery, study.WalksToCore.Starts, study.WalksToCore.Unreachable));
     }
 
     [Theory]
@@ -135,14 +140,15 @@ public class PseudoCoreStudyTests
     [Theory]
     [InlineData(Layering.Shell)]
     [InlineData(Layering.Onion)]
-    public void Any_small_graph_gets_findings_that_agree_with_its_numbers(Layering layering) => TestGraphs.Small.ForAll(graph =>
+    public void Findings_agree_with_the_numbers_on_any_graph(Layering layering) => TestGraphs.Small.ForAll(graph =>
     {
         var study = new PseudoCoreStudy { P = 0.3, Trials = 5, Layering = layering }.On(graph);
 
         var text = string.Join(' ', study.Findings);
         Assert.Equal(study.Cascades.PseudoCores.Count > 0, text.Contains("with at least 90%"));
         Assert.Equal(study.WalksToCore.Starts > 0, text.Contains("reach the core"));
-        Assert.Equal(study.Cascades.PseudoCores.Count > 0 && study.WalksToPseudoCores.Starts > 0, text.Contains("reach it"));
+        Assert.Equal(
+            study.Cascades.PseudoCores.Count > 0 && study.WalksToPseudoCores.Starts > 0, text.Contains("reach it"));
         Assert.DoesNotContain("NaN", Json(study));
     });
 
@@ -152,7 +158,9 @@ public class PseudoCoreStudyTests
         var tables = Certain.On(Kite).Tables().ToDictionary(table => table.Name);
 
         var core = tables["shells"].Columns.Zip(tables["shells"].Rows.Last()).ToDictionary();
-        Assert.Equal<object?>([3, 4, 6, 7.0, false], [core["shell"], core["nodes"], core["edges"], core["power"], core["pseudoCore"]]);
+        Assert.Equal<object?>(
+            [3, 4, 6, 7.0, false],
+            [core["shell"], core["nodes"], core["edges"], core["power"], core["pseudoCore"]]);
         Assert.Equal(10, tables["nodes"].Rows.Count());
         Assert.Equal(6 * 101, tables["walks-to-pseudo-cores-cdf"].Rows.Count());
     }

@@ -30,7 +30,8 @@ public class ReferenceNetworkTests
         Assert.All(result.Shells, (row, rank) =>
         {
             var power = (double)rows[rank]!["power"]!;
-            Assert.Equal(power, row.Power, tolerance: 5 * double.Hypot((double)rows[rank]!["stdError"]!, row.StdError!.Value));
+            var combinedError = double.Hypot((double)rows[rank]!["stdError"]!, row.StdError!.Value);
+            Assert.Equal(power, row.Power, tolerance: 5 * combinedError);
             if (Math.Abs(power - bar) > 0.03 * bar)
             {
                 Assert.Equal(pseudoCores.Contains(row.Shell), result.PseudoCores.Contains(row.Shell));
@@ -52,13 +53,15 @@ public class ReferenceNetworkTests
         void Check(JsonNode walks, int[] targetShells)
         {
             var starts = (int)walks["starts"]!;
-            var experiment = new WalksExperiment { TargetShells = targetShells, Repeats = 1 + (ReferenceWalks / starts), MaxSteps = 15 };
+            var repeats = 1 + (ReferenceWalks / starts);
+            var experiment = new WalksExperiment { TargetShells = targetShells, Repeats = repeats, MaxSteps = 15 };
 
             var result = experiment.Run(network, new Seed(1), TestGraphs.TwoThreads);
 
             var within15 = result.Strategies.ToDictionary(row => JsonContract.Spell(row.Strategy), row => row.Cdf[15]);
             Assert.Equal((starts, (int)walks["unreachable"]!), (result.Starts, result.Unreachable));
-            Assert.All(walks["within15"]!.AsObject(), share => Assert.Equal((double)share.Value!, within15[share.Key], tolerance: 0.04));
+            Assert.All(walks["within15"]!.AsObject(), share =>
+                Assert.Equal((double)share.Value!, within15[share.Key], tolerance: 0.04));
         }
     }
 

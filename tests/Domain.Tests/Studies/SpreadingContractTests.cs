@@ -39,12 +39,13 @@ public class SpreadingContractTests
         { "best-seeds", """{"trials": 200, "layering": "onion"}""", "Comparing strategies" },
         { "walks", """{"repeats": 50, "strategies": ["random"]}""", "Walking to the core: random" },
         { "walks", """{"repeats": 20, "layering": "onion"}""", "Walking to the core: local" },
-        { "pseudo-cores", """{"p": 0.3, "trials": 100, "repeats": 50}""", "Walking to the target shells: shell" },
+        { "pseudo-cores", """{"p": 0.3, "repeats": 50}""", "Walking to the core or a pseudo-core: shell" },
     };
 
     [Theory]
     [MemberData(nameof(Loops))]
-    public void One_seed_gives_one_result_at_any_thread_count_and_from_the_echoed_parameters(string kind, string json, string _)
+    public void One_seed_gives_one_result_at_any_thread_count_and_from_the_echoed_parameters(
+        string kind, string json, string _)
     {
         var bound = Read(kind, json).BoundTo(Layered, TestGraphs.OneThread);
         var echoed = Read(kind, JsonSerializer.Serialize<object>(bound, JsonContract.Options));
@@ -65,7 +66,8 @@ public class SpreadingContractTests
         Read(kind, json).Run(Layered, new Seed(5), run);
 
         Assert.True(reports.Count(report => report.Stage == stage) > 10);
-        Assert.All(reports.Zip(reports.Skip(1)), pair => Assert.True(pair.Second.Fraction > pair.First.Fraction - 1e-9));
+        Assert.All(reports.Zip(reports.Skip(1)), pair =>
+            Assert.True(pair.Second.Fraction > pair.First.Fraction - 1e-9));
         Assert.Equal(1, reports[^1].Fraction, tolerance: 1e-9);
     }
 
@@ -101,8 +103,10 @@ public class SpreadingContractTests
         var walker = new Walker(graph, course, WalkStrategy.Random, default, maxSteps: 10, canceled);
         var random = new Seed(1).Stream();
 
-        Assert.Throws<OperationCanceledException>(() => new Percolation(graph, canceled).KeepEdges(new EdgeCoin(1), ref random));
-        Assert.Throws<OperationCanceledException>(() => new Cascade(graph, new EdgeCoin(1), canceled).Run([0], ref random));
+        Assert.Throws<OperationCanceledException>(
+            () => new Percolation(graph, canceled).KeepEdges(new EdgeCoin(1), ref random));
+        Assert.Throws<OperationCanceledException>(
+            () => new Cascade(graph, new EdgeCoin(1), canceled).Run([0], ref random));
         Assert.Throws<OperationCanceledException>(() => walker.Walk(course.Starts[0], new Seed(1)));
     }
 
@@ -142,7 +146,8 @@ public class SpreadingContractTests
             Layering = Domain.Peeling.Layering.Onion,
         };
 
-        var error = Assert.Throws<InputException>(() => sweep.BoundTo(TestGraphs.Path(10_002).AsNetwork(), TestGraphs.OneThread));
+        var error = Assert.Throws<InputException>(
+            () => sweep.BoundTo(TestGraphs.Path(10_002).AsNetwork(), TestGraphs.OneThread));
 
         Assert.Contains("1,000,200 rows", error.Message);
     }
@@ -150,7 +155,8 @@ public class SpreadingContractTests
     [Fact]
     public void Every_example_runs_on_edgeless_complete_and_disconnected_graphs()
     {
-        foreach (var graph in new[] { TestGraphs.Of(5), TestGraphs.Complete(5), TestGraphs.Path(5), SpreadingGraphs.Kite })
+        var graphs = new[] { TestGraphs.Of(5), TestGraphs.Complete(5), TestGraphs.Path(5), SpreadingGraphs.Kite };
+        foreach (var graph in graphs)
         {
             var results = Kinds.Select(kind => kind.Example.Run(graph.AsNetwork(), new Seed(1), TestGraphs.OneThread));
 

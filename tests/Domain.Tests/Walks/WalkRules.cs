@@ -55,7 +55,9 @@ internal sealed class WalkRules(Graph graph, int[] shellOf, IReadOnlyList<int> t
             return 1;
         }
 
-        return path.Length > steps ? 0 : Allowed(strategy, path).Average(next => ChanceWithin(strategy, [.. path, next], steps));
+        return path.Length > steps
+            ? 0
+            : Allowed(strategy, path).Average(next => ChanceWithin(strategy, [.. path, next], steps));
     }
 
     private static int[] Highest(int[] nodes, Func<int, int> score) =>
@@ -65,5 +67,8 @@ internal sealed class WalkRules(Graph graph, int[] shellOf, IReadOnlyList<int> t
 
     private int Coreness(int node, int order) => order == 0
         ? Degree(node)
-        : neighbours[node].Select(other => Coreness(other, order - 1)).OrderDescending().Where((value, i) => value > i).Count();
+        : neighbours[node].Select(other => Coreness(other, order - 1))
+            .OrderDescending()
+            .Where((value, i) => value > i)
+            .Count();
 }

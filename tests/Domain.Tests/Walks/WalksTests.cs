@@ -21,7 +21,9 @@ public class WalksTests
             var result = new WalksExperiment { Layering = layering, MaxSteps = 30, Repeats = 2 }.On(graph);
             var rules = new WalkRules(graph, shellOf, result.TargetShells);
 
-            var periphery = Enumerable.Range(0, graph.NodeCount).Where(node => shellOf[node] == result.Periphery).ToList();
+            var periphery = Enumerable.Range(0, graph.NodeCount)
+                .Where(node => shellOf[node] == result.Periphery)
+                .ToList();
             var starts = periphery.FindAll(node => rules.Distance(node) >= 2);
             Assert.Equal(starts.Count, result.Starts);
             Assert.Equal(periphery.Count(node => rules.Distance(node) is null), result.Unreachable);
@@ -29,7 +31,8 @@ public class WalksTests
             {
                 var path = PathOf(row);
                 Assert.Contains(path[0], starts);
-                Assert.All(Enumerable.Range(1, path.Length - 1), step => Assert.Contains(path[step], rules.Allowed(row.Strategy, path[..step])));
+                Assert.All(Enumerable.Range(1, path.Length - 1), step =>
+                    Assert.Contains(path[step], rules.Allowed(row.Strategy, path[..step])));
                 Assert.DoesNotContain(path[..^1], rules.IsTarget);
                 Assert.Equal(row.Reached > 0, rules.IsTarget(path[^1]));
                 Assert.Equal(path.Select(node => shellOf[node]), row.ExampleShells);
@@ -107,7 +110,8 @@ public class WalksTests
         var result = new WalksExperiment { TargetShells = [0] }.On(SpreadingGraphs.Kite);
 
         Assert.Equal((0, 5), (result.Starts, result.Unreachable));
-        Assert.All(result.Strategies, row => Assert.Equal((0, null, 0, 0), (row.Walks, row.MedianSteps, row.Cdf.Count, row.Example.Count)));
+        Assert.All(result.Strategies, row =>
+            Assert.Equal((0, null, 0, 0), (row.Walks, row.MedianSteps, row.Cdf.Count, row.Example.Count)));
     }
 
     [Theory]
@@ -119,7 +123,8 @@ public class WalksTests
         // The starts are 2, 3 and 4 steps from the triangle.
         var graph = TestGraphs.Of(7, [.. TestGraphs.Path(7).Edges(), (0, 2)]);
 
-        var row = new WalksExperiment { MaxSteps = maxSteps, Strategies = [WalkStrategy.Shortest] }.On(graph).Strategies[0];
+        var row = new WalksExperiment { MaxSteps = maxSteps, Strategies = [WalkStrategy.Shortest] }
+            .On(graph).Strategies[0];
 
         Assert.Equal((3, reached, median), (row.Walks, row.Reached, row.MedianSteps));
         Assert.Equal((maxSteps + 1, reached / 3.0), (row.Cdf.Count, row.Cdf[^1]));
