@@ -17,6 +17,20 @@ internal readonly struct NodeSet(int nodeCount)
         return (before & (1UL << node)) == 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool ContainsAny(ReadOnlySpan<int> nodes)
+    {
+        foreach (var node in nodes)
+        {
+            if ((words[node >> 6] & (1UL << node)) != 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Empties the set, given edges whose second ends include all its members.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Clear(ReadOnlySpan<int> ends)

@@ -68,7 +68,9 @@ public sealed record BarabasiAlbert : GraphModel
     private bool NeedsCumulative => Power != 1 || Draws is { Count: > 0 };
 
     private StartingGraph Start => new(
-        InitialEdges?.Max(edge => edge.Max()) + 1 ?? M0 ?? MostLinks + 1, Initial ?? InitialGraph.Complete, InitialEdges);
+        InitialEdges is null ? M0 ?? (MostLinks + 1) : InitialEdges.Max(edge => edge.Max()) + 1,
+        Initial ?? InitialGraph.Complete,
+        InitialEdges);
 
     public override bool Grows() => true;
 
@@ -121,7 +123,7 @@ public sealed record BarabasiAlbert : GraphModel
         Require(M0 is null || M0 == m0, "m0", $"m0 must be the {m0} nodes of initialEdges, or be left out.");
         Require(M <= m0, "m", $"m must be at most m0, the {m0} starting nodes, not {M}.");
         var culprit = InitialEdges is not null ? "initialEdges" : M0 is not null ? "m0" : "m";
-        Require(m0 <= N, culprit, $"{culprit} makes the start m0 = {m0} nodes, but m0 must be at most n, which is {N}.");
+        Require(m0 <= N, culprit, $"{culprit} gives a start of m0 = {m0} nodes, but m0 must be at most n = {N}.");
     }
 
     private protected override GeneratedGraph Build(Seed seed, RunContext run, Graph? source)
@@ -171,9 +173,9 @@ public sealed record BarabasiAlbert : GraphModel
 
     private void CheckDraws()
     {
-        foreach (var (index, u) in (Draws ?? []).Index().Where(draw => draw.Item is not (>= 0 and < 1)))
+        foreach (var u in Draws ?? [])
         {
-            throw new InputException($"Item {index + 1} of draws must be at least 0 and below 1, not {u}.", "draws");
+            Require(u is >= 0 and < 1, "draws", $"Each of draws must be at least 0 and below 1, not {u}.");
         }
 
         Require(

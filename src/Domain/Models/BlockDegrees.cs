@@ -2,7 +2,7 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Models;
 
-/// <summary>The exact degree law of a block model: a node's links into each block are an independent binomial.</summary>
+/// <summary>The exact degree law of a block model: a sum of one independent binomial for each block.</summary>
 internal static class BlockDegrees
 {
     public static double[] Predict(BlockPairs pairs, int maxDegree, RunContext run)

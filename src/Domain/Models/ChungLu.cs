@@ -14,6 +14,7 @@ namespace Corewalk.Domain.Models;
 public sealed record ChungLu : GraphModel
 {
     private const double MaxWeight = 1e15;
+    private const int SlotsAhead = 64;
 
     /// <summary>The number of nodes. Leave it out if you give weights.</summary>
     [Range(1, SizeLimits.Ceiling)]
@@ -61,7 +62,7 @@ public sealed record ChungLu : GraphModel
         Require(heaviest <= MaxWeight, "weights", $"Each of weights must be at most 10^15, not {heaviest}.");
         Require(Alpha is null, "alpha", "alpha is for drawing weights: leave out either alpha or weights.");
         Require(B is null, "b", "b is for drawing weights: leave out either b or weights.");
-        Require(N is null || N == Weights.Count, "n", $"n must be the number of weights, {Weights.Count}, or left out.");
+        Require(N is null || N == Weights.Count, "n", $"n must be left out, or match the {Weights.Count} weights.");
     }
 
     private protected override GeneratedGraph Build(Seed seed, RunContext run, Graph? source)
@@ -98,10 +99,15 @@ public sealed record ChungLu : GraphModel
         var kept = 0;
         for (var slot = 0; slot < ends.Length; slot += 2)
         {
+            if (slot + SlotsAhead < ends.Length)
+            {
+                LargeArray.Prefetch(members, ends[slot + SlotsAhead + 1]);
+            }
+
             var (from, to) = (members[ends[slot]], members[ends[slot + 1]]);
             ends[kept] = from.Node;
             ends[kept + 1] = to.Node;
-            kept += 2 * (CoinSampler.Flip(from.Weight / total * to.Weight / p, random.NextUniform()) ? 1 : 0);
+            kept += 2 * CoinSampler.Heads(from.Weight / total * to.Weight / p, random.NextUniform());
         }
 
         stream = random;

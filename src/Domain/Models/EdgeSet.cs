@@ -32,7 +32,7 @@ internal sealed class EdgeSet(int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ulong key) => keys[Find(key)] = key;
 
-    /// <summary>Removes a member, and moves later keys back into the gap so that no probe stops short of them.</summary>
+    /// <summary>Removes a member, and moves later keys back into the gap so that probes still find them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Remove(ulong key)
     {

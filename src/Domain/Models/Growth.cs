@@ -4,7 +4,7 @@ using Corewalk.Domain.Sampling;
 
 namespace Corewalk.Domain.Models;
 
-/// <summary>A Barabási-Albert graph before its arrivals are linked: the start is written, and each has its place.</summary>
+/// <summary>A Barabási-Albert graph with its start written, and a place kept for the links of each arrival.</summary>
 /// <param name="FirstSlot">Arrival v owns Ends[FirstSlot[v]..FirstSlot[v + 1]], as pairs (v, older node).</param>
 internal sealed record Growth(int StartNodes, int MostLinks, int[] FirstSlot, int[] Ends)
 {

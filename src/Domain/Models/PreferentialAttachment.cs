@@ -39,6 +39,9 @@ public sealed record PreferentialAttachment : GraphModel
 
     public override GraphSize ExpectedSize(GraphSize source) => new(N, (double)M * (N - FirstPlacer));
 
+    // Its neighbour lists need a second copy of the edges, without the loops and repeats.
+    public override double EstimateBytes(GraphSize size) => base.EstimateBytes(size) + (8 * size.Edges);
+
     internal override double[] PredictDegrees(Seed seed, int maxDegree, RunContext run) =>
         AttachmentDegrees.Predict(M, Delta, maxDegree);
 
@@ -93,9 +96,10 @@ public sealed record PreferentialAttachment : GraphModel
 
             var received = edge - firstReceived;
             var placed = selfLoops ? edge + 1 : node * m;
-            var copies = CoinSampler.Flip(received / (received + (placed * weightPerPlaced)), random.NextUniform()) ? -1 : 0;
+            var copyChance = received / (received + (placed * weightPerPlaced));
 
-            // The coin is a mask, since a branch on it would be mispredicted half the time.
+            // All ones or all zeros: a mask that selects without a branch.
+            var copies = -CoinSampler.Heads(copyChance, random.NextUniform());
             var pick = random.NextBelow((received & copies) | (placed & ~copies));
             var slotToCopy = (2 * (firstReceived + pick)) + 1;
             ends[(2 * edge) + 1] = (~slotToCopy & copies) | ((pick / m) & ~copies);

@@ -27,7 +27,7 @@ public sealed record RandomIntersection : GraphModel
     [Range(0.0, 1e9)]
     public required double Gamma { get; init; }
 
-    /// <summary>The exponent of the Pareto law that the weights are drawn from. Smaller values give bigger hubs.</summary>
+    /// <summary>The exponent of the Pareto law of the weights. Smaller values give bigger hubs.</summary>
     [Range(ParetoSampler.MinAlpha, 1000.0)]
     public required double Alpha { get; init; }
 
@@ -40,8 +40,8 @@ public sealed record RandomIntersection : GraphModel
     /// </summary>
     public IntersectionOutput Output { get; init; }
 
-    // In decimal, so that beta 0.29 and n 100 give 29 attributes, as written, and not 28.
-    private double Attributes => (double)decimal.Floor((decimal)Beta * N);
+    // In doubles 0.29 × 100 falls just short of 29, and that must not cost an attribute.
+    private double Attributes => Math.Floor(Beta * N * (1 + 1e-15));
 
     public override GraphSize ExpectedSize(GraphSize source) => Output == IntersectionOutput.Bipartite
         ? new GraphSize(N + Attributes, N * Attributes * HoldingChance(B))
@@ -81,7 +81,7 @@ public sealed record RandomIntersection : GraphModel
         GeneratedGraph WithNotes(Graph graph) => new(graph) { Notes = [.. Notes(weights.Max())] };
     }
 
-    /// <summary>The graph is made from the bipartite one, so both must fit the limits, and in memory together.</summary>
+    /// <summary>The graph is made from the bipartite one, so each must fit the limits and both the memory.</summary>
     private static void AdmitBoth(GraphSize size, GraphSize bipartite, RunContext run)
     {
         run.Limits.Check(size);

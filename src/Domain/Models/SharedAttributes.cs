@@ -7,7 +7,7 @@ using Corewalk.Domain.Sampling;
 namespace Corewalk.Domain.Models;
 
 /// <summary>Links each node, once, to every earlier node that shares an attribute with it.</summary>
-/// <param name="holdings">The nodes and then the attributes, each attribute's holders in rising order.</param>
+/// <param name="holdings">The nodes and then the attributes, with the edges (node, attribute) in node order.</param>
 internal sealed class SharedAttributes(Adjacency holdings, int nodeCount)
 {
     private const int HoldingsAhead = 12;
@@ -22,19 +22,55 @@ internal sealed class SharedAttributes(Adjacency holdings, int nodeCount)
 
         void LinkUnit(int unit, ref EdgeBuffer edges)
         {
-            var linked = spareSets.TryPop(out var spare) ? spare : new NodeSet(nodeCount);
+            var marks = spareSets.TryPop(out var spare) ? spare : new NodeSet(holdings.NodeCount);
             for (var node = units.Start(unit); node < units.End(unit); node++)
             {
                 run.Cancellation.ThrowIfCancellationRequested();
-                LinkNode(node, linked, ref edges);
+                if (HoldsMany(node))
+                {
+                    AskEarlierNodes(node, marks, ref edges);
+                }
+                else
+                {
+                    ScanHolders(node, marks, ref edges);
+                }
             }
 
-            spareSets.Push(linked);
+            spareSets.Push(marks);
         }
     }
 
+    /// <summary>
+    /// For a node that holds a share s of the attributes, scanning their holders costs s × all holdings, while asking
+    /// each node in turn finds a common attribute within about 1 / s tries.
+    /// </summary>
+    private bool HoldsMany(int node)
+    {
+        var share = holdings.Degree(node) / Math.Max(1.0, holdings.NodeCount - nodeCount);
+        return share * share * holdings.EdgeCount > nodeCount;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void LinkNode(int node, NodeSet linked, ref EdgeBuffer edges)
+    private void AskEarlierNodes(int node, NodeSet held, ref EdgeBuffer edges)
+    {
+        foreach (var attribute in holdings.Neighbours(node))
+        {
+            held.Add(attribute);
+        }
+
+        for (var earlier = 0; earlier < node; earlier++)
+        {
+            if (held.ContainsAny(holdings.Neighbours(earlier)))
+            {
+                edges.Add(node, earlier);
+            }
+        }
+
+        held.Clear(holdings.Ends.AsSpan(2 * holdings.Offsets[node], 2 * holdings.Degree(node)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ScanHolders(int node, NodeSet linked, ref EdgeBuffer edges)
     {
         var (offsets, targets) = (holdings.Offsets, holdings.Targets);
         var (first, lastHolding) = (edges.Length, holdings.EdgeCount - 1);
@@ -43,7 +79,9 @@ internal sealed class SharedAttributes(Adjacency holdings, int nodeCount)
         for (var holding = offsets[node]; holding < offsets[node + 1] && edges.Length - first < 2 * node; holding++)
         {
             LargeArray.Prefetch(offsets, targets[Math.Min(holding + (2 * HoldingsAhead), lastHolding)]);
-            LargeArray.Prefetch(targets, offsets[targets[Math.Min(holding + HoldingsAhead, lastHolding)]]);
+            var holdersAhead = offsets[targets[Math.Min(holding + HoldingsAhead, lastHolding)]];
+            LargeArray.Prefetch(targets, holdersAhead);
+            LargeArray.Prefetch(targets, holdersAhead + 8);
 
             // The node is itself among the holders, so the scan ends there.
             for (var place = offsets[targets[holding]]; targets[place] < node; place++)
