@@ -30,19 +30,21 @@ export const formatOn = (axis, value) => axis.names?.[value] ?? (axis.isShare ? 
  * @param {Axis} y
  * @param {number[]} ys
  * @param {number} width
- * @returns {{x: ScaleOptions, y: ScaleOptions, marks: Markish[]}}
+ * @returns {{x: ScaleOptions, y: ScaleOptions, marginLeft: number, marks: Markish[]}}
  */
 export function axes(x, xs, y, ys, width) {
   const across = layOut(x, xs, Math.max(3, width / 90), false);
   const up = layOut(y, ys, 5, true);
+  const widest = Math.max(2, ...up.ticks.map((tick) => up.format(tick).length));
   return {
+    marginLeft: 32 + 7 * widest,
     x: { ...across.scale, inset: 8 },
     y: { ...up.scale, insetTop: 4 },
     marks: [
       gridY(up.ticks, { stroke: "var(--grid)", strokeOpacity: 1 }),
       frame({ anchor: "bottom", stroke: "var(--grey)" }),
-      axisX(across.ticks, { ...axisStyle(x.label), tickFormat: across.format, tickSize: 4 }),
-      axisY(up.ticks, { ...axisStyle(y.label), tickFormat: up.format, tickSize: 0, tickPadding: 6 }),
+      axisX(across.ticks, { ...axisStyle(x.label), text: across.format, tickSize: 4 }),
+      axisY(up.ticks, { ...axisStyle(y.label), text: up.format, tickSize: 0, tickPadding: 6 }),
     ],
   };
 }
@@ -68,7 +70,11 @@ function layOut(axis, values, room, isRounded) {
     const domain = isRounded || low === high ? [low / margin, high * margin] : [low, high];
     const ticks = logTicks(domain, room + 2);
     const isPlain = ticks.every((tick) => tick >= 1e-3) || !ticks.every((tick) => Number.isInteger(Math.log10(tick)));
-    return { scale: { type: /** @type {const} */ ("log"), domain }, ticks, format: isPlain ? tickText : powerOfTen };
+    return {
+      scale: { type: /** @type {const} */ ("log"), domain },
+      ticks,
+      format: isPlain ? tickFormat(ticks) : powerOfTen,
+    };
   }
 
   if (axis.names) {
@@ -80,10 +86,15 @@ function layOut(axis, values, room, isRounded) {
   const [low, high] = extent([...values, ...(axis.span ?? [])]);
   const domain = low < high ? [low, high] : [low === 0 ? 0 : low - 1, high + 1];
   const ticks = linearTicks(domain, room, axis.isWhole);
+  const [beforeLast, last] = ticks.slice(-2);
+  if (isRounded && domain[1] - last > 0.4 * (last - beforeLast)) {
+    domain[1] = 2 * last - beforeLast;
+    ticks.push(domain[1]);
+  }
   return {
     scale: { domain },
     ticks,
-    format: axis.isShare ? (/** @type {number} */ tick) => `${full.format(100 * tick)}%` : tickText,
+    format: axis.isShare ? (/** @type {number} */ tick) => `${full.format(100 * tick)}%` : tickFormat(ticks),
   };
 }
 
@@ -121,12 +132,14 @@ function logTicks([low, high], room) {
   return powers.filter((tick) => Math.round(Math.log10(tick)) % stride === 0);
 }
 
-/** @param {number} tick */
-function tickText(tick) {
-  if (tick !== 0 && Math.abs(tick) < 1e-4) {
-    return Number(tick.toPrecision(3)).toExponential();
+/** One notation for a whole axis. @param {number[]} ticks @returns {(tick: number) => string} */
+function tickFormat(ticks) {
+  const largest = Math.max(...ticks.map(Math.abs));
+  if (largest < 1e-4) {
+    return (tick) => (tick === 0 ? "0" : Number(tick.toPrecision(4)).toExponential());
   }
-  return (Math.abs(tick) >= 1e4 ? short : full).format(tick);
+  const isShortExact = new Set(ticks.map(short.format)).size === ticks.length;
+  return (largest >= 1e5 && isShortExact ? short : full).format;
 }
 
 /** @param {number} tick */

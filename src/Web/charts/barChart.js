@@ -6,6 +6,9 @@ import { axes, extent, formatOn, tooltip } from "./axes.js";
 /** @typedef {{label: string, color: string}} Group */
 /** @typedef {{x: number, y: number, group: Group, name?: string}} Bar The name stands for x in the tooltip. */
 
+const THINNEST = 1.2;
+const WIDEST = 64;
+
 /**
  * Upright bars along a numbered axis, so that a missing shell leaves a gap.
  * @param {{title: string, caption?: string, whyEmpty?: string, x: Axis, y: Axis, bars: Bar[], step?: number}} description
@@ -26,12 +29,12 @@ export function barChart({ x, y, bars, step = 1, ...text }) {
     rows: bars.map((bar) => ({ [x.field]: bar.x, [y.field]: bar.y, group: bar.group.label })),
     options(width) {
       const [first, last] = extent(bars.map((bar) => bar.x));
-      // A few bars get room to their sides, or each would be a wall.
-      const margin = step * (last - first < 3 * step ? 0.95 : 0.5);
+      const margin = step * (first === last ? 0.95 : 0.5);
       const heights = bars.map((bar) => bar.y);
       const base = y.isLog ? 0.6 * 10 ** Math.floor(Math.log10(extent(heights)[0])) : 0;
       const frame = axes(x, [first - margin, last + margin], y, [base, ...heights], width);
-      const halfWidth = Math.max(0.4 * step, (0.6 * (last - first)) / width);
+      const pixel = (last - first + 2 * margin) / width;
+      const halfWidth = Math.min(Math.max(0.8 * step, THINNEST * pixel), WIDEST * pixel) / 2;
       const columns = rect(bars, {
         x1: (bar) => bar.x - halfWidth,
         x2: (bar) => bar.x + halfWidth,

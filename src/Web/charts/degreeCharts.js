@@ -67,7 +67,8 @@ export function degreeChart(degrees, view) {
         label: "Measured",
         color: COLOR.blue,
         shape: "circle",
-        radius: view === "binned" ? 4 : 2.5,
+        radius: view === "binned" || degrees.histogram.length < 40 ? 4 : 3,
+        opacity: view === "binned" ? 1 : 0.7,
         points: degreePoints(degrees, view),
       },
       {

@@ -2,7 +2,7 @@
 /** @import { Axis } from "./axes.js" */
 /** @import { Chart, Key } from "./chart.js" */
 import { areaY, dot, line, pointerX, ruleX, ruleY } from "@observablehq/plot";
-import { count, estimate, number, percent, shellNoun } from "../ui/format.js";
+import { count, estimate, percent, shellNoun } from "../ui/format.js";
 import { axes, tooltip } from "./axes.js";
 import { COLOR } from "./chart.js";
 import { ERROR_WIDTH } from "./seriesChart.js";
@@ -49,7 +49,7 @@ export function powerChart({ layering, core, shells, p, trials, threshold, thres
     legend: [
       ...kinds.filter((kind) => kind.rows.length > 0),
       {
-        label: `Threshold: ${percent(threshold)} of the core, ${number(thresholdPower)}`,
+        label: `Threshold (${percent(threshold)} of the core)`,
         color: COLOR.ink,
         shape: "dashed",
       },
@@ -57,7 +57,7 @@ export function powerChart({ layering, core, shells, p, trials, threshold, thres
     rows: shells.map((row) => ({ ...row, core: row.shell === core })),
     options(width) {
       const xs = shells.map((row) => row.shell);
-      const heights = shells.map((row) => 1.05 * upper(row));
+      const heights = shells.map((row) => 1.02 * upper(row));
       const frame = axes(x, xs, POWER_AXIS, heights, width);
       const at = { x: "shell", y: "power" };
       const interval = { x: "shell", y1: lower, y2: upper };

@@ -16,6 +16,8 @@ import { axes, extent, formatOn, tooltip } from "./axes.js";
  * @property {boolean} [isReference] A curve that is cut to the range of the other series.
  * @property {"band" | "bars"} [errors] How to draw the standard errors.
  * @property {number} [radius]
+ * @property {number} [opacity]
+ * @property {number} [thickness]
  */
 
 /** @typedef {Key & SeriesOptions} Series */
@@ -84,7 +86,7 @@ const upper = (point) => point.y + ERROR_WIDTH * (point.stdError ?? 0);
 const lower = (point, axis) => Math.max(point.y - ERROR_WIDTH * (point.stdError ?? 0), axis.isLog ? point.y / 10 : 0);
 
 /** @param {Series} series @param {Axis} axis @returns {Markish[]} */
-function marksOf({ points, color, shape, isJoined, isStepped, isReference, errors, radius = 3 }, axis) {
+function marksOf({ points, color, shape, isJoined, isStepped, isReference, errors, ...look }, axis) {
   const isCurve = shape === "line" || shape === "dashed";
   const hasDots = isCurve ? points.length === 1 : !isJoined || points.length <= MOST_JOINED_DOTS;
   const interval = { x: "x", y1: (/** @type {DrawnPoint} */ point) => lower(point, axis), y2: upper };
@@ -96,7 +98,7 @@ function marksOf({ points, color, shape, isJoined, isStepped, isReference, error
           x: "x",
           y: "y",
           stroke: color,
-          strokeWidth: isCurve ? 2 : 1.5,
+          strokeWidth: look.thickness ?? (isCurve ? 2 : 1.5),
           strokeDasharray: shape === "dashed" ? "5 5" : undefined,
           curve: isStepped ? "step-after" : "linear",
           clip: isReference,
@@ -106,9 +108,9 @@ function marksOf({ points, color, shape, isJoined, isStepped, isReference, error
       ? dot(points, {
           x: "x",
           y: "y",
-          r: radius,
+          r: look.radius ?? 3,
           fill: color,
-          fillOpacity: !isJoined && points.length > 100 ? 0.6 : 1,
+          fillOpacity: look.opacity,
           symbol: isCurve || shape === "bar" ? "circle" : shape,
         })
       : null,

@@ -35,7 +35,9 @@ export function sweepHeatMap(sweep, view) {
 
   return {
     title: `Cascading power by ${shellNoun(sweep.layering)} and p`,
-    caption: `A dot marks a pseudo-core: at least ${percent(sweep.threshold)} of the core’s power. The core is the last column.`,
+    caption:
+      `A dot marks a pseudo-core: at least ${percent(sweep.threshold)} of the core’s power. ` +
+      `Each ${shellNoun(sweep.layering)} that has nodes is one column, and the core is the last.`,
     legend: [],
     rows: cells.map(({ x, y, ...row }) => row),
     options: (width) => ({
@@ -99,7 +101,7 @@ function chartOverP(sweep, title, y, measure, color) {
   const points = byRisingP(sweep).map((point) => ({ x: point.p, y: measure(point) }));
   return seriesChart({
     title,
-    x: { label: "Infection probability p", field: "p" },
+    x: { label: "Infection probability p", field: "p", span: [0] },
     y: { ...y, span: [0] },
     series: [{ label: y.label, color, shape: "circle", isJoined: true, points }],
   });

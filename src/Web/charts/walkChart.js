@@ -4,14 +4,14 @@ import { count, ranges, shellNoun, words } from "../ui/format.js";
 import { COLOR } from "./chart.js";
 import { seriesChart } from "./seriesChart.js";
 
-/** @type {Record<string, Key>} */
+/** Each is thinner than the one under it, so that curves that coincide all show. @type {Record<string, Key & {thickness?: number}>} */
 const STRATEGIES = {
   random: { label: "Random", color: COLOR.grey, shape: "line" },
-  degree: { label: "Degree", color: COLOR.green, shape: "line" },
-  shell: { label: "Shell", color: COLOR.sky, shape: "line" },
-  "shell-degree": { label: "Shell, then degree", color: COLOR.core, shape: "line" },
-  local: { label: "Local coreness", color: COLOR.purple, shape: "line" },
-  shortest: { label: "Shortest path", color: COLOR.ink, shape: "dashed" },
+  degree: { label: "Degree", color: COLOR.green, shape: "line", thickness: 6 },
+  shell: { label: "Shell", color: COLOR.sky, shape: "line", thickness: 4.25 },
+  "shell-degree": { label: "Shell-degree", color: COLOR.core, shape: "line", thickness: 2.75 },
+  local: { label: "Local", color: COLOR.pseudoCore, shape: "line", thickness: 1.5 },
+  shortest: { label: "Shortest", color: COLOR.ink, shape: "dashed", thickness: 1.25 },
 };
 
 /** @param {string} strategy @returns {Key} */

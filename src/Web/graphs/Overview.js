@@ -28,8 +28,9 @@ export function Overview({ graph }) {
     <${GraphRings} graphId=${graph.id} />
     <${Section} title=${isImported ? "How it was read" : "How it was generated"} aside=${!isImported && again}>
       <div class="card columns">
-        <${Facts} fields=${{ ...parameters, ...origin?.drawn, ...origin?.import, checksum: graph.checksum }} />
+        <${Facts} fields=${{ ...parameters, ...origin?.drawn, ...origin?.import }} />
       </div>
+      <p class="hint">Checksum of the nodes and edges: ${graph.checksum}</p>
     <//>`;
 }
 

@@ -17,7 +17,7 @@ import { useLoad } from "../ui/useLoad.js";
 export const Chooser = ({ label, choices, children }) => html`
   <div class="chooser">
     <nav aria-label=${label}>
-      <p class="eyebrow">${label}</p>
+      <p class="overline">${label}</p>
       <div>${choices.map(({ title, href, isCurrent }) => html`<a href=${href} aria-current=${isCurrent ? "page" : undefined}>${title}</a>`)}</div>
     </nav>
     <div class="stack">${children}</div>

@@ -8,7 +8,7 @@ import { resolveColor, theme } from "../ui/theme.js";
 /** A node on a canvas whose origin is its centre, in CSS pixels. @typedef {{x: number, y: number, radius: number}} Spot */
 
 const TOKENS = ["surface", "ink", "muted", "grey", "grid", "blue", "vermilion", "amber"];
-const LARGEST = 680;
+const LARGEST = 660;
 const REACH = 14;
 
 /** The theme's colours in a form that a canvas takes. */

@@ -1,4 +1,5 @@
 /** @import { Arrival, Picture } from "../api/types.js" */
+/** @import { Children } from "../ui/html.js" */
 import { COLOR } from "../charts/chart.js";
 import { Legend } from "../charts/Swatch.js";
 import { Notes } from "../ui/blocks.js";
@@ -18,9 +19,8 @@ const KEYS = [
 const OPENING_NODES = 40;
 
 /**
- * A graph growing node by node.
- * @param {{picture: Picture, trace: Arrival[], power: number, children?: import("../ui/html.js").Children}} props
- *   A node's weight is its degree to this power.
+ * A graph growing node by node. A node's weight is its degree to the given power.
+ * @param {{picture: Picture, trace: Arrival[], power: number, children?: Children}} props
  */
 export function Growth({ picture, trace, power, children }) {
   const inks = useInks();
@@ -37,18 +37,19 @@ export function Growth({ picture, trace, power, children }) {
   const degrees = degreesAt(picture, present);
   const edges = degrees.reduce((sum, degree) => sum + degree, 0) / 2;
   const arrival = arrivalAt(position);
+  const status = `${number(present)} of ${count(last, "node")}, ${count(edges, "edge")}`;
+
+  /** @param {CanvasRenderingContext2D} context @param {number} size */
+  const paint = (context, size) => paintGrowth(context, size, picture, position, inks);
+
+  /** @param {number} node */
+  const describe = (node) => [picture.nodes[node].node, `${count(degrees[node], "link")} so far`];
 
   return html`
     <div class="card picture">
-      <div class="picture-stage">
-        <${Canvas}
-          label="The graph when it had ${count(present, "node")}"
-          paint=${(/** @type {CanvasRenderingContext2D} */ context, /** @type {number} */ size) => paintGrowth(context, size, picture, position, inks)}
-          describe=${(/** @type {number} */ node) => [picture.nodes[node].node, `${count(degrees[node], "link")} so far`]}
-        />
-        <${Player} playback=${playback} unit="node" status="${number(present)} of ${count(last, "node")}, ${count(edges, "edge")}" />
-      </div>
+      <${Canvas} label="The graph when it had ${count(present, "node")}" paint=${paint} describe=${describe} />
       <div class="picture-aside">
+        <${Player} playback=${playback} unit="node" status=${status} />
         <${Legend} keys=${KEYS} />
         <p class="hint">
           The oldest nodes are in the centre, and the view zooms out as new ones arrive. Larger dots have more links.

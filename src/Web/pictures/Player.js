@@ -23,7 +23,8 @@ const LONGEST_FRAME_SECONDS = 0.25;
  * @returns {Playback}
  */
 export function usePlayback(first, last, initial, stepsPerSecond) {
-  const [position, setPosition] = useState(initial);
+  const [reached, setPosition] = useState(initial);
+  const position = Math.min(reached, last);
   const [isStarted, setStarted] = useState(false);
   const isPlaying = isStarted && position < last;
 

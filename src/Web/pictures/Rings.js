@@ -1,10 +1,10 @@
 /** @import { Layering, Picture } from "../api/types.js" */
-/** @import { Key } from "../charts/chart.js" */
 /** @import { Children } from "../ui/html.js" */
 /** @import { Spot } from "./Canvas.js" */
-/** @import { Move } from "./paintRings.js" */
-import { useMemo } from "preact/hooks";
+/** @import { Move } from "./paintStory.js" */
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { getPicture } from "../api/client.js";
+import { COLOR } from "../charts/chart.js";
 import { Legend } from "../charts/Swatch.js";
 import { shellGroups } from "../charts/shellCharts.js";
 import { Notes } from "../ui/blocks.js";
@@ -12,14 +12,15 @@ import { capitalise, count, shellNoun } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { Canvas, prepare, useInks } from "./Canvas.js";
 import { Player, usePlayback } from "./Player.js";
-import { paintMoves, paintRings } from "./paintRings.js";
+import { paintRings } from "./paintRings.js";
+import { paintStory } from "./paintStory.js";
 import { ringLayout } from "./ringLayout.js";
 
 /**
  * A cascade or a walk to play on the rings.
  * @typedef {object} Story
  * @property {string} id
- * @property {string} unit What a step is called.
+ * @property {"walk" | "cascade"} kind
  * @property {{node: string, from: string | null, step: number}[]} moves In the order of their steps.
  * @property {(step: number) => string} describe
  */
@@ -28,6 +29,11 @@ import { ringLayout } from "./ringLayout.js";
 
 const SAMPLE_NODES = 2500;
 const MOST_INCLUDED = 10_000;
+const INFECTION_KEYS = [
+  { label: "Newly infected", color: COLOR.core },
+  { label: "Infected before", color: COLOR.blue },
+  { label: "Not infected", color: COLOR.grey },
+];
 
 /**
  * The server's sample of a graph, with these nodes in it.
@@ -47,70 +53,23 @@ export function loadRings(graphId, layering, nodes = []) {
  */
 export function Rings({ picture, layering, marked, story, children }) {
   const inks = useInks();
-  const layout = useMemo(() => ringLayout(picture), [picture]);
-  const markedShells = marked?.shells.filter((shell) => shell !== picture.shells.at(-1)) ?? [];
-  const isFaded = story !== undefined;
-
-  // Thousands of edges are too slow to paint for every frame of a story.
-  const backdrop = useMemo(() => {
-    const painted = { size: 0, canvas: document.createElement("canvas"), spots: /** @type {Spot[]} */ ([]) };
-    return (/** @type {number} */ size) => {
-      if (painted.size !== size) {
-        painted.spots = paintRings(prepare(painted.canvas, size), size, {
-          picture,
-          layout,
-          markedShells,
-          isFaded,
-          inks,
-        });
-        painted.size = size;
-      }
-      return painted;
-    };
-  }, [layout, markedShells.join(), isFaded, inks]);
-
   const noun = shellNoun(layering);
-  const groups = shellGroups(layering);
-  const shown = [
-    picture.shells.length > 1 && groups.other,
-    marked && markedShells.length > 0 && { ...groups.pseudoCore, label: marked.label },
-    groups.core,
-  ];
-  /** @type {Key[]} */
-  const keys = shown.flatMap((group) => (group ? { ...group, shape: "circle" } : []));
-
-  return html`
-    <div class="card picture">
-      <${Stage} key=${story?.id} ...${{ picture, noun, backdrop, story }} />
-      <div class="picture-aside">
-        ${children}
-        <${Legend} keys=${keys} />
-        <p class="hint">
-          Each ring is a ${noun}, with the periphery outside and the core in the middle. Larger dots have more links.
-        </p>
-        <${Notes} notes=${picture.notes} />
-      </div>
-    </div>`;
-}
-
-/**
- * @param {object} props
- * @param {Picture} props.picture
- * @param {string} props.noun
- * @param {(size: number) => {canvas: HTMLCanvasElement, spots: Spot[]}} props.backdrop
- * @param {Story} [props.story]
- */
-function Stage({ picture, noun, backdrop, story }) {
-  const inks = useInks();
-  const moves = useMemo(() => (story ? movesIn(picture, story) : []), [picture]);
+  const markedShells = marked?.shells.filter((shell) => shell !== picture.shells.at(-1)) ?? [];
+  const backdrop = useMemo(
+    () => paintOnce({ picture, layout: ringLayout(picture), markedShells, story: story?.kind, inks }),
+    [picture, inks],
+  );
+  const moves = useMemo(() => (story ? movesIn(picture, story) : []), [picture, story?.id]);
   const last = story?.moves.at(-1)?.step ?? 0;
   const playback = usePlayback(0, last, last, () => Math.max(1.2, last / 20));
+  const { position } = playback;
+  useLayoutEffect(() => playback.seek(last), [story?.id]);
 
   /** @param {CanvasRenderingContext2D} context @param {number} size */
   function paint(context, size) {
     const { canvas, spots } = backdrop(size);
     context.drawImage(canvas, -size / 2, -size / 2, size, size);
-    paintMoves(context, spots, moves, playback.position, inks);
+    paintStory(context, spots, { moves, position, isCascade: story?.kind === "cascade", inks });
     return spots;
   }
 
@@ -120,12 +79,41 @@ function Stage({ picture, noun, backdrop, story }) {
     return [node, `${capitalise(noun)} ${shell}, ${count(degree, "link")}`];
   }
 
+  const { other, pseudoCore, core } = shellGroups(layering);
+  const groups = [
+    ...(picture.shells.length > 1 ? [other] : []),
+    ...(marked && markedShells.length > 0 ? [{ ...pseudoCore, label: marked.label }] : []),
+    core,
+  ];
+  const keys = (story?.kind === "cascade" ? INFECTION_KEYS : groups).map((group) => ({ ...group, shape: "circle" }));
   const label = `${count(picture.nodes.length, "node")} in ${count(picture.shells.length, noun)}, drawn as rings`;
+  const unit = story?.kind === "cascade" ? "round" : "step";
   return html`
-    <div class="picture-stage">
+    <div class="card picture">
       <${Canvas} label=${label} paint=${paint} describe=${describe} />
-      ${story && html`<${Player} playback=${playback} unit=${story.unit} status=${story.describe(Math.ceil(playback.position))} />`}
+      <div class="picture-aside">
+        ${story && html`<${Player} playback=${playback} unit=${unit} status=${story.describe(Math.ceil(position))} />`}
+        ${children}
+        <${Legend} keys=${keys} />
+        <p class="hint">
+          Each ring is one ${noun}, with the periphery outside and the core in the middle. Larger dots have more links.
+          ${story && ` The ${story.kind} starts at the open circle.`}
+        </p>
+        <${Notes} notes=${picture.notes} />
+      </div>
     </div>`;
+}
+
+/** Thousands of edges are too slow to paint for every frame of a story. @param {Parameters<typeof paintRings>[2]} scene */
+function paintOnce(scene) {
+  const painted = { size: 0, canvas: document.createElement("canvas"), spots: /** @type {Spot[]} */ ([]) };
+  return (/** @type {number} */ size) => {
+    if (painted.size !== size) {
+      painted.spots = paintRings(prepare(painted.canvas, size), size, scene);
+      painted.size = size;
+    }
+    return painted;
+  };
 }
 
 /** @param {Picture} picture @param {Story} story @returns {Move[]} */

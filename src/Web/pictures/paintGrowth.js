@@ -3,7 +3,7 @@
 import { disc, link } from "./Canvas.js";
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
-const MARGIN = 24;
+const MARGIN = 18;
 const MOST_NUMBERED = 60;
 
 /** Each node's degree when the graph had this many nodes. @param {Picture} picture @param {number} present */
@@ -31,8 +31,8 @@ export function degreesAt({ edges }, present) {
 export function paintGrowth(context, size, picture, position, inks) {
   const present = Math.ceil(position);
   const newest = present - 1;
-  const spacing = (size / 2 - MARGIN) / Math.sqrt(position + 3);
-  const unit = Math.min(0.19 * spacing + 0.4, 9);
+  const spacing = (size / 2 - MARGIN) / Math.sqrt(position + 1.5);
+  const unit = Math.min(0.2 * spacing + 0.4, 14);
   const spots = degreesAt(picture, present).map((degree, node) => ({
     x: spacing * Math.sqrt(node + 0.3) * Math.cos(node * GOLDEN_ANGLE),
     y: spacing * Math.sqrt(node + 0.3) * Math.sin(node * GOLDEN_ANGLE),
@@ -58,7 +58,7 @@ export function paintGrowth(context, size, picture, position, inks) {
   }
 
   Object.assign(context, { textAlign: "center", textBaseline: "middle" });
-  context.font = `600 11px ${getComputedStyle(document.body).fontFamily}`;
+  context.font = `600 12px ${getComputedStyle(document.body).fontFamily}`;
   for (const [node, spot] of spots.entries()) {
     disc(context, spot, node === newest ? inks.vermilion : inks.blue);
     if (present <= MOST_NUMBERED && spot.radius >= 7) {

@@ -3,8 +3,6 @@
 /** @import { ringLayout } from "./ringLayout.js" */
 import { disc, link } from "./Canvas.js";
 
-/** One node's part in a cascade or a walk. @typedef {{node: number, from: number | undefined, step: number}} Move */
-
 const MARGIN = 10;
 const MOST_GUIDES = 40;
 const LABEL_SPACING = 46;
@@ -13,10 +11,10 @@ const LABEL_SPACING = 46;
  * The network itself. It is faded where a cascade or a walk will be painted over it.
  * @param {CanvasRenderingContext2D} context
  * @param {number} size
- * @param {{picture: Picture, layout: ReturnType<typeof ringLayout>, markedShells: number[], isFaded: boolean, inks: Inks}} scene
+ * @param {{picture: Picture, layout: ReturnType<typeof ringLayout>, markedShells: number[], story?: "walk" | "cascade", inks: Inks}} scene
  * @returns {Spot[]}
  */
-export function paintRings(context, size, { picture, layout, markedShells, isFaded, inks }) {
+export function paintRings(context, size, { picture, layout, markedShells, story, inks }) {
   const { nodes, edges, shells } = picture;
   const scale = size / 2 - MARGIN;
   const core = shells[shells.length - 1];
@@ -42,15 +40,16 @@ export function paintRings(context, size, { picture, layout, markedShells, isFad
 
   context.strokeStyle = inks.grey;
   context.lineWidth = edges.length > 1000 ? 0.5 : 1;
-  context.globalAlpha = Math.min(0.6, 12 / Math.sqrt(edges.length + 1)) * (isFaded ? 0.5 : 1);
+  context.globalAlpha = Math.min(0.6, 12 / Math.sqrt(edges.length + 1)) * (story ? 0.5 : 1);
   for (const [a, b] of edges) {
     link(context, spots[a], spots[b]);
   }
 
-  context.globalAlpha = isFaded ? 0.4 : 0.85;
+  context.globalAlpha = story ? 0.55 : 0.85;
   for (const [node, { shell }] of nodes.entries()) {
     const ink = marked.has(shell) ? inks.amber : inks.blue;
-    disc(context, spots[node], shell === core ? inks.vermilion : ink);
+    const byShell = shell === core ? inks.vermilion : ink;
+    disc(context, spots[node], story === "cascade" ? inks.grey : byShell);
   }
 
   context.globalAlpha = 1;
@@ -58,7 +57,11 @@ export function paintRings(context, size, { picture, layout, markedShells, isFad
   return spots;
 }
 
-/** @param {CanvasRenderingContext2D} context @param {{shell: number, radius: number}[]} guides @param {Inks} inks */
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {{shell: number, radius: number}[]} guides
+ * @param {Inks} inks
+ */
 function labelRings(context, guides, inks) {
   Object.assign(context, { textAlign: "center", textBaseline: "middle", lineJoin: "round", lineWidth: 4 });
   context.font = `600 11px ${getComputedStyle(document.body).fontFamily}`;
@@ -72,38 +75,4 @@ function labelRings(context, guides, inks) {
       lastLabelled = radius;
     }
   }
-}
-
-/**
- * A cascade or a walk as far as `position`, with its latest step standing out.
- * @param {CanvasRenderingContext2D} context
- * @param {Spot[]} spots
- * @param {Move[]} moves
- * @param {number} position
- * @param {Inks} inks
- */
-export function paintMoves(context, spots, moves, position, inks) {
-  const begun = moves.filter((move) => move.step < position + 1);
-  const latest = Math.ceil(position);
-  const isCrowded = moves.length > 100;
-
-  context.strokeStyle = inks.ink;
-  for (const { node, from, step } of begun) {
-    if (from !== undefined) {
-      const emphasis = step === latest ? 1 : 0.45;
-      context.globalAlpha = emphasis * (isCrowded ? 0.4 : 1);
-      context.lineWidth = isCrowded ? 0.8 : 2;
-      link(context, spots[from], spots[node], Math.min(1, position + 1 - step));
-    }
-  }
-
-  for (const { node, step } of begun.filter((move) => move.step <= position).toReversed()) {
-    const radius = Math.max(spots[node].radius, isCrowded && step > 0 ? 1.5 : 4);
-    context.globalAlpha = step >= Math.floor(position) || step === 0 || !isCrowded ? 1 : 0.6;
-    disc(context, spots[node], inks.ink, step === 0 ? radius + 3 : radius);
-    if (step === 0) {
-      disc(context, spots[node], inks.surface, radius);
-    }
-  }
-  context.globalAlpha = 1;
 }

@@ -23,7 +23,7 @@ export function Clustering({ result }) {
     whyEmpty: "No node has two neighbours.",
     x: DEGREE_AXIS,
     y: { label: "Mean local clustering", field: "clustering", span: [0] },
-    series: [{ label: "Clustering", color: COLOR.blue, shape: "circle", points }],
+    series: [{ label: "Clustering", color: COLOR.blue, shape: "circle", opacity: 0.7, points }],
   });
   return html`
     <${Stats} items=${stats} />

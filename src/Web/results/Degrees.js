@@ -21,9 +21,9 @@ export function Degrees({ result, notes }) {
           <p>${result.fit?.verdict ?? "There is too little tail to fit a power law to."}</p>
           <${Facts} fields=${{ meanDegree: number(result.meanDegree), largestDegree: number(result.maxDegree), ...factsOf(result.fit) }} />
         </div>
-        ${result.byArrival && html`<${Figure} chart=${arrivalChart(result.byArrival)} />`}
       </div>
       <${Notes} notes=${notes} />
+      ${result.byArrival && html`<${Figure} chart=${arrivalChart(result.byArrival)} />`}
     <//>`;
 }
 

@@ -2,6 +2,7 @@
 /** @import { Marked, Story } from "../pictures/Rings.js" */
 import { useState } from "preact/hooks";
 import { strategyKey } from "../charts/walkChart.js";
+import { GraphRings } from "../pictures/GraphRings.js";
 import { loadRings, Rings } from "../pictures/Rings.js";
 import { Section } from "../ui/blocks.js";
 import { count, shellNoun } from "../ui/format.js";
@@ -12,11 +13,16 @@ import { useLoad } from "../ui/useLoad.js";
 // A walk that fails may have a million steps. All the examples together must fit in one sample.
 const MOST_STEPS = 800;
 
-/**
- * The rings of a graph, with a real walk of each strategy to play on them.
- * @param {{graphId: string, targets: {name: string, walks: Walks}[], marked: Marked}} props
- */
-export function ExampleWalks({ graphId, targets, marked }) {
+/** @typedef {{graphId: string, targets: {name: string, walks: Walks}[], marked: Marked}} Props */
+
+/** The rings of a graph, with a real walk of each strategy to play on them if there are any. @param {Props} props */
+export const ExampleWalks = (props) =>
+  props.targets.some(({ walks }) => walks.starts > 0)
+    ? html`<${PlayedWalks} ...${props} />`
+    : html`<${Section} title="The network"><${GraphRings} graphId=${props.graphId} /><//>`;
+
+/** @param {Props} props */
+function PlayedWalks({ graphId, targets, marked }) {
   const { layering } = targets[0].walks;
   const examples = targets.flatMap(({ name, walks }) =>
     walks.strategies
@@ -47,16 +53,16 @@ export function ExampleWalks({ graphId, targets, marked }) {
             </optgroup>`,
         )}
       </select>
-      <span class="hint">A real walk of typical length to ${examples[chosen]?.target}. It starts at the open ring.</span>
+      <span class="hint">A real walk of typical length to ${examples[chosen].target}.</span>
     </label>`;
 
   return html`
-    <${Section} title=${examples.length > 0 ? "One walk, step by step" : "The network"}>
+    <${Section} title="One walk, step by step">
       ${whenLoaded(
         picture,
         (loaded) => html`
-          <${Rings} picture=${loaded} layering=${layering} marked=${marked} story=${examples[chosen]?.story}>
-            ${examples.length > 0 && choice}
+          <${Rings} picture=${loaded} layering=${layering} marked=${marked} story=${examples[chosen].story}>
+            ${choice}
           <//>`,
         "Drawing the network",
       )}
@@ -69,7 +75,7 @@ function storyOf({ strategy, example, exampleShells }, target, { layering }) {
   const cut = path.length < example.length ? ` (the first ${MOST_STEPS} are played)` : "";
   return {
     id: `${strategy} to ${target}`,
-    unit: "step",
+    kind: "walk",
     moves: path.map((node, step) => ({ node, step, from: path[step - 1] ?? null })),
     describe: (step) =>
       `Step ${step} of ${example.length - 1}${cut}: node ${path[step]}, in ${shellNoun(layering)} ${exampleShells[step]}`,

@@ -32,8 +32,11 @@ export function Overlay({ results }) {
   const layerings = [...new Set(entries.flatMap(({ shells, cascades }) => (shells ?? cascades)?.layering ?? []))];
   const layering = layerings.length === 1 ? layerings[0] : "shell";
 
-  const degrees = entries.flatMap(({ key, degrees }) =>
-    degrees ? { ...key, points: degreePoints(degrees, view) } : [],
+  // Later dots are smaller, since a null model has the very same degrees as its network.
+  const degrees = entries.flatMap(({ key, degrees }, i) =>
+    degrees
+      ? { ...key, radius: 4.5 - (2.25 * i) / Math.max(1, entries.length - 1), points: degreePoints(degrees, view) }
+      : [],
   );
   const controls = html`<${Segmented} label="Show the distribution" options=${DEGREE_VIEWS} value=${view} onChange=${setView} />`;
   const mixed =
@@ -64,7 +67,13 @@ function shellCharts(entries, layering) {
   /** @param {keyof typeof MEASURE_AXES} measure @returns {Series[]} */
   const structure = (measure) =>
     entries.flatMap(({ key, shells }) =>
-      shells ? { ...key, isJoined: true, points: shells.shells.map((row) => ({ x: row.shell, y: row[measure] })) } : [],
+      shells
+        ? {
+            ...key,
+            isJoined: measure !== "density",
+            points: shells.shells.map((row) => ({ x: row.shell, y: row[measure] })),
+          }
+        : [],
     );
 
   /** @type {Series[]} */

@@ -19,7 +19,6 @@ import { Walks } from "./Walks.js";
 
 /** @type {Record<string, (props: {result: any, job: Job}) => Children>} */
 const VIEWS = {
-  [STUDY]: Study,
   degrees: Degrees,
   clustering: Clustering,
   shells: Shells,
@@ -37,9 +36,11 @@ export function Result({ job }) {
   /** @type {string[]} */
   const notes = job.result.notes ?? [];
   const suggestsOnion = job.parameters?.layering === "shell" && notes.some((note) => note.includes("layering: onion"));
-  return html`
+  const remarks = html`
     <${Notes} notes=${notes}>
       ${suggestsOnion && html`<a class="button small" href=${againLink(job, { layering: "onion" })}>Run it on onion layers</a>`}
-    <//>
-    <${VIEWS[job.kind] ?? Generic} result=${job.result} job=${job} />`;
+    <//>`;
+  return job.kind === STUDY
+    ? html`<${Study} result=${job.result} job=${job}>${remarks}<//>`
+    : html`${remarks}<${VIEWS[job.kind] ?? Generic} result=${job.result} job=${job} />`;
 }

@@ -31,7 +31,7 @@ export function Spread({ result, job }) {
     <//>
     <${Section}
       title="One cascade, round by round"
-      lead="A real cascade of typical size, ${count(exampleSize, "node")}, from the seeds drawn as open rings.${cut}"
+      lead="A real cascade of typical size, ${count(exampleSize, "node")}.${cut}"
     >
       <${GraphRings} graphId=${job.graphId} story=${storyOf(example)} />
     <//>`;
@@ -42,7 +42,7 @@ function storyOf(infections) {
   const upTo = (/** @type {number} */ round) => infections.findLastIndex((infection) => infection.round <= round) + 1;
   return {
     id: "cascade",
-    unit: "round",
+    kind: "cascade",
     moves: infections.map(({ node, from, round }) => ({ node, from, step: round })),
     describe: (round) =>
       `Round ${round}: ${number(upTo(round) - upTo(round - 1))} newly infected, ${number(upTo(round))} in all`,

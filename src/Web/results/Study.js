@@ -1,5 +1,6 @@
 /** @import { Study as Result } from "../api/results.js" */
 /** @import { Job } from "../api/types.js" */
+/** @import { Children } from "../ui/html.js" */
 import { Stats } from "../ui/blocks.js";
 import { count, number, shellNoun } from "../ui/format.js";
 import { html } from "../ui/html.js";
@@ -9,8 +10,11 @@ import { ExampleWalks } from "./ExampleWalks.js";
 import { Shells } from "./Shells.js";
 import { StepCurves } from "./Walks.js";
 
-/** The whole study as one report. @param {{result: Result, job: Job}} props */
-export function Study({ result, job }) {
+/**
+ * The whole study as one report. Its children follow the findings.
+ * @param {{result: Result, job: Job, children: Children}} props
+ */
+export function Study({ result, job, children }) {
   const { findings, degrees, shells, cascades } = result;
   const size = {
     label: "Network",
@@ -25,10 +29,11 @@ export function Study({ result, job }) {
   ];
   return html`
     <section class="findings">
-      <h2>Findings</h2>
+      <h2 class="overline">Findings</h2>
       <ul>${findings.map((finding) => html`<li>${finding}</li>`)}</ul>
     </section>
     <${Stats} items=${[size, ...cascadeStats(cascades)]} />
+    ${children}
     <${Power} result=${cascades} />
     <${StepCurves} targets=${targets} />
     <${ExampleWalks} graphId=${job.graphId} targets=${targets} marked=${{ label: "Pseudo-cores", shells: cascades.pseudoCores }} />

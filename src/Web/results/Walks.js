@@ -14,6 +14,10 @@ import { ExampleWalks } from "./ExampleWalks.js";
 
 const SPANS = [10, 30, 100];
 const QUICK_STEPS = 15;
+const RULES =
+  "Random goes to any neighbour, and Degree to the best linked one not yet visited. Shell climbs to the highest " +
+  "shell it can, or else moves at random; Shell-degree falls back on degree instead. Local is Shell-degree with " +
+  "shells guessed from nearby nodes. Shortest knows the way, so no rule can beat it.";
 
 /** The shortest axis on which the steered walks have all but finished. @param {Target[]} targets */
 function fittingSpan(targets) {
@@ -41,6 +45,7 @@ export function StepCurves({ targets }) {
             <//>`,
         )}
       </div>
+      ${hasWalks && html`<p class="hint">${RULES}</p>`}
     <//>`;
 }
 
@@ -49,7 +54,10 @@ function strategyTable(name, { strategies, maxSteps }) {
   const quick = Math.min(QUICK_STEPS, maxSteps);
   return table(`Walks to ${name}`, strategies, [
     { title: "Rule", cell: (row) => strategyKey(row.strategy).label, isText: true },
-    { title: "Median", cell: (row) => (row.medianSteps === null ? `> ${number(maxSteps)}` : number(row.medianSteps)) },
+    {
+      title: "Median steps",
+      cell: (row) => (row.medianSteps === null ? `> ${number(maxSteps)}` : number(row.medianSteps)),
+    },
     { title: `Within ${quick}`, cell: (row) => percent(row.cdf[quick]) },
     { title: "Arrived", cell: (row) => percent(row.reached / row.walks) },
   ]);
