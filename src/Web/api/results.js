@@ -64,7 +64,7 @@
  */
 
 /** @typedef {{layering: Layering, core: number, nodes: number, trials: number, threshold: number}} CascadeSetting */
-/** @typedef {CascadeSetting & PowerProfile} Cascades */
+/** @typedef {CascadeSetting & PowerProfile & {notes: string[]}} Cascades */
 /** @typedef {CascadeSetting & {points: PowerProfile[]}} Sweep */
 
 /**
@@ -107,6 +107,7 @@
  * @property {number} unreachable
  * @property {number} maxSteps
  * @property {StrategyWalks[]} strategies
+ * @property {string[]} notes
  */
 
 /**
@@ -117,6 +118,7 @@
  * @property {Cascades} cascades
  * @property {Walks} walksToCore
  * @property {Walks} walksToPseudoCores
+ * @property {string[]} notes
  */
 
 /** @typedef {{mean: number | null, stdError: number | null}} Estimate */

@@ -17,7 +17,7 @@ import { axes, extent, formatOn, tooltip } from "./axes.js";
  * @property {"band" | "bars"} [errors] How to draw the standard errors.
  * @property {number} [radius]
  * @property {number} [opacity]
- * @property {number} [thickness]
+ * @property {Point[]} [markers] Where the dots go on a line, if not on its points.
  */
 
 /** @typedef {Key & SeriesOptions} Series */
@@ -98,14 +98,14 @@ function marksOf({ points, color, shape, isJoined, isStepped, isReference, error
           x: "x",
           y: "y",
           stroke: color,
-          strokeWidth: look.thickness ?? (isCurve ? 2 : 1.5),
+          strokeWidth: isCurve ? 2 : 1.5,
           strokeDasharray: shape === "dashed" ? "5 5" : undefined,
           curve: isStepped ? "step-after" : "linear",
           clip: isReference,
         })
       : null,
     hasDots
-      ? dot(points, {
+      ? dot(look.markers ?? points, {
           x: "x",
           y: "y",
           r: look.radius ?? 3,

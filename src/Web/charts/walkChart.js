@@ -1,22 +1,26 @@
 /** @import { Walks } from "../api/results.js" */
 /** @import { Key } from "./chart.js" */
-import { count, ranges, shellNoun, words } from "../ui/format.js";
+import { capitalise, count, ranges, shellNoun } from "../ui/format.js";
 import { COLOR } from "./chart.js";
 import { seriesChart } from "./seriesChart.js";
 
-/** Each is thinner than the one under it, so that curves that coincide all show. @type {Record<string, Key & {thickness?: number}>} */
-const STRATEGIES = {
-  random: { label: "Random", color: COLOR.grey, shape: "line" },
-  degree: { label: "Degree", color: COLOR.green, shape: "line", thickness: 6 },
-  shell: { label: "Shell", color: COLOR.sky, shape: "line", thickness: 4.25 },
-  "shell-degree": { label: "Shell-degree", color: COLOR.core, shape: "line", thickness: 2.75 },
-  local: { label: "Local", color: COLOR.pseudoCore, shape: "line", thickness: 1.5 },
-  shortest: { label: "Shortest", color: COLOR.ink, shape: "dashed", thickness: 1.25 },
+const MARKERS_PER_CURVE = 3;
+
+/** @type {Record<string, Omit<Key, "label">>} */
+const STYLES = {
+  random: { color: COLOR.grey, shape: "cross" },
+  degree: { color: COLOR.green, shape: "triangle" },
+  shell: { color: COLOR.sky, shape: "square" },
+  "shell-degree": { color: COLOR.core, shape: "circle" },
+  local: { color: COLOR.purple, shape: "diamond2" },
+  shortest: { color: COLOR.ink, shape: "dashed" },
 };
 
 /** @param {string} strategy @returns {Key} */
-export const strategyKey = (strategy) =>
-  STRATEGIES[strategy] ?? { label: words(strategy), color: COLOR.blue, shape: "line" };
+const keyOf = (strategy) => ({
+  label: capitalise(strategy),
+  ...(STYLES[strategy] ?? { color: COLOR.blue, shape: "star" }),
+});
 
 /** @param {string} title @param {Walks} walks @param {number} steps How far the axis goes. */
 export function walkChart(title, walks, steps) {
@@ -29,10 +33,26 @@ export function walkChart(title, walks, steps) {
     whyEmpty: "No periphery node is two or more steps from the target, so there are no walks to draw.",
     x: { label: "Steps", field: "steps", isWhole: true },
     y: { label: "Walks that have arrived", field: "share", isShare: true, span: [0, 1] },
-    series: walks.strategies.map(({ strategy, cdf }) => ({
-      ...strategyKey(strategy),
-      isStepped: true,
-      points: cdf.slice(0, steps + 1).map((share, step) => ({ x: step, y: share })),
-    })),
+    series: walks.strategies.map(({ strategy, cdf }, index) => {
+      const shares = cdf.slice(0, steps + 1);
+      return {
+        ...keyOf(strategy),
+        isJoined: true,
+        isStepped: true,
+        radius: 4,
+        points: shares.map((y, x) => ({ x, y })),
+        markers: markersOn(shares, (index + 0.5) / walks.strategies.length),
+      };
+    }),
   });
 }
+
+/** Each curve's markers are out of step with the others', so that curves that coincide all show.
+ * @param {number[]} shares
+ * @param {number} phase
+ */
+const markersOn = (shares, phase) =>
+  Array.from({ length: MARKERS_PER_CURVE }, (_, i) => {
+    const x = ((shares.length - 1) * (i + phase)) / MARKERS_PER_CURVE;
+    return { x, y: shares[Math.floor(x)] };
+  });

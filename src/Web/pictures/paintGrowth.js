@@ -51,9 +51,13 @@ export function paintGrowth(context, size, picture, position, inks) {
   context.strokeStyle = inks.vermilion;
   context.lineWidth = 2;
   for (const [i, [a, b]] of fresh.entries()) {
+    const chosen = spots[Math.min(a, b)];
     const share = Math.min(1, (position - newest) * fresh.length - i);
     if (share > 0) {
-      paintEdge(context, spots[newest], spots[Math.min(a, b)], share);
+      paintEdge(context, spots[newest], chosen, share);
+    }
+    if (share === 1) {
+      disc(context, chosen, inks.vermilion, chosen.radius + Math.min(3, unit));
     }
   }
 

@@ -20,7 +20,7 @@ export function paintRings(context, size, { picture, layout, markedShells, story
   const core = shells[shells.length - 1];
   const marked = new Set(markedShells);
   const topDegree = nodes.reduce((top, node) => Math.max(top, node.degree), 1);
-  const unit = Math.min(5, Math.max(1, size / (9 * Math.sqrt(nodes.length))));
+  const unit = Math.min(5, Math.max(1, size / (8 * Math.sqrt(nodes.length))));
   const spots = layout.places.map(({ x, y }, node) => ({
     x: x * scale,
     y: y * scale,
@@ -39,13 +39,13 @@ export function paintRings(context, size, { picture, layout, markedShells, story
   }
 
   context.strokeStyle = inks.grey;
-  context.lineWidth = edges.length > 1000 ? 0.5 : 1;
-  context.globalAlpha = Math.min(0.6, 12 / Math.sqrt(edges.length + 1)) * (story ? 0.5 : 1);
+  context.lineWidth = (edges.length > 1000 ? 0.45 : 1) * (story ? 0.5 : 1) * Math.min(1, size / 600);
+  context.globalAlpha = Math.min(0.6, 12 / Math.sqrt(edges.length + 1));
   for (const [a, b] of edges) {
     link(context, spots[a], spots[b]);
   }
 
-  context.globalAlpha = story ? 0.55 : 0.85;
+  context.globalAlpha = story ? 0.7 : 0.85;
   for (const [node, { shell }] of nodes.entries()) {
     const ink = marked.has(shell) ? inks.amber : inks.blue;
     const byShell = shell === core ? inks.vermilion : ink;

@@ -3,6 +3,7 @@
 const TURN = 2 * Math.PI;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 const SMOOTHING_ROUNDS = 30;
+const COMMUNITY_CLOSENESS = 0.75;
 
 /**
  * Puts each shell on a ring of the unit disc, with the core as a disc in the middle. Linked nodes get similar angles,
@@ -16,10 +17,13 @@ export function ringLayout({ nodes, edges, shells }) {
   const core = shells[shells.length - 1];
 
   const angles = smoothAngles(nodes.length, edges);
-  spreadOut(
-    angles,
-    [...nodes.keys()].filter((node) => nodes[node].shell === core),
-  );
+  // Without communities to keep together, each ring is best filled all the way round.
+  const closeness = edges.reduce((sum, [a, b]) => sum + Math.cos(angles[a] - angles[b]), 0) / Math.max(1, edges.length);
+  for (const [shell, members] of Map.groupBy(nodes.keys(), (node) => nodes[node].shell)) {
+    if (shell === core || closeness < COMMUNITY_CLOSENESS) {
+      spreadOut(angles, members);
+    }
+  }
 
   const places = nodes.map(({ shell }, node) => {
     const scatter = evenly(node * Math.SQRT2);

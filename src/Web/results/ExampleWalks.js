@@ -1,11 +1,10 @@
 /** @import { StrategyWalks, Walks } from "../api/results.js" */
 /** @import { Marked, Story } from "../pictures/Rings.js" */
 import { useState } from "preact/hooks";
-import { strategyKey } from "../charts/walkChart.js";
 import { GraphRings } from "../pictures/GraphRings.js";
 import { loadRings, Rings } from "../pictures/Rings.js";
 import { Section } from "../ui/blocks.js";
-import { count, shellNoun } from "../ui/format.js";
+import { capitalise, count, shellNoun } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { whenLoaded } from "../ui/states.js";
 import { useLoad } from "../ui/useLoad.js";
@@ -48,7 +47,7 @@ function PlayedWalks({ graphId, targets, marked }) {
               ${examples.map(
                 ({ row, target }, index) =>
                   target === name &&
-                  html`<option value=${index}>${strategyKey(row.strategy).label}: ${count(row.example.length - 1, "step")}</option>`,
+                  html`<option value=${index}>${capitalise(row.strategy)}: ${count(row.example.length - 1, "step")}</option>`,
               )}
             </optgroup>`,
         )}

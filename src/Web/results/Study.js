@@ -1,21 +1,20 @@
 /** @import { Study as Result } from "../api/results.js" */
 /** @import { Job } from "../api/types.js" */
-/** @import { Children } from "../ui/html.js" */
 import { Stats } from "../ui/blocks.js";
 import { count, number, shellNoun } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { cascadeStats, Power } from "./Cascades.js";
 import { Degrees } from "./Degrees.js";
 import { ExampleWalks } from "./ExampleWalks.js";
+import { ResultNotes } from "./ResultNotes.js";
 import { Shells } from "./Shells.js";
 import { StepCurves } from "./Walks.js";
 
-/**
- * The whole study as one report. Its children follow the findings.
- * @param {{result: Result, job: Job, children: Children}} props
- */
-export function Study({ result, job, children }) {
-  const { findings, degrees, shells, cascades } = result;
+/** The whole study as one report, with each note beside the part that it is about. @param {{result: Result, job: Job}} props */
+export function Study({ result, job }) {
+  const { findings, degrees, shells, cascades, notes } = result;
+  const walkNotes = [...result.walksToCore.notes, ...result.walksToPseudoCores.notes];
+  const isOnWalks = (/** @type {string} */ note) => walkNotes.includes(note) && !cascades.notes.includes(note);
   const size = {
     label: "Network",
     value: count(cascades.nodes, "node"),
@@ -33,9 +32,9 @@ export function Study({ result, job, children }) {
       <ul>${findings.map((finding) => html`<li>${finding}</li>`)}</ul>
     </section>
     <${Stats} items=${[size, ...cascadeStats(cascades)]} />
-    ${children}
+    <${ResultNotes} job=${job} notes=${notes.filter((note) => !isOnWalks(note))} />
     <${Power} result=${cascades} />
-    <${StepCurves} targets=${targets} />
+    <${StepCurves} targets=${targets} notes=${notes.filter(isOnWalks)} />
     <${ExampleWalks} graphId=${job.graphId} targets=${targets} marked=${{ label: "Pseudo-cores", shells: cascades.pseudoCores }} />
     <${Shells} result=${shells} powers=${cascades.shells} />
     <${Degrees} result=${degrees} notes=${degrees.notes} />`;

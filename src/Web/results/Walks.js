@@ -2,10 +2,10 @@
 /** @import { Job } from "../api/types.js" */
 import { useState } from "preact/hooks";
 import { Figure } from "../charts/Figure.js";
-import { strategyKey, walkChart } from "../charts/walkChart.js";
-import { Section, Stats } from "../ui/blocks.js";
+import { walkChart } from "../charts/walkChart.js";
+import { Notes, Section, Stats } from "../ui/blocks.js";
 import { Segmented } from "../ui/controls.js";
-import { count, number, percent, shellNoun } from "../ui/format.js";
+import { capitalise, count, number, percent, shellNoun } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { table } from "../ui/Table.js";
 import { ExampleWalks } from "./ExampleWalks.js";
@@ -26,8 +26,8 @@ function fittingSpan(targets) {
   return SPANS.find(isDone) ?? SPANS[SPANS.length - 1];
 }
 
-/** Step curves to each target, side by side on the same axes. @param {{targets: Target[]}} props */
-export function StepCurves({ targets }) {
+/** Step curves to each target, side by side on the same axes. @param {{targets: Target[], notes?: string[]}} props */
+export function StepCurves({ targets, notes }) {
   const [span, setSpan] = useState(() => fittingSpan(targets));
   const options = SPANS.map((steps) => [steps, `${steps} steps`]);
   const hasWalks = targets.some(({ walks }) => walks.starts > 0);
@@ -46,6 +46,7 @@ export function StepCurves({ targets }) {
         )}
       </div>
       ${hasWalks && html`<p class="hint">${RULES}</p>`}
+      <${Notes} notes=${notes} />
     <//>`;
 }
 
@@ -53,7 +54,7 @@ export function StepCurves({ targets }) {
 function strategyTable(name, { strategies, maxSteps }) {
   const quick = Math.min(QUICK_STEPS, maxSteps);
   return table(`Walks to ${name}`, strategies, [
-    { title: "Rule", cell: (row) => strategyKey(row.strategy).label, isText: true },
+    { title: "Rule", cell: (row) => capitalise(row.strategy), isText: true },
     {
       title: "Median steps",
       cell: (row) => (row.medianSteps === null ? `> ${number(maxSteps)}` : number(row.medianSteps)),

@@ -28,7 +28,7 @@ const PAGE = 12;
 function Table({ label, rows, columns, paging }) {
   const [offset, setOffset] = useState(0);
   const shown = paging ? rows : rows.slice(offset, offset + PAGE);
-  const align = (/** @type {Column<unknown>} */ column) => (column.isText ? "text" : "number");
+  const align = (/** @type {Column<unknown>} */ column) => (column.isText ? undefined : "number");
   return html`
     <div class="table">
       <div class="table-scroll" role="group" aria-label=${label} tabindex="0">
