@@ -33,7 +33,7 @@ export const formatOn = (axis, value) => axis.names?.[value] ?? (axis.isShare ? 
  * @returns {{x: ScaleOptions, y: ScaleOptions, marginLeft: number, marks: Markish[]}}
  */
 export function axes(x, xs, y, ys, width) {
-  const across = layOut(x, xs, Math.max(3, width / 90), false);
+  const across = layOut(x, xs, Math.max(4.5, width / 90), false);
   const up = layOut(y, ys, 5, true);
   const widest = Math.max(2, ...up.ticks.map((tick) => up.format(tick).length));
   return {

@@ -17,6 +17,6 @@ export function settingsOf({ kind, parameters }) {
     JSON.stringify(value) !== JSON.stringify(properties[name]?.default);
   return Object.entries(parameters ?? {})
     .filter(isTelling)
-    .map(([name, value]) => `${name} ${plain(value, String)}`)
+    .map(([name, value]) => `${name} = ${plain(value, String)}`)
     .join(" · ");
 }
