@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Corewalk.Api.Graphs;
 using Corewalk.Domain.Requests;
 using Microsoft.OpenApi;
@@ -23,8 +24,10 @@ internal static class ApiDescription
             swagger.UseInlineDefinitionsForEnums();
             swagger.CustomSchemaIds(SchemaName);
             swagger.MapType<NodeName>(() => new OpenApiSchema { Type = JsonSchemaType.String });
+            swagger.MapType<JsonObject>(() => new OpenApiSchema { Type = JsonSchemaType.Object });
             swagger.SchemaFilter<RequestSchemas>();
             swagger.OperationFilter<OperationShapes>();
+            swagger.DocumentFilter<EnsembleSchema>();
             swagger.DocumentAsyncFilter<LiveExamples>();
 
             var key = new OpenApiSecurityScheme

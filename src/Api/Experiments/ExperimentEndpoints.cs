@@ -1,4 +1,5 @@
 using Corewalk.Api.Jobs;
+using Corewalk.Domain.Ensembles;
 using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Studies;
 
@@ -13,5 +14,7 @@ internal static class ExperimentEndpoints
         {
             experiments.MapKind<ExperimentJobs, Experiment>(experiment, experiment.Example.ResultType());
         }
+
+        experiments.MapKind<EnsembleJobs, Ensemble>(EnsembleJobs.Kind, typeof(EnsembleResult));
     }
 }

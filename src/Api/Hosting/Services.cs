@@ -57,7 +57,8 @@ internal static class Services
         .AddSingleton<GraphInspector>()
         .AddAlsoAs<GenerationJobs, IJobRunner>()
         .AddAlsoAs<ImportJobs, IJobRunner>()
-        .AddAlsoAs<ExperimentJobs, IJobRunner>();
+        .AddAlsoAs<ExperimentJobs, IJobRunner>()
+        .AddAlsoAs<EnsembleJobs, IJobRunner>();
 
     private static void AddHttp(this IServiceCollection services)
     {

@@ -3,10 +3,12 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Models;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 using Corewalk.Domain.Spreading;
+using Corewalk.Domain.Structure;
 
 namespace Corewalk.Domain.Ensembles;
 
@@ -76,13 +78,25 @@ public sealed record Ensemble : Parameters
     public double EstimateBytes(GraphSize source, int threads)
     {
         var atOnce = Math.Min(threads, ReplicateCount());
-        var perGraph = Sweep().Models().Max(model =>
-        {
-            var size = model.ExpectedSize(source);
-            return model.EstimateBytes(size) + Replicate.EstimateBytes(size, CascadesInUse(), threads / atOnce);
-        });
+        var perGraph = Sweep().Models().Max(model => BytesPerGraph(model, model.ExpectedSize(source), threads / atOnce));
         return (atOnce * perGraph) + (ReplicateCount() * (32.0 + (16 * Measures.Count)));
     }
+
+    /// <summary>An estimate of the peak bytes for one graph whose size has become known only as it is drawn.</summary>
+    public Func<GraphSize, double> BytesPerDrawnGraph()
+    {
+        var model = Sweep().Models()[0];
+        return size => BytesPerGraph(model, size, threads: 1);
+    }
+
+    /// <summary>Here <paramref name="size"/> is that of the source graph, if there is one.</summary>
+    public override double EstimateSteps(GraphSize size) => Replicates * Sweep().Models().Sum(model =>
+    {
+        const double StepsPerGraph = 1e5;
+        var drawn = model.ExpectedSize(size);
+        var measuring = new ClusteringExperiment().EstimateSteps(drawn) + (CascadesInUse()?.EstimateSteps(drawn) ?? 0);
+        return StepsPerGraph + model.EstimateSteps(drawn) + measuring;
+    });
 
     /// <summary>
     /// The measures of the graphs at some positions, a row for each, in the order of <see cref="Measures"/>. A row
@@ -167,6 +181,9 @@ public sealed record Ensemble : Parameters
             }
         }
     }
+
+    private double BytesPerGraph(GraphModel model, GraphSize size, int threads) =>
+        model.EstimateBytes(size) + Replicate.EstimateBytes(size, CascadesInUse(), threads);
 
     private ModelSweep Sweep() => new(Model, Parameters, Vary);
 

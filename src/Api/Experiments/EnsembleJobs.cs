@@ -1,0 +1,82 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Corewalk.Api.Graphs;
+using Corewalk.Api.Http;
+using Corewalk.Api.Jobs;
+using Corewalk.Api.Settings;
+using Corewalk.Api.Storage;
+using Corewalk.Domain.Ensembles;
+using Corewalk.Domain.Requests;
+
+namespace Corewalk.Api.Experiments;
+
+/// <summary>Plans and runs ensembles, in batches of replicates that any worker can take.</summary>
+internal sealed class EnsembleJobs(Database database, GraphReader graphs, CorewalkSettings settings) : IJobPlanner, IJobRunner
+{
+    // A batch is long enough to dwarf its bookkeeping, and short enough that workers finish together.
+    private const double StepsPerBatch = 5e7;
+    private const int MaxBatches = 512;
+
+    public static Kind<Ensemble> Kind { get; } = new("ensemble", Ensemble.Example);
+
+    public async Task<JobPlan> PlanAsync(string kind, JsonObject body, CancellationToken aborted)
+    {
+        var request = JobRequest.Read(Kind, body);
+        var ensemble = request.Parameters;
+        var sourceId = ensemble.SourceGraphId();
+        var source = await graphs.FindIfNamedAsync(sourceId is null ? null : PlainText.Check(sourceId, "parameters.graphId"));
+        var sourceSize = source?.Size() ?? default;
+        settings.Limits.GraphLimits().Check(ensemble.LargestSize(sourceSize));
+
+        var bytes = NetworkCache.BytesToOpen(source) + ensemble.EstimateBytes(sourceSize, settings.Threads);
+        var steps = ensemble.EstimateSteps(sourceSize);
+        var mostBatches = Math.Clamp(ensemble.ReplicateCount() / settings.Threads, 1, MaxBatches);
+        var batches = (int)Math.Clamp(Math.Ceiling(steps / StepsPerBatch), 1, mostBatches);
+        return new JobPlan(JobType.Experiment, kind, request.ToJson(), bytes, steps) { Graph = source, Parts = batches };
+    }
+
+    public bool Runs(JobRow job) => job.Kind == Kind.Name;
+
+    public Task<JobOutput> RunAsync(JobWork work)
+    {
+        var request = JobRequest.Read(Kind, work.Attempt.ReadParameters());
+        return work.Attempt.IsPart ? RunBatchAsync(request, work) : JoinAsync(request.Parameters, work);
+    }
+
+    private async Task<JobOutput> RunBatchAsync(JobRequest<Ensemble> request, JobWork work)
+    {
+        var ensemble = request.Parameters;
+        var first = StartOfBatch(work.Attempt.Unit.PartIndex);
+        var count = StartOfBatch(work.Attempt.Unit.PartIndex + 1) - first;
+        var sourceRow = await graphs.FindIfNamedAsync(ensemble.SourceGraphId());
+        var atOnce = Math.Min(count, work.Run.Threads);
+        var bytesPerGraph = ensemble.BytesPerDrawnGraph();
+        var run = work.Run with
+        {
+            OnSizeKnown = size => work.Memory.GrowTo(NetworkCache.BytesToOpen(sourceRow) + (atOnce * bytesPerGraph(size))),
+        };
+
+        return await OwnThread.Run(() =>
+        {
+            var source = sourceRow is null ? null : graphs.Load(sourceRow, run.Stage("Loading the graph", 0, 0));
+            return new JobOutput(ensemble.RunReplicates(first, count, request.Seed, run, source?.Graph));
+        });
+
+        int StartOfBatch(int batch) => (int)((long)ensemble.ReplicateCount() * batch / work.Attempt.Job.PartCount);
+    }
+
+    private async Task<JobOutput> JoinAsync(Ensemble ensemble, JobWork work)
+    {
+        var batches = await database.ReadAsync(work.Attempt.ReadPartResultsAsync);
+        if (batches.Count < work.Attempt.Job.PartCount)
+        {
+            throw new OperationCanceledException("A cancel has taken the batches away.");
+        }
+
+        return await OwnThread.Run(() =>
+        {
+            var rows = batches.SelectMany(batch => JsonSerializer.Deserialize<double?[][]>(batch)!).ToList();
+            return TableBlobs.Store(ensemble.Summarize(rows), work.Blobs, work.Run.Cancellation);
+        });
+    }
+}
