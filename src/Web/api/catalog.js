@@ -11,9 +11,6 @@ import { send } from "./http.js";
  * @property {unknown} [default]
  * @property {Fields} [example]
  * @property {number} [minimum]
- * @property {number} [maximum]
- * @property {boolean} [exclusiveMinimum]
- * @property {boolean} [exclusiveMaximum]
  * @property {string[]} [enum]
  * @property {string[]} [required]
  * @property {Schema} [items]
@@ -52,14 +49,25 @@ export async function loadCatalog() {
   return catalog.value;
 }
 
-/** A model or an experiment by its name. @param {unknown} name */
+/**
+ * A model or an experiment by its name.
+ * @param {unknown} name
+ */
 export const kindOf = (name) =>
   [...catalog.value.models, ...catalog.value.experiments].find((kind) => kind.name === name);
 
-/** The title of a model or an experiment, or of "import". @param {string} name */
+/**
+ * The title of a model or an experiment, or of "import".
+ * @param {string} name
+ */
 export const titleOf = (name) => kindOf(name)?.title ?? (name === "import" ? "Import" : name);
 
-/** @param {string} prefix @param {Record<string, any>} paths @param {Record<string, any>} schemas @returns {Kind[]} */
+/**
+ * @param {string} prefix
+ * @param {Record<string, any>} paths
+ * @param {Record<string, any>} schemas
+ * @returns {Kind[]}
+ */
 function kindsUnder(prefix, paths, schemas) {
   return Object.entries(paths)
     .filter(([path, item]) => path.startsWith(prefix) && !path.includes("{") && item.post)
@@ -75,7 +83,12 @@ function kindsUnder(prefix, paths, schemas) {
     });
 }
 
-/** A schema with every reference written out. @param {any} schema @param {Record<string, any>} schemas @returns {Schema} */
+/**
+ * A schema with every reference written out.
+ * @param {any} schema
+ * @param {Record<string, any>} schemas
+ * @returns {Schema}
+ */
 function resolve({ $ref, allOf = [], ...own }, schemas) {
   const bases = $ref ? [schemas[$ref.split("/").at(-1)]] : allOf;
   if (own.items) {

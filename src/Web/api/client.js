@@ -9,10 +9,18 @@ const jobPath = (id) => `api/jobs/${encodeURIComponent(id)}`;
 /** @param {string} id */
 const graphPath = (id) => `api/graphs/${encodeURIComponent(id)}`;
 
-/** @param {string} path @param {Query} [query] */
+/**
+ * @param {string} path
+ * @param {Query} [query]
+ */
 const get = async (path, query) => (await send("GET", withQuery(path, query))).json();
 
-/** Lists are refreshed at once, without waiting for the hub. @param {string} method @param {string} path @param {Fields} [body] */
+/**
+ * Lists are refreshed at once, without waiting for the hub.
+ * @param {string} method
+ * @param {string} path
+ * @param {Fields} [body]
+ */
 async function change(method, path, body) {
   const response = await send(method, path, { body });
   noteChange();
@@ -22,13 +30,23 @@ async function change(method, path, body) {
 /** @param {Job} job */
 export const isFinished = (job) => job.state !== "queued" && job.state !== "running";
 
-/** @param {Query} query @returns {Promise<Page<Job>>} */
+/**
+ * @param {Query} query
+ * @returns {Promise<Page<Job>>}
+ */
 export const listJobs = (query) => get("api/jobs", query);
 
-/** @param {string} id @returns {Promise<Job>} */
+/**
+ * @param {string} id
+ * @returns {Promise<Job>}
+ */
 export const getJob = (id) => get(jobPath(id));
 
-/** @param {string} path @param {Fields} parameters @returns {Promise<Job>} */
+/**
+ * @param {string} path
+ * @param {Fields} parameters
+ * @returns {Promise<Job>}
+ */
 export const startJob = async (path, parameters) => (await change("POST", path, parameters)).json();
 
 /** @param {string} id */
@@ -37,7 +55,10 @@ export const cancelJob = (id) => change("POST", `${jobPath(id)}/cancel`);
 /** @param {string} id */
 export const deleteJob = (id) => change("DELETE", jobPath(id));
 
-/** @param {string} id @param {string} table */
+/**
+ * @param {string} id
+ * @param {string} table
+ */
 export const tableUrl = (id, table) => `${jobPath(id)}/tables/${encodeURIComponent(table)}.csv`;
 
 /**
@@ -50,19 +71,32 @@ export const tableUrl = (id, table) => `${jobPath(id)}/tables/${encodeURICompone
 export const startImport = (file, options, onProgress, signal) =>
   sendFile(withQuery("api/imports", { ...options, fileName: file.name }), file, onProgress, signal);
 
-/** @param {Query} query @returns {Promise<Page<Graph>>} */
+/**
+ * @param {Query} query
+ * @returns {Promise<Page<Graph>>}
+ */
 export const listGraphs = (query) => get("api/graphs", query);
 
-/** @param {string} id @returns {Promise<Graph>} */
+/**
+ * @param {string} id
+ * @returns {Promise<Graph>}
+ */
 export const getGraph = (id) => get(graphPath(id));
 
 /** @param {string} id */
 export const deleteGraph = (id) => change("DELETE", graphPath(id));
 
-/** @param {string} id @param {Query} query @returns {Promise<Page<NodeRow>>} */
+/**
+ * @param {string} id
+ * @param {Query} query
+ * @returns {Promise<Page<NodeRow>>}
+ */
 export const listNodes = (id, query) => get(`${graphPath(id)}/nodes`, query);
 
-/** @param {string} id @param {string} format */
+/**
+ * @param {string} id
+ * @param {string} format
+ */
 export const exportUrl = (id, format) => withQuery(`${graphPath(id)}/export`, { format });
 
 /**
@@ -73,7 +107,11 @@ export const exportUrl = (id, format) => withQuery(`${graphPath(id)}/export`, { 
 export const getPicture = async (id, request) =>
   (await send("POST", `${graphPath(id)}/picture`, { body: request })).json();
 
-/** Empty where the job that made the graph has been deleted. @param {Graph} graph @returns {Promise<Origin>} */
+/**
+ * Empty where the job that made the graph has been deleted.
+ * @param {Graph} graph
+ * @returns {Promise<Origin>}
+ */
 export async function getOrigin(graph) {
   try {
     return (graph.jobId && (await getJob(graph.jobId)).result) || {};
@@ -85,7 +123,10 @@ export async function getOrigin(graph) {
   }
 }
 
-/** Throws the Problem that a download would meet, which a plain link cannot show. @param {string} url */
+/**
+ * Throws the Problem that a download would meet, which a plain link cannot show.
+ * @param {string} url
+ */
 export async function checkDownload(url) {
   const response = await send("GET", url);
   await response.body?.cancel();

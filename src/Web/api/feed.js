@@ -30,7 +30,10 @@ export function noteChange() {
   }, GATHER_MS);
 }
 
-/** A job with the hub's newest progress. A component that calls this follows the job. @param {Job} job */
+/**
+ * A job with the hub's newest progress. A component that calls this follows the job.
+ * @param {Job} job
+ */
 export function withLiveProgress(job) {
   const news = latest.value.get(job.id);
   return news && news.revision >= job.revision ? news : job;

@@ -22,7 +22,10 @@ export class Problem extends Error {
 
 const unreachable = () => new Problem(0, { detail: "The server cannot be reached. Is Corewalk still running?" });
 
-/** @param {number} status @param {string} text */
+/**
+ * @param {number} status
+ * @param {string} text
+ */
 function refusal(status, text) {
   if (status === 401) {
     needsKey.value = true;
@@ -36,7 +39,11 @@ function refusal(status, text) {
 
 /** @typedef {Record<string, unknown>} Query */
 
-/** A path with those of the query's values that are set. @param {string} path @param {Query} query */
+/**
+ * A path with those of the query's values that are set.
+ * @param {string} path
+ * @param {Query} query
+ */
 export function withQuery(path, query = {}) {
   const given = Object.entries(query).filter(([, value]) => value != null && value !== "");
   const search = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
@@ -92,7 +99,10 @@ export function sendFile(path, file, onProgress, signal) {
   });
 }
 
-/** Checks a key and keeps it for this tab. The cookie that comes back lets plain links download. @param {string} key */
+/**
+ * Checks a key and keeps it for this tab. The cookie that comes back lets plain links download.
+ * @param {string} key
+ */
 export async function openSession(key) {
   await send("POST", "api/session", { key });
   sessionStorage.setItem(KEY_ITEM, key);

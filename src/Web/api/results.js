@@ -123,6 +123,14 @@
 
 /** @typedef {{mean: number | null, stdError: number | null}} Estimate */
 /** @typedef {{value: unknown, measures: Record<string, Estimate>}} EnsemblePoint */
-/** @typedef {{model: string, parameter: string | null, replicates: number, measures: string[], points: EnsemblePoint[]}} Ensemble */
+
+/**
+ * @typedef {object} Ensemble
+ * @property {string} model
+ * @property {string | null} parameter
+ * @property {number} replicates
+ * @property {string[]} measures
+ * @property {EnsemblePoint[]} points
+ */
 
 export {};

@@ -16,7 +16,7 @@
  * @property {string} kind
  * @property {JobState} state
  * @property {number} revision Rises with each change of state.
- * @property {{fraction: number, stage: string | null} | null} progress
+ * @property {{fraction: number, stage: string}} progress
  * @property {Fields | null} parameters
  * @property {string | null} graphId
  * @property {string | null} graphName
@@ -24,7 +24,7 @@
  * @property {string | null} startedAt
  * @property {string | null} finishedAt
  * @property {string | null} error
- * @property {string[] | null} tables
+ * @property {string[]} tables
  * @property {any} [result] Its shape depends on the kind.
  */
 

@@ -10,7 +10,7 @@ import { JobsPage } from "../jobs/JobsPage.js";
 import { NewJobPage } from "../jobs/NewJobPage.js";
 import { html } from "../ui/html.js";
 import { route } from "../ui/route.js";
-import { Empty, NotFound, whenLoaded } from "../ui/states.js";
+import { Empty, NotFound, Toast, whenLoaded } from "../ui/states.js";
 import { useLoad } from "../ui/useLoad.js";
 import { Home } from "./Home.js";
 import { KeyForm } from "./KeyForm.js";
@@ -35,7 +35,7 @@ export function App() {
     <${TopBar} />
     <main class="stack" tabindex="-1" ref=${main}>
       ${needsKey.value ? html`<${KeyForm} />` : whenLoaded(catalog, () => html`<${Page} key=${place} />`)}
-      ${isOffline.value && html`<p class="offline" role="status">The connection to the server is lost. Reconnecting…</p>`}
+      ${isOffline.value && html`<${Toast}>The connection to the server is lost. Reconnecting…<//>`}
     </main>`;
 }
 

@@ -44,7 +44,14 @@ export function Home() {
           ${graph && html`<a class="button" href=${links.run(STUDY, { graph: graph.id })}>Study the newest graph</a>`}
         </div>
       </div>
-      ${making && html`<div class="card waiting"><h2>${subjectOf(making) ?? titleOf(making.kind)}</h2><${JobProgress} job=${making} /></div>`}
+      ${
+        making &&
+        html`
+          <div class="card waiting">
+            <h2>${subjectOf(making) ?? titleOf(making.kind)}</h2>
+            <${JobProgress} job=${making} />
+          </div>`
+      }
       <${Upload} />`;
   });
 }

@@ -23,6 +23,6 @@ export function KeyForm() {
         <p class="hint">The value of Corewalk:ApiKey. It is kept until you close this tab.</p>
       </div>
       <${ErrorMessage} error=${isWrong ? { message: "That is not this server’s key." } : check.error} />
-      <div class="form-actions"><button class="button primary" disabled=${check.isBusy}>Unlock</button></div>
+      <button class="button primary" disabled=${check.isBusy}>Unlock</button>
     </form>`;
 }

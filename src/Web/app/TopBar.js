@@ -1,6 +1,7 @@
 import { STUDY } from "../api/catalog.js";
 import { listJobs } from "../api/client.js";
 import { needsKey } from "../api/http.js";
+import { NavLink } from "../ui/controls.js";
 import { html } from "../ui/html.js";
 import { Icon } from "../ui/Icon.js";
 import { links, route } from "../ui/route.js";
@@ -18,17 +19,18 @@ export function TopBar() {
   const [root] = route.value.segments;
   const isDark = theme.value === "dark";
   const themeLabel = `Switch to the ${isDark ? "light" : "dark"} theme`;
+  const skip = () => document.querySelector("main")?.focus();
   return html`
     <header class="top-bar">
       <div>
-        <button class="skip button" onClick=${() => document.querySelector("main")?.focus()}>Skip to the content</button>
+        <button class="skip button" onClick=${skip}>Skip to the content</button>
         <a class="brand" href=${links.home}><img src="favicon.svg" alt="" width="24" height="24" />Corewalk</a>
         <nav aria-label="Main">
           ${PLACES.map(
             ({ title, href, roots, hasCount }) => html`
-              <a href=${href} aria-current=${roots.includes(root) ? "page" : undefined}>
+              <${NavLink} href=${href} isCurrent=${roots.includes(root)}>
                 ${title}${hasCount && !needsKey.value && html`<${ActiveCount} />`}
-              </a>`,
+              <//>`,
           )}
         </nav>
         <a class="button quiet" href="swagger">API</a>

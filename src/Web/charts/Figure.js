@@ -8,9 +8,13 @@ import { draw } from "./chart.js";
 import { saveCsv, saveSvg } from "./downloads.js";
 import { Legend } from "./Swatch.js";
 
-/** A chart in a card. Its children go below it. @param {{chart: Chart, controls?: Children, children?: Children}} props */
+/**
+ * A chart in a card. Its children go below it.
+ * @param {{chart: Chart, controls?: Children, children?: Children}} props
+ */
 export function Figure({ chart, controls, children }) {
   const hasData = chart.rows.length > 0;
+  const { whyEmpty = "There is nothing to draw." } = chart;
   const download = (/** @type {string} */ format, /** @type {(chart: Chart) => void} */ save) => html`
     <button class="button small quiet" aria-label="Download ${chart.title} as ${format}" onClick=${() => save(chart)}>
       <${Icon} name="download" />${format}
@@ -23,7 +27,7 @@ export function Figure({ chart, controls, children }) {
         ${controls}
       </header>
       <${Legend} keys=${chart.legend} />
-      ${hasData ? html`<${Drawing} chart=${chart} />` : html`<p class="no-data">${chart.whyEmpty ?? "Nothing to draw."}</p>`}
+      ${hasData ? html`<${Drawing} chart=${chart} />` : html`<p class="no-data">${whyEmpty}</p>`}
       ${children}
       ${
         hasData &&
@@ -46,5 +50,6 @@ function Drawing({ chart }) {
       ref.current?.replaceChildren(svg);
     }
   }, [chart, width]);
-  return html`<div class="drawing" ref=${ref} role="img" aria-label="Chart: ${chart.title}. Its numbers download as CSV."></div>`;
+  const label = `Chart: ${chart.title}. Its numbers download as CSV.`;
+  return html`<div class="drawing" ref=${ref} role="img" aria-label=${label}></div>`;
 }

@@ -1,7 +1,10 @@
 /** @import { Key, Shape } from "./chart.js" */
 import { html } from "../ui/html.js";
 
-/** Each shape of a legend, centred in a box of 18 by 12. @type {Record<Shape, string>} */
+/**
+ * Each shape of a legend, centred in a box of 18 by 12.
+ * @type {Record<Shape, string>}
+ */
 const PATHS = {
   line: "M0 5h18v2.2H0z",
   dashed: "M0 5h7v2.2H0zM11 5h7v2.2h-7z",

@@ -1,6 +1,6 @@
-/** @import { Markish, ScaleOptions } from "@observablehq/plot" */
+/** @import { Markish, ScaleOptions, TipOptions } from "@observablehq/plot" */
 import { axisX, axisY, frame, gridY, pointer, tip } from "@observablehq/plot";
-import { number, percent } from "../ui/format.js";
+import { exact, number, percent } from "../ui/format.js";
 
 /**
  * @typedef {object} Axis
@@ -15,12 +15,14 @@ import { number, percent } from "../ui/format.js";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const short = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 4 });
-const full = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 8 });
 
 /** @param {number[]} values */
 export const extent = (values) => [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 
-/** @param {Axis} axis @param {number} value */
+/**
+ * @param {Axis} axis
+ * @param {number} value
+ */
 export const formatOn = (axis, value) => axis.names?.[value] ?? (axis.isShare ? percent(value) : number(value));
 
 /**
@@ -39,7 +41,7 @@ export function axes(x, xs, y, ys, width) {
   return {
     marginLeft: 32 + 7 * widest,
     x: { ...across.scale, inset: 8 },
-    y: { ...up.scale, insetTop: 4 },
+    y: { ...up.scale, insetTop: 4, insetBottom: y.isLog || up.scale.domain[0] === 0 ? 0 : 8 },
     marks: [
       gridY(up.ticks, { stroke: "var(--grid)", strokeOpacity: 1 }),
       frame({ anchor: "bottom", stroke: "var(--grey)" }),
@@ -56,18 +58,23 @@ export const axisStyle = (label) =>
 /**
  * A tooltip on the nearest row.
  * @param {object[]} rows
- * @param {import("@observablehq/plot").TipOptions} channels
+ * @param {TipOptions} channels
  * @param {typeof pointer} [nearest]
  */
 export const tooltip = (rows, channels, nearest = pointer) =>
   tip(rows, nearest({ ...channels, maxRadius: 60, lineHeight: 1.3, fill: "var(--surface)", stroke: "var(--grey)" }));
 
-/** @param {Axis} axis @param {number[]} values @param {number} room How many ticks fit. @param {boolean} isRounded */
-function layOut(axis, values, room, isRounded) {
+/**
+ * @param {Axis} axis
+ * @param {number[]} values
+ * @param {number} room How many ticks fit.
+ * @param {boolean} hasHeadroom
+ */
+function layOut(axis, values, room, hasHeadroom) {
   if (axis.isLog) {
     const [low, high] = extent(values);
     const margin = Math.max((high / low) ** 0.03, low === high ? 2 : 1.01);
-    const domain = isRounded || low === high ? [low / margin, high * margin] : [low, high];
+    const domain = hasHeadroom || low === high ? [low / margin, high * margin] : [low, high];
     const ticks = logTicks(domain, room + 2);
     const isPlain = ticks.every((tick) => tick >= 1e-3) || !ticks.every((tick) => Number.isInteger(Math.log10(tick)));
     return {
@@ -87,18 +94,22 @@ function layOut(axis, values, room, isRounded) {
   const domain = low < high ? [low, high] : [low === 0 ? 0 : low - 1, high + 1];
   const ticks = linearTicks(domain, room, axis.isWhole);
   const [beforeLast, last] = ticks.slice(-2);
-  if (isRounded && domain[1] - last > 0.4 * (last - beforeLast)) {
+  if (hasHeadroom && domain[1] - last > 0.4 * (last - beforeLast)) {
     domain[1] = 2 * last - beforeLast;
     ticks.push(domain[1]);
   }
   return {
     scale: { domain },
     ticks,
-    format: axis.isShare ? (/** @type {number} */ tick) => `${full.format(100 * tick)}%` : tickFormat(ticks),
+    format: axis.isShare ? (/** @type {number} */ tick) => `${exact(100 * tick)}%` : tickFormat(ticks),
   };
 }
 
-/** @param {number[]} domain @param {number} room @param {boolean} [isWhole] */
+/**
+ * @param {number[]} domain
+ * @param {number} room
+ * @param {boolean} [isWhole]
+ */
 function linearTicks([low, high], room, isWhole) {
   const rough = (high - low) / room;
   const decade = 10 ** Math.floor(Math.log10(rough));
@@ -108,7 +119,8 @@ function linearTicks([low, high], room, isWhole) {
   return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
 }
 
-/** Powers of ten: every few of a long range, and with 2 and 5 between those of a short one.
+/**
+ * Powers of ten: every few of a long range, and with 2 and 5 between those of a short one.
  * @param {number[]} domain
  * @param {number} room
  */
@@ -122,8 +134,8 @@ function logTicks([low, high], room) {
 
   const fine = within([1, 2, 5]);
   const powers = within([1]);
-  if (fine.length < 2) {
-    return linearTicks([low, high], room - 2);
+  if (fine.length < 3) {
+    return linearTicks([low, high], room - 2).filter((tick) => tick > 0);
   }
   if (powers.length < 2 || (fine.length <= room && (powers.length < 3 || low > 1e-3))) {
     return fine;
@@ -132,14 +144,18 @@ function logTicks([low, high], room) {
   return powers.filter((tick) => Math.round(Math.log10(tick)) % stride === 0);
 }
 
-/** One notation for a whole axis. @param {number[]} ticks @returns {(tick: number) => string} */
+/**
+ * One notation for a whole axis.
+ * @param {number[]} ticks
+ * @returns {(tick: number) => string}
+ */
 function tickFormat(ticks) {
   const largest = Math.max(...ticks.map(Math.abs));
   if (largest < 1e-4) {
     return (tick) => (tick === 0 ? "0" : Number(tick.toPrecision(4)).toExponential());
   }
   const isShortExact = new Set(ticks.map(short.format)).size === ticks.length;
-  return (largest >= 1e5 && isShortExact ? short : full).format;
+  return largest >= 1e5 && isShortExact ? short.format : exact;
 }
 
 /** @param {number} tick */

@@ -1,5 +1,5 @@
 /** @import { Axis } from "./axes.js" */
-/** @import { Chart } from "./chart.js" */
+/** @import { Chart, Wording } from "./chart.js" */
 import { pointerX, rect } from "@observablehq/plot";
 import { axes, extent, formatOn, tooltip } from "./axes.js";
 
@@ -11,7 +11,7 @@ const WIDEST = 64;
 
 /**
  * Upright bars along a numbered axis, so that a missing shell leaves a gap.
- * @param {{title: string, caption?: string, whyEmpty?: string, x: Axis, y: Axis, bars: Bar[], step?: number}} description
+ * @param {Wording & {x: Axis, y: Axis, bars: Bar[], step?: number}} description
  * @returns {Chart}
  */
 export function barChart({ x, y, bars, step = 1, ...text }) {

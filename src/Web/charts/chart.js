@@ -3,7 +3,9 @@
 /** @import { PlotOptions } from "@observablehq/plot" */
 import { plot } from "@observablehq/plot";
 
-/** @typedef {"line" | "dashed" | "bar" | "circle" | "square" | "triangle" | "diamond2" | "cross" | "star" | "wye"} Shape */
+/**
+ * @typedef {"line" | "dashed" | "bar" | "circle" | "square" | "triangle" | "diamond2" | "cross" | "star" | "wye"} Shape
+ */
 /** @typedef {{label: string, color: string, shape: Shape}} Key One entry of a legend. */
 
 /**
@@ -15,6 +17,8 @@ import { plot } from "@observablehq/plot";
  * @property {string} [whyEmpty]
  * @property {(width: number) => PlotOptions} options
  */
+
+/** @typedef {Pick<Chart, "title" | "caption" | "whyEmpty">} Wording */
 
 /** The colours of tokens.css, which readers with any common colour blindness can tell apart. */
 export const COLOR = {
@@ -28,7 +32,10 @@ export const COLOR = {
   pseudoCore: "var(--amber)",
 };
 
-/** Colours and shapes for series that have none by meaning. @type {Omit<Key, "label">[]} */
+/**
+ * Colours and shapes for series that have none by meaning.
+ * @type {Omit<Key, "label">[]}
+ */
 export const SERIES_STYLES = [
   { color: COLOR.blue, shape: "circle" },
   { color: COLOR.core, shape: "square" },
@@ -39,7 +46,11 @@ export const SERIES_STYLES = [
   { color: COLOR.ink, shape: "wye" },
 ];
 
-/** @param {Chart} chart @param {number} width @returns {Element} */
+/**
+ * @param {Chart} chart
+ * @param {number} width
+ * @returns {Element}
+ */
 export function draw(chart, width) {
   return plot({
     width,

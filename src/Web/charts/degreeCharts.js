@@ -28,11 +28,19 @@ const VIEWS = {
   tail: { label: "Share with degree ≥ k", field: "tailShare", caption: "The share of nodes of at least each degree." },
 };
 
-/** @param {DegreeShare[]} rows @param {DegreeView} view @returns {Point[]} */
+/**
+ * @param {DegreeShare[]} rows
+ * @param {DegreeView} view
+ * @returns {Point[]}
+ */
 const shares = (rows, view) =>
   rows.map((row) => ({ x: row.degree, y: view === "tail" ? row.tailShare : row.probability }));
 
-/** @param {Degrees} degrees @param {DegreeView} view @returns {Point[]} */
+/**
+ * @param {Degrees} degrees
+ * @param {DegreeView} view
+ * @returns {Point[]}
+ */
 export function degreePoints({ histogram, logBins }, view) {
   if (view === "binned") {
     const detail = (/** @type {Degrees["logBins"][0]} */ bin) =>
@@ -45,7 +53,11 @@ export function degreePoints({ histogram, logBins }, view) {
   }));
 }
 
-/** Log-log axes for any series of degrees. @param {Series[]} series @param {DegreeView} view */
+/**
+ * Log-log axes for any series of degrees.
+ * @param {Series[]} series
+ * @param {DegreeView} view
+ */
 export function degreeChartOf(series, view) {
   const { label, field, caption } = VIEWS[view];
   return seriesChart({
@@ -58,7 +70,11 @@ export function degreeChartOf(series, view) {
   });
 }
 
-/** The distribution with its fit and the model's theory. @param {Degrees} degrees @param {DegreeView} view */
+/**
+ * The distribution with its fit and the model's theory.
+ * @param {Degrees} degrees
+ * @param {DegreeView} view
+ */
 export function degreeChart(degrees, view) {
   const { fit, theory } = degrees;
   return degreeChartOf(

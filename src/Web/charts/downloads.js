@@ -20,10 +20,16 @@ export function saveCsv(chart) {
   saveFile(new Blob([`${csvFormat(rows)}\n`], { type: "text/csv" }), chart.title, "csv");
 }
 
-/** A spreadsheet would run a name such as "=1+1" as a formula. @param {unknown} cell */
+/**
+ * A spreadsheet would run a name such as "=1+1" as a formula.
+ * @param {unknown} cell
+ */
 const inert = (cell) => (typeof cell === "string" && /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell);
 
-/** A file that stands alone: with its title and legend, on white, and in plain colours. @param {Chart} chart */
+/**
+ * A file that stands alone: with its title and legend, on white, and in plain colours.
+ * @param {Chart} chart
+ */
 export function saveSvg(chart) {
   const plot = draw(chart, WIDTH);
   const keys = placeKeys(chart.legend);
@@ -61,7 +67,10 @@ export function saveSvg(chart) {
   saveFile(new Blob([new XMLSerializer().serializeToString(file)], { type: "image/svg+xml" }), chart.title, "svg");
 }
 
-/** Flows the legend into lines. @param {Key[]} legend */
+/**
+ * Flows the legend into lines.
+ * @param {Key[]} legend
+ */
 function placeKeys(legend) {
   const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
   ruler.font = `12px ${FONT}`;
@@ -78,7 +87,10 @@ function placeKeys(legend) {
   });
 }
 
-/** Drawing programs do not know CSS variables. @param {Element} svg */
+/**
+ * Drawing programs do not know CSS variables.
+ * @param {Element} svg
+ */
 function writeOutColors(svg) {
   /** @type {Record<string, string>} */
   const colors = {};

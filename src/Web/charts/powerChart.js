@@ -17,7 +17,11 @@ const lower = (row) => Math.max(0, row.power - ERROR_WIDTH * (row.stdError ?? 0)
 /** @param {ShellPower} row */
 const upper = (row) => row.power + ERROR_WIDTH * (row.stdError ?? 0);
 
-/** Each shell's cascading power, against the threshold that makes a pseudo-core. @param {Cascades} result @returns {Chart} */
+/**
+ * Each shell's cascading power, against the threshold that makes a pseudo-core.
+ * @param {Cascades} result
+ * @returns {Chart}
+ */
 export function powerChart({ layering, core, shells, p, trials, threshold, thresholdPower }) {
   const x = shellAxis(layering);
   const groups = shellGroups(layering);

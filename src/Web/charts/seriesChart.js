@@ -1,6 +1,6 @@
 /** @import { Markish } from "@observablehq/plot" */
 /** @import { Axis } from "./axes.js" */
-/** @import { Chart, Key } from "./chart.js" */
+/** @import { Chart, Key, Wording } from "./chart.js" */
 import { areaY, dot, line, ruleX } from "@observablehq/plot";
 import { estimate } from "../ui/format.js";
 import { axes, extent, formatOn, tooltip } from "./axes.js";
@@ -30,7 +30,7 @@ const MOST_JOINED_DOTS = 150;
 
 /**
  * Lines and dots on linear or log axes.
- * @param {{title: string, caption?: string, whyEmpty?: string, x: Axis, y: Axis, series: Series[]}} description
+ * @param {Wording & {x: Axis, y: Axis, series: Series[]}} description
  * @returns {Chart}
  */
 export function seriesChart({ x, y, series, ...text }) {
@@ -82,10 +82,17 @@ export function seriesChart({ x, y, series, ...text }) {
 /** @param {DrawnPoint} point */
 const upper = (point) => point.y + ERROR_WIDTH * (point.stdError ?? 0);
 
-/** @param {DrawnPoint} point @param {Axis} axis */
+/**
+ * @param {DrawnPoint} point
+ * @param {Axis} axis
+ */
 const lower = (point, axis) => Math.max(point.y - ERROR_WIDTH * (point.stdError ?? 0), axis.isLog ? point.y / 10 : 0);
 
-/** @param {Series} series @param {Axis} axis @returns {Markish[]} */
+/**
+ * @param {Series} series
+ * @param {Axis} axis
+ * @returns {Markish[]}
+ */
 function marksOf({ points, color, shape, isJoined, isStepped, isReference, errors, ...look }, axis) {
   const isCurve = shape === "line" || shape === "dashed";
   const hasDots = isCurve ? points.length === 1 : !isJoined || points.length <= MOST_JOINED_DOTS;

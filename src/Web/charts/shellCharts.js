@@ -1,12 +1,16 @@
 /** @import { Shell, Shells } from "../api/results.js" */
 /** @import { Layering } from "../api/types.js" */
 /** @import { Axis } from "./axes.js" */
+/** @import { Group } from "./barChart.js" */
 import { shellNoun } from "../ui/format.js";
 import { extent } from "./axes.js";
 import { barChart } from "./barChart.js";
 import { COLOR } from "./chart.js";
 
-/** @param {Layering} layering @returns {Axis} */
+/**
+ * @param {Layering} layering
+ * @returns {Axis}
+ */
 export const shellAxis = (layering) => ({
   label: layering === "onion" ? "Onion layer" : "Shell",
   field: "shell",
@@ -29,13 +33,19 @@ export const MEASURE_AXES = {
   leakage: { label: "Leakage power", field: "leakage", span: [0] },
 };
 
-/** Whether small counts would vanish beside large ones on a linear axis. @param {number[]} counts */
+/**
+ * Whether small counts would vanish beside large ones on a linear axis.
+ * @param {number[]} counts
+ */
 export function needsLog(counts) {
   const [fewest, most] = extent(counts);
   return most > 50 * fewest;
 }
 
-/** @param {Shells} result @param {number[]} pseudoCores */
+/**
+ * @param {Shells} result
+ * @param {number[]} pseudoCores
+ */
 export function nodesChart(result, pseudoCores) {
   const isLog = needsLog(result.shells.map((row) => row.nodes));
   return barChart({
@@ -47,7 +57,10 @@ export function nodesChart(result, pseudoCores) {
   });
 }
 
-/** @param {Shells} result @param {number[]} pseudoCores */
+/**
+ * @param {Shells} result
+ * @param {number[]} pseudoCores
+ */
 export function densityChart(result, pseudoCores) {
   const noun = shellNoun(result.layering);
   return barChart({
@@ -79,7 +92,10 @@ export function leakageChart({ layering, shells }) {
   });
 }
 
-/** @param {Shells} result @param {number[]} pseudoCores */
+/**
+ * @param {Shells} result
+ * @param {number[]} pseudoCores
+ */
 function groupByPlace({ layering, core }, pseudoCores) {
   const groups = shellGroups(layering);
   const marked = new Set(pseudoCores);
@@ -91,6 +107,10 @@ function groupByPlace({ layering, core }, pseudoCores) {
   };
 }
 
-/** @param {Shell[]} shells @param {ShellMeasure} measure @param {(row: Shell) => import("./barChart.js").Group} groupOf */
+/**
+ * @param {Shell[]} shells
+ * @param {ShellMeasure} measure
+ * @param {(row: Shell) => Group} groupOf
+ */
 const barsOf = (shells, measure, groupOf) =>
   shells.flatMap((row) => (row[measure] == null ? [] : { x: row.shell, y: row[measure], group: groupOf(row) }));

@@ -67,7 +67,10 @@ const SEED_RULES = { greedy: "Best seeds", degree: "Top degree", "pseudo-cores":
 /** @param {string} strategy */
 export const seedRuleName = (strategy) => SEED_RULES[strategy] ?? words(strategy);
 
-/** @param {BestSeeds} result @returns {Chart} */
+/**
+ * @param {BestSeeds} result
+ * @returns {Chart}
+ */
 export function seedRulesChart({ comparison }) {
   const bars = comparison.flatMap(({ strategy, spread, stdError }) => {
     const error = ERROR_WIDTH * (stdError ?? 0);

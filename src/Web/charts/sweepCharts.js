@@ -1,4 +1,5 @@
 /** @import { Sweep } from "../api/results.js" */
+/** @import { Axis } from "./axes.js" */
 /** @import { Chart } from "./chart.js" */
 import { axisX, axisY, dot, rect, scale } from "@observablehq/plot";
 import { estimate, number, percent, shellNoun } from "../ui/format.js";
@@ -13,7 +14,12 @@ import { shellAxis } from "./shellCharts.js";
 /** @param {Sweep} sweep */
 export const byRisingP = (sweep) => sweep.points.toSorted((a, b) => a.p - b.p);
 
-/** Shells across and p upward, each in equal steps. @param {Sweep} sweep @param {SweepView} view @returns {Chart} */
+/**
+ * Shells across and p upward, each in equal steps.
+ * @param {Sweep} sweep
+ * @param {SweepView} view
+ * @returns {Chart}
+ */
 export function sweepHeatMap(sweep, view) {
   const points = byRisingP(sweep);
   const shells = points[0].shells.map((row) => row.shell);
@@ -84,7 +90,11 @@ export function sweepHeatMap(sweep, view) {
   };
 }
 
-/** At most `room` evenly spaced positions, ending on the last. @param {number} length @param {number} room */
+/**
+ * At most `room` evenly spaced positions, ending on the last.
+ * @param {number} length
+ * @param {number} room
+ */
 function spaced(length, room) {
   const stride = Math.ceil(length / room);
   return [...Array(length).keys()].filter((i) => (length - 1 - i) % stride === 0);
@@ -93,7 +103,7 @@ function spaced(length, room) {
 /**
  * @param {Sweep} sweep
  * @param {string} title
- * @param {import("./axes.js").Axis} y
+ * @param {Axis} y
  * @param {(point: Sweep["points"][0]) => number} measure
  * @param {string} color
  */

@@ -16,13 +16,20 @@ const STYLES = {
   shortest: { color: COLOR.ink, shape: "dashed" },
 };
 
-/** @param {string} strategy @returns {Key} */
+/**
+ * @param {string} strategy
+ * @returns {Key}
+ */
 const keyOf = (strategy) => ({
   label: capitalise(strategy),
   ...(STYLES[strategy] ?? { color: COLOR.blue, shape: "star" }),
 });
 
-/** @param {string} title @param {Walks} walks @param {number} steps How far the axis goes. */
+/**
+ * @param {string} title
+ * @param {Walks} walks
+ * @param {number} steps How far the axis goes.
+ */
 export function walkChart(title, walks, steps) {
   const { layering, targetShells, targetNodes, starts } = walks;
   const noun = shellNoun(layering);
@@ -47,7 +54,8 @@ export function walkChart(title, walks, steps) {
   });
 }
 
-/** Each curve's markers are out of step with the others', so that curves that coincide all show.
+/**
+ * Each curve's markers are out of step with the others', so that curves that coincide all show.
  * @param {number[]} shares
  * @param {number} phase
  */

@@ -8,9 +8,15 @@ import { requestOf } from "./drafts.js";
 import { leavesOf } from "./fields.js";
 import { INPUTS } from "./inputs.js";
 
-/** @typedef {{drafts: Drafts, errors: Record<string, string>, onEdit: (path: string, draft: string) => void}} FormState */
+/**
+ * @typedef {{drafts: Drafts, errors: Record<string, string>, onEdit: (path: string, draft: string) => void}} FormState
+ */
 
-/** The server's messages by the path of their field. "ps[2]" belongs to "ps". @param {Field[]} fields @param {Error} [error] */
+/**
+ * The server's messages by the path of their field. "ps[2]" belongs to "ps".
+ * @param {Field[]} fields
+ * @param {Error} [error]
+ */
 export function errorsByField(fields, error) {
   const paths = leavesOf(fields).map((field) => field.path);
   const entries = Object.entries(error instanceof Problem ? error.errors : {})
@@ -19,13 +25,31 @@ export function errorsByField(fields, error) {
   return /** @type {Record<string, string>} */ (Object.fromEntries(entries));
 }
 
-/** @param {{fields: Field[], form: FormState}} props @returns {Children} */
+/**
+ * Fields that take a whole row would leave holes among the others.
+ * @param {Field[]} fields
+ */
+function wideLast(fields) {
+  const isWide = (/** @type {Field} */ { control }) => control === "group" || control === "choices";
+  return fields.toSorted((a, b) => Number(isWide(a)) - Number(isWide(b)));
+}
+
+/**
+ * @param {{fields: Field[], form: FormState}} props
+ * @returns {Children}
+ */
 export const FieldGrid = ({ fields, form }) => html`
   <div class="fields">
-    ${fields.map((field) => html`<${field.control === "group" ? Group : Row} key=${field.path} field=${field} form=${form} />`)}
+    ${wideLast(fields).map((field) => {
+      const View = field.control === "group" ? Group : Row;
+      return html`<${View} key=${field.path} field=${field} form=${form} />`;
+    })}
   </div>`;
 
-/** A group that says nothing yet starts folded. @param {{field: Field, form: FormState}} props */
+/**
+ * A group that says nothing yet starts folded.
+ * @param {{field: Field, form: FormState}} props
+ */
 function Group({ field, form }) {
   const [startsOpen] = useState(
     () => field.name === "parameters" || Object.keys(requestOf([field], form.drafts)).length > 0,
@@ -43,10 +67,12 @@ function Group({ field, form }) {
 function Row({ field, form }) {
   const id = useId();
   const error = form.errors[field.path];
+  const isVaried = field.path === `parameters.${form.drafts["vary.parameter"]}`;
   const isGraph = field.control === "graph";
   const attributes = {
     id,
     name: field.path,
+    disabled: isVaried,
     "aria-labelledby": `${id}-label`,
     "aria-describedby": error ? `${id}-error ${id}-help` : `${id}-help`,
     "aria-required": field.isRequired || undefined,
@@ -57,6 +83,7 @@ function Row({ field, form }) {
       <div class="field-title">
         <label id="${id}-label" for=${id}>${isGraph ? "Graph" : words(field.name)}</label>
         ${field.isRequired && html`<span aria-hidden="true">required</span>`}
+        ${isVaried && html`<span>varied below</span>`}
       </div>
       <${INPUTS[field.control]}
         field=${field}

@@ -30,7 +30,10 @@ export function JobForm({ kind, initial, verb, onGraph }) {
     /** @type {HTMLElement | null | undefined} */ (element.current?.querySelector("[aria-invalid]"))?.focus();
   }, [submission.error]);
 
-  /** @param {string} path @param {string} draft */
+  /**
+   * @param {string} path
+   * @param {string} draft
+   */
   function onEdit(path, draft) {
     const model = path === "model" && namedModel(kind.schema, draft);
     if (model) {
@@ -54,12 +57,15 @@ export function JobForm({ kind, initial, verb, onGraph }) {
     <form class="card form" ref=${element} onSubmit=${submit}>
       <${FieldGrid} fields=${fields} form=${{ drafts, errors, onEdit }} />
       ${Object.keys(errors).length === 0 && html`<${ErrorMessage} error=${submission.error} />`}
-      <div class="form-actions"><button class="button primary" disabled=${submission.isBusy}>${verb}</button></div>
+      <button class="button primary" disabled=${submission.isBusy}>${verb}</button>
     </form>
     <${Command} command=${curlForJob(kind.path, request)} />`;
 }
 
-/** A parameter that an ensemble varies is not also fixed. @param {Record<string, any>} request */
+/**
+ * A parameter that an ensemble varies is not also fixed.
+ * @param {Record<string, any>} request
+ */
 function withoutVaried(request) {
   delete request.parameters?.[request.vary?.parameter];
   return request;

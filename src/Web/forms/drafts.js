@@ -4,7 +4,11 @@
 /** @import { Fields } from "../api/types.js" */
 /** @import { Drafts, Field } from "./fields.js" */
 
-/** @param {Field[]} fields @param {any} values Whatever these leave out gets its default. @returns {Drafts} */
+/**
+ * @param {Field[]} fields
+ * @param {any} values Whatever these leave out gets its default.
+ * @returns {Drafts}
+ */
 export function draftsOf(fields, values) {
   const parts = fields.map((field) =>
     field.control === "group"
@@ -14,7 +18,12 @@ export function draftsOf(fields, values) {
   return Object.assign({}, ...parts);
 }
 
-/** The request, without the fields that are empty or at their default. @param {Field[]} fields @param {Drafts} drafts @returns {Fields} */
+/**
+ * The request, without the fields that are empty or at their default.
+ * @param {Field[]} fields
+ * @param {Drafts} drafts
+ * @returns {Fields}
+ */
 export function requestOf(fields, drafts) {
   const entries = fields.map((field) => {
     const value = field.control === "group" ? requestOf(field.children, drafts) : read(field, drafts[field.path] ?? "");
@@ -24,7 +33,10 @@ export function requestOf(fields, drafts) {
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
-/** @param {Field} field @param {unknown} value */
+/**
+ * @param {Field} field
+ * @param {unknown} value
+ */
 function write({ control }, value) {
   if (value == null) {
     return "";
@@ -37,7 +49,11 @@ function write({ control }, value) {
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 
-/** @param {Field} field @param {string} draft @returns {unknown} */
+/**
+ * @param {Field} field
+ * @param {string} draft
+ * @returns {unknown}
+ */
 function read({ control, schema }, draft) {
   const text = draft.trim();
   if (text === "") {
@@ -52,12 +68,7 @@ function read({ control, schema }, draft) {
   if (schema.type !== "array") {
     return text;
   }
-  return schema.items?.type === "string"
-    ? splitList(text)
-    : text
-        .split(/[\s,]+/)
-        .filter(Boolean)
-        .map(readScalar);
+  return schema.items?.type === "string" ? splitList(text) : text.match(/[^\s,]+/g)?.map(readScalar);
 }
 
 /** @param {string} text */
@@ -67,10 +78,16 @@ export const splitList = (text) =>
     .map((item) => item.trim())
     .filter(Boolean);
 
-/** A number, even one such as ".5" that JSON would refuse. @param {string} text */
+/**
+ * A number, even one such as ".5" that JSON would refuse.
+ * @param {string} text
+ */
 const readScalar = (text) => (Number.isFinite(Number(text)) ? Number(text) : readJson(text));
 
-/** @param {string} text @returns {unknown} */
+/**
+ * @param {string} text
+ * @returns {unknown}
+ */
 function readJson(text) {
   try {
     const value = JSON.parse(text);

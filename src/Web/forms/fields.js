@@ -15,9 +15,16 @@ import { catalog } from "../api/catalog.js";
  * @property {Field[]} children
  */
 
-/** What is typed in each field, by path. @typedef {Record<string, string>} Drafts */
+/**
+ * What is typed in each field, by path.
+ * @typedef {Record<string, string>} Drafts
+ */
 
-/** @param {Schema} schema @param {string} [prefix] @returns {Field[]} */
+/**
+ * @param {Schema} schema
+ * @param {string} [prefix]
+ * @returns {Field[]}
+ */
 export function fieldsOf({ properties = {}, required = [] }, prefix = "") {
   return Object.entries(properties).map(([name, schema]) => ({
     name,
@@ -25,11 +32,14 @@ export function fieldsOf({ properties = {}, required = [] }, prefix = "") {
     control: name === "graphId" ? "graph" : controlFor(schema),
     schema,
     isRequired: required.includes(name),
-    children: fieldsOf(without(schema, ["seed", "name"]), `${prefix}${name}.`),
+    children: fieldsOf(schema, `${prefix}${name}.`),
   }));
 }
 
-/** @param {Schema} schema @returns {Control} */
+/**
+ * @param {Schema} schema
+ * @returns {Control}
+ */
 function controlFor(schema) {
   if (schema.enum) {
     return "choice";
@@ -52,13 +62,11 @@ function controlFor(schema) {
   }
 }
 
-/** @param {Schema} schema @param {string[]} names @returns {Schema} */
-function without(schema, names) {
-  const kept = Object.entries(schema.properties ?? {}).filter(([name]) => !names.includes(name));
-  return { ...schema, properties: Object.fromEntries(kept) };
-}
-
-/** The model that a request such as an ensemble names. @param {Schema} schema @param {unknown} name */
+/**
+ * The model that a request such as an ensemble names.
+ * @param {Schema} schema
+ * @param {unknown} name
+ */
 export const namedModel = (schema, name) =>
   schema.properties?.parameters && catalog.value.models.find((model) => model.name === name);
 
@@ -74,19 +82,20 @@ export function withModel(schema, modelName) {
     return schema;
   }
   const properties = structuredClone(schema.properties ?? {});
-  const own = without(model.schema, ["seed", "name"]).properties ?? {};
-  for (const group of Object.values(properties).filter((property) => property.properties)) {
-    // The graphs are drawn on the way, so no part of the request names one.
-    delete group.properties?.graphId;
-  }
+  const { seed, name, ...own } = model.schema.properties ?? {};
   properties.parameters = { description: properties.parameters.description, type: "object", properties: own };
   if (properties.vary?.properties?.parameter) {
-    properties.vary.properties.parameter.enum = Object.keys(own).filter((name) => name !== "graphId");
+    properties.vary.properties.parameter.enum = Object.keys(own).filter((parameter) => parameter !== "graphId");
+    // Its fields are required only together: with both left empty, nothing is varied.
     properties.vary.required = [];
   }
   return { ...schema, properties };
 }
 
-/** Every field that is not a group. @param {Field[]} fields @returns {Field[]} */
+/**
+ * Every field that is not a group.
+ * @param {Field[]} fields
+ * @returns {Field[]}
+ */
 export const leavesOf = (fields) =>
   fields.flatMap((field) => (field.control === "group" ? leavesOf(field.children) : field));

@@ -4,6 +4,7 @@ import { titleOf } from "../api/catalog.js";
 import { getGraph, listGraphs } from "../api/client.js";
 import { count } from "../ui/format.js";
 import { html } from "../ui/html.js";
+import { links } from "../ui/route.js";
 import { always, useLoad } from "../ui/useLoad.js";
 import { splitList } from "./drafts.js";
 
@@ -28,8 +29,16 @@ const bound = ({ draft, onChange, attributes }) => ({
 
 /** @param {InputProps} props */
 function TextInput(props) {
-  const placeholder = props.field.control === "list" ? "separated by commas" : undefined;
-  return html`<input type="text" autocomplete="off" spellcheck=${false} placeholder=${placeholder} ...${bound(props)} />`;
+  const { control, schema } = props.field;
+  return html`
+    <input
+      type="text"
+      autocomplete="off"
+      spellcheck=${false}
+      inputmode=${control === "number" && (schema.minimum ?? -1) >= 0 ? "decimal" : undefined}
+      placeholder=${control === "list" ? "separated by commas" : undefined}
+      ...${bound(props)}
+    />`;
 }
 
 /** @param {InputProps} props */
@@ -68,12 +77,18 @@ function Choices({ field, draft, onChange, attributes }) {
     <div class="choices" role="group" tabindex="-1" ...${attributes} aria-required=${undefined}>
       ${options.map(
         (option) => html`
-          <label><input type="checkbox" checked=${chosen.includes(option)} onChange=${() => toggle(option)} />${option}</label>`,
+          <label>
+            <input type="checkbox" checked=${chosen.includes(option)} onChange=${() => toggle(option)} />
+            ${option}
+          </label>`,
       )}
     </div>`;
 }
 
-/** The newest graphs, and the chosen one however old it is. @param {string} chosenId */
+/**
+ * The newest graphs, and the chosen one however old it is.
+ * @param {string} chosenId
+ */
 async function graphsToOffer(chosenId) {
   const { items, total } = await listGraphs({ limit: LISTED_GRAPHS });
   const isMissing = chosenId && total > items.length && !items.some((graph) => graph.id === chosenId);
@@ -88,7 +103,8 @@ function GraphChoice(props) {
     <select ...${bound(props)}>
       ${!isListed && html`<option value=${props.draft}>${graphs ? "Choose a graph" : "Loading…"}</option>`}
       ${graphs?.map((graph) => html`<option value=${graph.id}>${graph.name} (${count(graph.nodes, "node")})</option>`)}
-    </select>`;
+    </select>
+    ${graphs?.length === 0 && html`<a href=${links.upload}>There is none yet. Upload or generate one first.</a>`}`;
 }
 
 /** @type {Record<Exclude<Control, "group">, (props: InputProps) => Children>} */

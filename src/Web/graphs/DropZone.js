@@ -2,7 +2,10 @@ import { useEffect, useState } from "preact/hooks";
 import { html } from "../ui/html.js";
 import { Icon } from "../ui/Icon.js";
 
-/** Takes a file from its picker, or dropped anywhere on the page. @param {{onFile: (file: File) => void, isDisabled: boolean}} props */
+/**
+ * Takes a file from its picker, or dropped anywhere on the page.
+ * @param {{onFile: (file: File) => void, isDisabled: boolean}} props
+ */
 export function DropZone({ onFile, isDisabled }) {
   const [isDragging, setDragging] = useState(false);
   const take = (/** @type {FileList | null | undefined} */ files) => files?.[0] && !isDisabled && onFile(files[0]);
@@ -10,7 +13,10 @@ export function DropZone({ onFile, isDisabled }) {
   useEffect(() => {
     const listening = new AbortController();
 
-    /** @param {"dragover" | "dragleave" | "drop"} type @param {(event: DragEvent) => void} handle */
+    /**
+     * @param {"dragover" | "dragleave" | "drop"} type
+     * @param {(event: DragEvent) => void} handle
+     */
     function onFileDrag(type, handle) {
       const listener = (/** @type {DragEvent} */ event) => {
         if (event.dataTransfer?.types.includes("Files")) {

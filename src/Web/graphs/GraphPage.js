@@ -3,7 +3,7 @@ import { catalog, STUDY } from "../api/catalog.js";
 import { checkDownload, exportUrl, getGraph, getOrigin, getPicture } from "../api/client.js";
 import { Growth } from "../pictures/Growth.js";
 import { PageHeader } from "../ui/blocks.js";
-import { Menu } from "../ui/controls.js";
+import { Menu, NavLink } from "../ui/controls.js";
 import { dateTime } from "../ui/format.js";
 import { useAction } from "../ui/hooks.js";
 import { html } from "../ui/html.js";
@@ -50,18 +50,18 @@ function Loaded({ graph, tab }) {
   const current = tabs.find(({ name }) => name === tab) ?? tabs[0];
 
   /** @param {string} format */
-  async function download(format) {
-    await checkDownload(exportUrl(graph.id, format));
-    saveUrl(exportUrl(graph.id, format));
-  }
+  const download = (format) =>
+    exporting.run(async () => {
+      await checkDownload(exportUrl(graph.id, format));
+      saveUrl(exportUrl(graph.id, format));
+    });
 
   return html`
-    <${PageHeader} title=${graph.name} above=${html`<span>${sourceOf(graph)}</span><span>${dateTime(graph.createdAt)}</span>`}>
+    <${PageHeader} title=${graph.name} above="${sourceOf(graph)} · ${dateTime(graph.createdAt)}">
       <a class="button primary" href=${links.run(STUDY, { graph: graph.id })}>Study this graph</a>
       <${Menu} label="Export">
         ${catalog.value.exportFormats.map(
-          (format) =>
-            html`<button onClick=${() => exporting.run(() => download(format))}>${FORMAT_NAMES[format] ?? format}</button>`,
+          (format) => html`<button onClick=${() => download(format)}>${FORMAT_NAMES[format] ?? format}</button>`,
         )}
       <//>
       <${DeleteGraph} graph=${graph} onDeleted=${() => redirect(links.graphs())} />
@@ -70,7 +70,7 @@ function Loaded({ graph, tab }) {
     <nav class="tabs" aria-label="This graph">
       ${tabs.map(
         ({ name, title }) =>
-          html`<a href=${links.graph(graph.id, name)} aria-current=${name === current.name ? "page" : undefined}>${title}</a>`,
+          html`<${NavLink} href=${links.graph(graph.id, name)} isCurrent=${name === current.name}>${title}<//>`,
       )}
     </nav>
     <${current.view} graph=${graph} />`;
@@ -86,7 +86,10 @@ function GrowthTab({ graph }) {
       <${Growth} picture=${picture} trace=${trace ?? []} power=${graph.parameters?.power ?? 1}>
         ${
           graph.parameters?.sampler === "fast" &&
-          html`<p class="hint">To see each random draw land in its bin, <a href=${traceLink}>generate it with the cumulative sampler</a>.</p>`
+          html`
+            <p class="hint">
+              To see each draw land in its bin, <a href=${traceLink}>generate it with the cumulative sampler</a>.
+            </p>`
         }
       <//>`,
     "Drawing the network",

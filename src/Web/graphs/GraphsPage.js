@@ -37,7 +37,10 @@ export function GraphsPage() {
 
 export const UploadPage = () => html`
   <${Chooser} label="New graph" choices=${graphSources("upload")}>
-    <${PageHeader} title="Upload a file" below="Directions, weights, loops and repeated edges are dropped, and the graph’s notes say what was." />
+    <${PageHeader}
+      title="Upload a file"
+      below="Directions, weights, loops and repeated edges are dropped, and the graph’s notes say what was."
+    />
     <${Upload} showsOptions />
   <//>`;
 

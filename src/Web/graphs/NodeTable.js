@@ -16,7 +16,10 @@ export function NodeTable({ graph }) {
   const [query, setQuery] = useState({ sort: "degree", order: "desc", offset: 0, limit: PAGE });
   const page = useLoad(() => listNodes(graph.id, query), [query]);
 
-  /** @param {keyof NodeRow} sort @returns {Column<NodeRow>} */
+  /**
+   * @param {keyof NodeRow} sort
+   * @returns {Column<NodeRow>}
+   */
   function column(sort) {
     const isSorted = query.sort === sort;
     const isRising = query.order === "asc";

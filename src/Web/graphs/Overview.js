@@ -21,7 +21,8 @@ export function Overview({ graph }) {
     ...(graph.selfLoops > 0 ? [{ label: "Self-loops", value: number(graph.selfLoops) }] : []),
     ...(graph.parallelEdges > 0 ? [{ label: "Parallel edges", value: number(graph.parallelEdges) }] : []),
   ];
-  const again = html`<a class="button" href=${links.generate(graph.source, { like: graph.id })}>Generate again with edits</a>`;
+  const againLink = links.generate(graph.source, { like: graph.id });
+  const again = html`<a class="button" href=${againLink}>Generate again with edits</a>`;
   return html`
     <${Stats} items=${stats} />
     <${Notes} notes=${graph.notes} />
@@ -34,7 +35,10 @@ export function Overview({ graph }) {
     <//>`;
 }
 
-/** What can be run on a graph, and what has been. @param {{graph: Graph}} props */
+/**
+ * What can be run on a graph, and what has been.
+ * @param {{graph: Graph}} props
+ */
 export function Experiments({ graph }) {
   const { models, experiments } = catalog.value;
   const offers = [
@@ -43,13 +47,19 @@ export function Experiments({ graph }) {
   ].filter(({ schema }) => schema.properties?.graphId);
   return html`
     <${Section} title="Jobs on this graph">
-      <${JobList} filter=${{ graphId: graph.id }} whenEmpty=${html`<p class="hint">Nothing has been run on it yet.</p>`} />
+      <${JobList}
+        filter=${{ graphId: graph.id }}
+        whenEmpty=${html`<p class="hint">Nothing has been run on it yet.</p>`}
+      />
     <//>
     <${Section} title="Run something new">
       <div class="offers">
         ${offers.map(
           ({ name, title, description, link }) => html`
-            <a class="card" href=${link(name, { graph: graph.id })}><b>${title}</b><span class="hint">${description}</span></a>`,
+            <a class="card" href=${link(name, { graph: graph.id })}>
+              <b>${title}</b>
+              <span class="hint">${description}</span>
+            </a>`,
         )}
       </div>
     <//>`;

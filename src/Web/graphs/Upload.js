@@ -7,14 +7,16 @@ import { errorsByField, FieldGrid } from "../forms/FieldGrid.js";
 import { fieldsOf } from "../forms/fields.js";
 import { graphMadeBy, useJob } from "../jobs/JobPage.js";
 import { JobProgress } from "../jobs/JobProgress.js";
-import { Command, ProgressBar } from "../ui/controls.js";
+import { Command, Progress } from "../ui/controls.js";
+import { wholePercent } from "../ui/format.js";
 import { useAction } from "../ui/hooks.js";
 import { html } from "../ui/html.js";
 import { go, links } from "../ui/route.js";
 import { ErrorMessage, whenLoaded } from "../ui/states.js";
 import { DropZone } from "./DropZone.js";
 
-/** Uploads a file and opens its graph. After a failure it keeps the file, to try other options on.
+/**
+ * Uploads a file and opens its graph. After a failure it keeps the file, to try other options on.
  * @param {{showsOptions?: boolean}} props
  */
 export function Upload({ showsOptions = false }) {
@@ -49,7 +51,17 @@ export function Upload({ showsOptions = false }) {
       html`
         <div class="card stack upload-status">
           <h2>${file.name}</h2>
-          ${sending.isBusy && html`<${Sending} fraction=${sent} onCancel=${() => aborter.current.abort()} />`}
+          ${
+            sending.isBusy &&
+            html`
+              <${Progress}
+                label="Upload"
+                stage="Uploading"
+                detail=${wholePercent(sent)}
+                fraction=${sent}
+                onCancel=${() => aborter.current.abort()}
+              />`
+          }
           <${ErrorMessage} error=${sending.error} />
           ${jobId && html`<${Importing} key=${jobId} jobId=${jobId} onEnd=${() => setEnded(true)} />`}
         </div>`
@@ -63,21 +75,11 @@ export function Upload({ showsOptions = false }) {
             <p class="hint">Whatever you leave unset is detected from the file.</p>
           </div>
           <${FieldGrid} fields=${fields} form=${{ drafts, errors, onEdit }} />
-          ${canRetry && html`<div class="form-actions"><button class="button primary" onClick=${() => upload(file)}>Try again</button></div>`}
+          ${canRetry && html`<button class="button primary" onClick=${() => upload(file)}>Try again</button>`}
         </div>
         <${Command} command=${curlForImport(file?.name ?? "edges.txt", options)} />`
     }`;
 }
-
-/** @param {{fraction: number, onCancel: () => void}} props */
-const Sending = ({ fraction, onCancel }) => html`
-  <div class="job-progress">
-    <div>
-      <p class="progress-text"><span class="stage">Uploading</span><span class="hint">${Math.floor(100 * fraction)}%</span></p>
-      <${ProgressBar} label="Upload" fraction=${fraction} />
-    </div>
-    <button class="button small" onClick=${onCancel}>Cancel</button>
-  </div>`;
 
 /** @param {{jobId: string, onEnd: () => void}} props */
 function Importing({ jobId, onEnd }) {

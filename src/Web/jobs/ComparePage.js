@@ -22,7 +22,10 @@ async function loadOffers() {
   return pages.flatMap((page) => page.items);
 }
 
-/** Null for a job that is gone, or that has no charts to overlay. @param {string} id */
+/**
+ * Null for a job that is gone, or that has no charts to overlay.
+ * @param {string} id
+ */
 async function loadResult(id) {
   try {
     const job = await getJob(id);
@@ -54,7 +57,10 @@ export function ComparePage({ ids: asked }) {
     (chosen.value ?? []).filter((job) => job && !jobs.some(({ id }) => id === job.id));
 
   return html`
-    <${PageHeader} title="Compare" below="Lay the charts of several results over each other, such as a network and its rewired null model." />
+    <${PageHeader}
+      title="Compare"
+      below="Lay the charts of several results over each other, such as a network and its rewired null model."
+    />
     ${whenLoaded(offers, (jobs) =>
       jobs.length === 0
         ? html`
@@ -80,7 +86,12 @@ function Picker({ jobs, ids }) {
       ${jobs.map(
         (job) => html`
           <label key=${job.id}>
-            <input type="checkbox" checked=${ids.includes(job.id)} disabled=${isFull && !ids.includes(job.id)} onChange=${() => toggle(job.id)} />
+            <input
+              type="checkbox"
+              checked=${ids.includes(job.id)}
+              disabled=${isFull && !ids.includes(job.id)}
+              onChange=${() => toggle(job.id)}
+            />
             <span>
               <b>${job.graphName}</b>
               <span class="hint">${[titleOf(job.kind), settingsOf(job)].filter(Boolean).join(" · ")}</span>
@@ -111,7 +122,10 @@ function Comparison({ jobs: asked }) {
     <${Overlay} results=${results} />`;
 }
 
-/** The graph's name, and as much more as it takes to tell the results apart. @param {Job[]} jobs */
+/**
+ * The graph's name, and as much more as it takes to tell the results apart.
+ * @param {Job[]} jobs
+ */
 function labelsOf(jobs) {
   /** @type {((job: Job, index: number) => string)[]} */
   const details = [settingsOf, (job) => titleOf(job.kind), (_, index) => `no. ${index + 1}`];

@@ -7,7 +7,7 @@ import { COMPARABLE } from "../results/Overlay.js";
 import { Result } from "../results/Result.js";
 import { Facts, PageHeader, Section } from "../ui/blocks.js";
 import { Command, Menu } from "../ui/controls.js";
-import { dateTime } from "../ui/format.js";
+import { dateTime, words } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { againLink, links, redirect } from "../ui/route.js";
 import { saveFile } from "../ui/save.js";
@@ -17,7 +17,10 @@ import { subjectOf } from "./describeJob.js";
 import { DeleteJob } from "./JobList.js";
 import { JobProgress, runTime } from "./JobProgress.js";
 
-/** A job, followed until it has finished. @param {string} id */
+/**
+ * A job, followed until it has finished.
+ * @param {string} id
+ */
 export const useJob = (id) =>
   useLoad(
     () => getJob(id),
@@ -25,7 +28,10 @@ export const useJob = (id) =>
     (job) => !isFinished(job),
   );
 
-/** The graph that a job has made, if it has. @param {Job} [job] */
+/**
+ * The graph that a job has made, if it has.
+ * @param {Job} [job]
+ */
 export const graphMadeBy = (job) => (job?.state === "succeeded" && job.type !== "experiment" ? job.graphId : null);
 
 /** @param {{id: string}} props */
@@ -43,16 +49,16 @@ export function JobPage({ id }) {
 /** @param {{job: Job}} props */
 function Report({ job }) {
   const subject = subjectOf(job);
+  const source = job.graphId ? html`<a href=${links.graph(job.graphId)}>${subject}</a>` : subject;
   const hasResult = job.state === "succeeded" && job.type === "experiment";
+  const isComparable = hasResult && COMPARABLE.includes(job.kind);
+  const again = job.type === "import" ? "Choose a file again" : "Run again with edits";
   const when = [dateTime(job.createdAt), runTime(job) && `ran for ${runTime(job)}`].filter(Boolean).join(" · ");
   return html`
-    <${PageHeader}
-      title=${titleOf(job.kind)}
-      above=${html`${subject && job.graphId ? html`<a href=${links.graph(job.graphId)}>${subject}</a>` : subject}<span>${when}</span>`}
-    >
-      ${hasResult && COMPARABLE.includes(job.kind) && html`<a class="button" href=${links.compare([job.id])}>Compare</a>`}
+    <${PageHeader} title=${titleOf(job.kind)} above=${html`${source}<span>${when}</span>`}>
+      ${isComparable && html`<a class="button" href=${links.compare([job.id])}>Compare</a>`}
       ${hasResult && html`<${Downloads} job=${job} />`}
-      <a class="button" href=${againLink(job)}>${job.type === "import" ? "Choose a file again" : "Run again with edits"}</a>
+      <a class="button" href=${againLink(job)}>${again}</a>
       ${isFinished(job) && html`<${DeleteJob} job=${job} onDeleted=${() => redirect(links.jobs())} />`}
     <//>
     ${hasResult ? html`<${Result} job=${job} />` : html`<${Status} job=${job} />`}
@@ -83,8 +89,10 @@ function Downloads({ job }) {
     saveFile(new Blob([JSON.stringify(job.result)], { type: "application/json" }), job.kind, "json");
   return html`
     <${Menu} label="Download">
-      ${job.tables?.map((table) => html`<a href=${tableUrl(job.id, table)} download>${table}<span class="hint">CSV</span></a>`)}
-      <button onClick=${saveJson}>whole result<span class="hint">JSON</span></button>
+      ${job.tables.map(
+        (table) => html`<a href=${tableUrl(job.id, table)} download>${words(table)}<span class="hint">CSV</span></a>`,
+      )}
+      <button onClick=${saveJson}>The whole result<span class="hint">JSON</span></button>
     <//>`;
 }
 

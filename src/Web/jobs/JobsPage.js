@@ -15,6 +15,9 @@ const STATES = [
   ["canceled", "Canceled"],
 ];
 
+/** @param {string} state */
+const showOnly = (state) => redirect(links.jobs({ state }));
+
 /** @param {{state: string}} props */
 export function JobsPage({ state }) {
   const whenEmpty = html`
@@ -25,6 +28,6 @@ export function JobsPage({ state }) {
     <${PageHeader} title="Jobs" below="Everything that has been run, newest first.">
       <a class="button primary" href=${links.run(STUDY)}>New experiment</a>
     <//>
-    <${Segmented} label="Show jobs that are" options=${STATES} value=${state} onChange=${(/** @type {string} */ state) => redirect(links.jobs({ state }))} />
+    <${Segmented} label="Show jobs that are" options=${STATES} value=${state} onChange=${showOnly} />
     <${JobList} key=${state} filter=${{ state }} whenEmpty=${whenEmpty} />`;
 }

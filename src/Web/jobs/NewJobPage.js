@@ -6,6 +6,7 @@ import { catalog } from "../api/catalog.js";
 import { getGraph, getJob, listGraphs, listNodes } from "../api/client.js";
 import { JobForm } from "../forms/JobForm.js";
 import { PageHeader } from "../ui/blocks.js";
+import { NavLink } from "../ui/controls.js";
 import { html } from "../ui/html.js";
 import { links } from "../ui/route.js";
 import { NotFound, whenLoaded } from "../ui/states.js";
@@ -13,17 +14,24 @@ import { useLoad } from "../ui/useLoad.js";
 
 /** @typedef {{title: string, href: string, isCurrent: boolean}} Choice */
 
-/** A form beside the list of its siblings. @param {{label: string, choices: Choice[], children: Children}} props */
+/**
+ * A form beside the list of its siblings.
+ * @param {{label: string, choices: Choice[], children: Children}} props
+ */
 export const Chooser = ({ label, choices, children }) => html`
   <div class="chooser">
     <nav aria-label=${label}>
       <p class="overline">${label}</p>
-      <div>${choices.map(({ title, href, isCurrent }) => html`<a href=${href} aria-current=${isCurrent ? "page" : undefined}>${title}</a>`)}</div>
+      <div>${choices.map(({ title, ...link }) => html`<${NavLink} ...${link}>${title}<//>`)}</div>
     </nav>
     <div class="stack">${children}</div>
   </div>`;
 
-/** Every way to get a graph. @param {string} current A model's name, or "upload". @param {string | null} [graph] */
+/**
+ * Every way to get a graph.
+ * @param {string} current A model's name, or "upload".
+ * @param {string | null} [graph]
+ */
 export const graphSources = (current, graph) => [
   { title: "Upload a file", href: links.upload, isCurrent: current === "upload" },
   ...catalog.value.models.map(({ name, title }) => ({
@@ -48,6 +56,7 @@ export function NewJobPage({ isModel, name, query }) {
   }
 
   const graph = chosenGraph ?? /** @type {string | undefined} */ (initial.value?.graphId);
+  const verb = isModel ? "Generate" : "Run";
   const choices = isModel
     ? graphSources(name, graph)
     : experiments.map((other) => ({
@@ -60,13 +69,16 @@ export function NewJobPage({ isModel, name, query }) {
       <${PageHeader} title=${kind.title} below=${kind.description} />
       ${whenLoaded(
         initial,
-        (values) =>
-          html`<${JobForm} kind=${kind} initial=${values} verb=${isModel ? "Generate" : "Run"} onGraph=${setChosenGraph} />`,
+        (values) => html`<${JobForm} kind=${kind} initial=${values} verb=${verb} onGraph=${setChosenGraph} />`,
       )}
     <//>`;
 }
 
-/** @param {Kind} kind @param {URLSearchParams} query @returns {Promise<Fields>} */
+/**
+ * @param {Kind} kind
+ * @param {URLSearchParams} query
+ * @returns {Promise<Fields>}
+ */
 async function initialValues({ schema }, query) {
   const { job, like, graph, node, ...edits } = Object.fromEntries(query);
   if (job || like) {

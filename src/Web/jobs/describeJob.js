@@ -2,13 +2,19 @@
 import { kindOf } from "../api/catalog.js";
 import { plain } from "../ui/format.js";
 
-/** The graph or model that a job is about. @param {Job} job */
+/**
+ * The graph or model that a job is about.
+ * @param {Job} job
+ */
 export function subjectOf({ graphName, parameters }) {
   const name = graphName ?? parameters?.name ?? parameters?.fileName ?? kindOf(parameters?.model)?.title;
   return name == null ? null : String(name);
 }
 
-/** The few parameters that set a job apart: those not at their default. @param {Job} job */
+/**
+ * The few parameters that set a job apart: those not at their default.
+ * @param {Job} job
+ */
 export function settingsOf({ kind, parameters }) {
   const properties = kindOf(kind)?.schema.properties ?? {};
   const isTelling = (/** @type {[string, unknown]} */ [name, value]) =>

@@ -1,11 +1,16 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useWidth } from "../ui/hooks.js";
 import { html } from "../ui/html.js";
+import { Icon } from "../ui/Icon.js";
+import { saveFile } from "../ui/save.js";
 import { resolveColor, theme } from "../ui/theme.js";
 
 /** @typedef {Record<"surface" | "ink" | "muted" | "grey" | "grid" | "blue" | "vermilion" | "amber", string>} Inks */
 
-/** A node on a canvas whose origin is its centre, in CSS pixels. @typedef {{x: number, y: number, radius: number}} Spot */
+/**
+ * A node on a canvas whose origin is its centre, in CSS pixels.
+ * @typedef {{x: number, y: number, radius: number}} Spot
+ */
 
 const TOKENS = ["surface", "ink", "muted", "grey", "grid", "blue", "vermilion", "amber"];
 const LARGEST = 660;
@@ -20,7 +25,11 @@ export function useInks() {
   );
 }
 
-/** Clears a canvas to a sharp square with the origin in its centre. @param {HTMLCanvasElement} canvas @param {number} size */
+/**
+ * Clears a canvas to a sharp square with the origin in its centre.
+ * @param {HTMLCanvasElement} canvas
+ * @param {number} size
+ */
 export function prepare(canvas, size) {
   const ratio = Math.max(2, devicePixelRatio);
   canvas.width = canvas.height = Math.round(size * ratio);
@@ -30,7 +39,12 @@ export function prepare(canvas, size) {
   return context;
 }
 
-/** @param {CanvasRenderingContext2D} context @param {Spot} spot @param {string} color @param {number} [radius] */
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Spot} spot
+ * @param {string} color
+ * @param {number} [radius]
+ */
 export function disc(context, spot, color, radius = spot.radius) {
   context.fillStyle = color;
   context.beginPath();
@@ -38,7 +52,12 @@ export function disc(context, spot, color, radius = spot.radius) {
   context.fill();
 }
 
-/** The first `share` of a line. @param {CanvasRenderingContext2D} context @param {Spot} from @param {Spot} to */
+/**
+ * The first `share` of a line.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Spot} from
+ * @param {Spot} to
+ */
 export function link(context, from, to, share = 1) {
   context.beginPath();
   context.moveTo(from.x, from.y);
@@ -55,6 +74,7 @@ export function link(context, from, to, share = 1) {
  */
 export function Canvas({ label, paint, describe }) {
   const { ref, width } = useWidth();
+  const { surface } = useInks();
   const size = Math.min(width, LARGEST);
   const canvas = useRef(/** @type {HTMLCanvasElement | null} */ (null));
   const spots = useRef(/** @type {Spot[]} */ ([]));
@@ -62,10 +82,13 @@ export function Canvas({ label, paint, describe }) {
 
   useLayoutEffect(() => {
     if (size > 0 && canvas.current) {
-      spots.current = paint(prepare(canvas.current, size), size);
+      const context = prepare(canvas.current, size);
+      context.fillStyle = surface;
+      context.fillRect(-size / 2, -size / 2, size, size);
+      spots.current = paint(context, size);
       setHovered(-1);
     }
-  }, [paint, size]);
+  }, [paint, size, surface]);
 
   /** @param {PointerEvent} event */
   function hover({ offsetX, offsetY }) {
@@ -73,18 +96,28 @@ export function Canvas({ label, paint, describe }) {
     setHovered(distances.indexOf(distances.reduce((least, distance) => Math.min(least, distance), REACH)));
   }
 
+  function savePng() {
+    canvas.current?.toBlob((png) => png && saveFile(png, label, "png"));
+  }
+
   const spot = spots.current[hovered];
   return html`
-    <div ref=${ref}>
-      <div class="canvas" style=${{ width: `${size}px`, height: `${size}px` }}>
-        <canvas ref=${canvas} role="img" aria-label=${label} onPointerMove=${hover} onPointerLeave=${() => setHovered(-1)} />
-        ${
-          spot &&
-          html`
-            <div class="node-tip ${spot.x > 0 ? "leftward" : ""}" style=${{ left: `${spot.x + size / 2}px`, top: `${spot.y + size / 2}px` }}>
-              ${describe(hovered).map((line) => html`<div>${line}</div>`)}
-            </div>`
-        }
+    <div class="canvas-holder" ref=${ref}>
+      <div class="canvas" style=${{ width: `${size}px`, height: `${size}px` }} onPointerLeave=${() => setHovered(-1)}>
+        <canvas ref=${canvas} role="img" aria-label=${label} onPointerMove=${hover} />
+        ${spot && html`<${NodeTip} spot=${spot} size=${size} lines=${describe(hovered)} />`}
       </div>
+      <button class="button small quiet" aria-label="Download the picture as PNG" onClick=${savePng}>
+        <${Icon} name="download" />PNG
+      </button>
+    </div>`;
+}
+
+/** @param {{spot: Spot, size: number, lines: string[]}} props */
+function NodeTip({ spot, size, lines }) {
+  const place = { left: `${spot.x + size / 2}px`, top: `${spot.y + size / 2}px` };
+  return html`
+    <div class="node-tip ${spot.x > 0 ? "leftward" : ""}" style=${place}>
+      ${lines.map((line) => html`<div>${line}</div>`)}
     </div>`;
 }

@@ -1,6 +1,9 @@
 /** @import { Arrival } from "../api/types.js" */
 import { html } from "../ui/html.js";
 
+// A bin with more than this share has room for its node's number.
+const NAMED = 0.05;
+
 /** @param {number} share */
 const along = (share) => `${100 * share}%`;
 
@@ -17,17 +20,21 @@ export function Draws({ arrival, weights, progress }) {
       <h3>How node ${arrival.node} chose</h3>
       <p class="hint">Each older node has a bin as wide as its weight. A uniform number u picks the bin it lands in.</p>
       <div class="bins" aria-hidden="true">
-        ${shares.map((share, node) => html`<span class="bin" style=${{ width: along(share) }}>${share > 0.05 && node}</span>`)}
+        ${shares.map(
+          (share, node) => html`<span class="bin" style=${{ width: along(share) }}>${share > NAMED && node}</span>`,
+        )}
         ${shown.map(
           ({ binStart, binEnd, target }) => html`
             <span class="bin hit" style=${{ left: along(binStart), width: along(binEnd - binStart) }}>
-              ${binEnd - binStart > 0.05 && target}
+              ${binEnd - binStart > NAMED && target}
             </span>`,
         )}
-        ${shown.map(({ u, accepted }) => html`<span class="pin ${accepted ? "" : "repeat"}" style=${{ left: along(u) }} />`)}
+        ${shown.map(
+          ({ u, accepted }) => html`<span class="pin ${accepted ? "" : "repeat"}" style=${{ left: along(u) }} />`,
+        )}
       </div>
       <div class="bin-scale" aria-hidden="true"><span>0</span><span>0.5</span><span>1</span></div>
-      <ol>
+      <ol tabindex="0" aria-label="Draws">
         ${shown.map(
           ({ u, target, accepted, binStart, binEnd }) => html`
             <li>

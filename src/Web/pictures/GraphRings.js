@@ -12,7 +12,10 @@ const LAYERINGS = [
   ["onion", "Onion layers"],
 ];
 
-/** Rings of shells or of onion layers, as the reader likes. @param {{graphId: string, story?: Story}} props */
+/**
+ * Rings of shells or of onion layers, as the reader likes.
+ * @param {{graphId: string, story?: Story}} props
+ */
 export function GraphRings({ graphId, story }) {
   const [chosen, setChosen] = useState(/** @type {Layering | undefined} */ (undefined));
   const nodes = story?.moves.map((move) => move.node);
@@ -30,7 +33,11 @@ export function GraphRings({ graphId, story }) {
     ({ picture, layering }) => html`
       <${Rings} picture=${picture} layering=${layering} story=${story}>
         <${Segmented} label="Rings are" options=${LAYERINGS} value=${chosen ?? layering} onChange=${setChosen} />
-        ${!chosen && layering === "onion" && html`<p class="hint">This graph has a single shell, so its onion layers are shown.</p>`}
+        ${
+          !chosen &&
+          layering === "onion" &&
+          html`<p class="hint">This graph has a single shell, so its onion layers are shown.</p>`
+        }
       <//>`,
     "Drawing the network",
   );

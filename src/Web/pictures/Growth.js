@@ -37,9 +37,13 @@ export function Growth({ picture, trace, power, children }) {
   const degrees = degreesAt(picture, present);
   const edges = degrees.reduce((sum, degree) => sum + degree, 0) / 2;
   const arrival = arrivalAt(position);
+  const weights = arrival && weightsAt(picture, present - 1, power);
   const status = `${number(present)} of ${count(last, "node")}, ${count(edges, "edge")}`;
 
-  /** @param {CanvasRenderingContext2D} context @param {number} size */
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {number} size
+   */
   const paint = (context, size) => paintGrowth(context, size, picture, position, inks);
 
   /** @param {number} node */
@@ -56,7 +60,7 @@ export function Growth({ picture, trace, power, children }) {
         </p>
         <${Notes} notes=${picture.notes} />
         ${children}
-        ${arrival && html`<${Draws} arrival=${arrival} weights=${weightsAt(picture, present - 1, power)} progress=${position - present + 1} />`}
+        ${arrival && html`<${Draws} arrival=${arrival} weights=${weights} progress=${position - present + 1} />`}
         ${
           !arrival &&
           trace.length > 0 &&
@@ -66,7 +70,12 @@ export function Growth({ picture, trace, power, children }) {
     </div>`;
 }
 
-/** Scaled to the largest, so that a high power cannot overflow. @param {Picture} picture @param {number} present @param {number} power */
+/**
+ * Scaled to the largest, so that a high power cannot overflow.
+ * @param {Picture} picture
+ * @param {number} present
+ * @param {number} power
+ */
 function weightsAt(picture, present, power) {
   const degrees = degreesAt(picture, present);
   const largest = Math.max(1, ...degrees);

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { IconButton } from "../ui/controls.js";
 import { html } from "../ui/html.js";
 import { Icon } from "../ui/Icon.js";
 
@@ -69,8 +70,8 @@ export function Player({ playback, unit, status }) {
       <button class="button primary" disabled=${first === last} onClick=${toggle}>
         <${Icon} name=${isPlaying ? "pause" : "play"} />${isPlaying ? "Pause" : "Play"}
       </button>
-      <button class="button icon-only" aria-label="Previous ${unit}" onClick=${() => seek(step - 1)}><${Icon} name="back" /></button>
-      <button class="button icon-only" aria-label="Next ${unit}" onClick=${() => seek(step + 1)}><${Icon} name="forward" /></button>
+      <${IconButton} icon="back" label="Previous ${unit}" onClick=${() => seek(step - 1)} />
+      <${IconButton} icon="forward" label="Next ${unit}" onClick=${() => seek(step + 1)} />
       <input
         type="range"
         aria-label=${unit}

@@ -1,6 +1,7 @@
 /** @import { Layering, Picture } from "../api/types.js" */
 /** @import { Children } from "../ui/html.js" */
 /** @import { Spot } from "./Canvas.js" */
+/** @import { Scene } from "./paintRings.js" */
 /** @import { Move } from "./paintStory.js" */
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { getPicture } from "../api/client.js";
@@ -25,7 +26,10 @@ import { ringLayout } from "./ringLayout.js";
  * @property {(step: number) => string} describe
  */
 
-/** Shells that stand out beside the core. @typedef {{label: string, shells: number[]}} Marked */
+/**
+ * Shells that stand out beside the core.
+ * @typedef {{label: string, shells: number[]}} Marked
+ */
 
 const SAMPLE_NODES = 2500;
 const MOST_INCLUDED = 10_000;
@@ -65,7 +69,10 @@ export function Rings({ picture, layering, marked, story, children }) {
   const { position } = playback;
   useLayoutEffect(() => playback.seek(last), [story?.id]);
 
-  /** @param {CanvasRenderingContext2D} context @param {number} size */
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {number} size
+   */
   function paint(context, size) {
     const { canvas, spots } = backdrop(size);
     context.drawImage(canvas, -size / 2, -size / 2, size, size);
@@ -104,7 +111,10 @@ export function Rings({ picture, layering, marked, story, children }) {
     </div>`;
 }
 
-/** Thousands of edges are too slow to paint for every frame of a story. @param {Parameters<typeof paintRings>[2]} scene */
+/**
+ * Thousands of edges are too slow to paint for every frame of a story.
+ * @param {Scene} scene
+ */
 function paintOnce(scene) {
   const painted = { size: 0, canvas: document.createElement("canvas"), spots: /** @type {Spot[]} */ ([]) };
   return (/** @type {number} */ size) => {
@@ -116,7 +126,11 @@ function paintOnce(scene) {
   };
 }
 
-/** @param {Picture} picture @param {Story} story @returns {Move[]} */
+/**
+ * @param {Picture} picture
+ * @param {Story} story
+ * @returns {Move[]}
+ */
 function movesIn(picture, story) {
   const indexOf = new Map(picture.nodes.map(({ node }, index) => [node, index]));
   return story.moves.flatMap(({ node, from, step }) => {

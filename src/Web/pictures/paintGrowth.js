@@ -6,7 +6,11 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const MARGIN = 18;
 const MOST_NUMBERED = 60;
 
-/** Each node's degree when the graph had this many nodes. @param {Picture} picture @param {number} present */
+/**
+ * Each node's degree when the graph had this many nodes.
+ * @param {Picture} picture
+ * @param {number} present
+ */
 export function degreesAt({ edges }, present) {
   const degrees = Array(present).fill(0);
   for (const [a, b] of edges) {
@@ -73,7 +77,12 @@ export function paintGrowth(context, size, picture, position, inks) {
   return spots;
 }
 
-/** @param {CanvasRenderingContext2D} context @param {Spot} from @param {Spot} to @param {number} share */
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Spot} from
+ * @param {Spot} to
+ * @param {number} share
+ */
 function paintEdge(context, from, to, share) {
   if (from !== to) {
     link(context, from, to, share);

@@ -3,6 +3,15 @@
 /** @import { ringLayout } from "./ringLayout.js" */
 import { disc, link } from "./Canvas.js";
 
+/**
+ * @typedef {object} Scene
+ * @property {Picture} picture
+ * @property {ReturnType<typeof ringLayout>} layout
+ * @property {number[]} markedShells
+ * @property {"walk" | "cascade"} [story]
+ * @property {Inks} inks
+ */
+
 const MARGIN = 10;
 const MOST_GUIDES = 40;
 const LABEL_SPACING = 46;
@@ -11,7 +20,7 @@ const LABEL_SPACING = 46;
  * The network itself. It is faded where a cascade or a walk will be painted over it.
  * @param {CanvasRenderingContext2D} context
  * @param {number} size
- * @param {{picture: Picture, layout: ReturnType<typeof ringLayout>, markedShells: number[], story?: "walk" | "cascade", inks: Inks}} scene
+ * @param {Scene} scene
  * @returns {Spot[]}
  */
 export function paintRings(context, size, { picture, layout, markedShells, story, inks }) {

@@ -1,7 +1,10 @@
 /** @import { Inks, Spot } from "./Canvas.js" */
 import { disc, link } from "./Canvas.js";
 
-/** One node's part in a cascade or a walk. @typedef {{node: number, from: number | undefined, step: number}} Move */
+/**
+ * One node's part in a cascade or a walk.
+ * @typedef {{node: number, from: number | undefined, step: number}} Move
+ */
 
 /**
  * A cascade or a walk as far as `position`, with its latest step standing out.

@@ -37,10 +37,17 @@ export function ringLayout({ nodes, edges, shells }) {
   return { places, radii };
 }
 
-/** The fractional part, which for multiples of an irrational number covers 0 to 1 evenly. @param {number} value */
+/**
+ * The fractional part, which for multiples of an irrational number covers 0 to 1 evenly.
+ * @param {number} value
+ */
 const evenly = (value) => value % 1;
 
-/** Turns each node toward its neighbours, again and again. @param {number} count @param {Picture["edges"]} edges */
+/**
+ * Turns each node toward its neighbours, again and again.
+ * @param {number} count
+ * @param {Picture["edges"]} edges
+ */
 function smoothAngles(count, edges) {
   const everyNode = [...Array(count).keys()];
   const linked = [...new Set(edges.flat())];
@@ -64,7 +71,8 @@ function smoothAngles(count, edges) {
   return angles;
 }
 
-/** Spaces nodes evenly round the circle in their present order, or they would all meet at one angle.
+/**
+ * Spaces nodes evenly round the circle in their present order, or they would all meet at one angle.
  * @param {number[]} angles
  * @param {number[]} nodes
  */

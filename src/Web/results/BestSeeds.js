@@ -10,7 +10,10 @@ import { table } from "../ui/Table.js";
 export function BestSeeds({ result }) {
   const ranked = result.seeds.map((seed, i) => ({ ...seed, rank: i + 1 }));
   return html`
-    <${Section} title="Where to start" lead="Each seed is the node that adds most to those before it. Simple rules pick as many.">
+    <${Section}
+      title="Where to start"
+      lead="Each seed is the node that adds most to those before it. Simple rules pick as many."
+    >
       <div class="pair">
         <${Figure} chart=${seedRulesChart(result)} />
         <${Figure} chart=${gainsChart(result)} />

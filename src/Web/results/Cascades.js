@@ -28,7 +28,7 @@ export function cascadeStats({ layering, core, corePower, nodes, shells, pseudoC
 /** @param {{result: Result}} props */
 export function Power({ result }) {
   const noun = shellNoun(result.layering);
-  const lead = `How far a meme gets from each ${noun}. A pseudo-core is a ${noun} that spreads it about as well as the core.`;
+  const lead = `How far a meme gets from each ${noun}. A pseudo-core spreads it about as well as the core does.`;
   return html`
     <${Section} title="Cascading power" lead=${lead}>
       <${Figure} chart=${powerChart(result)} />

@@ -8,10 +8,19 @@ import { Segmented } from "../ui/controls.js";
 import { estimate, number } from "../ui/format.js";
 import { html } from "../ui/html.js";
 
+/** @param {{view: DegreeView, onChange: (view: DegreeView) => void}} props */
+export const DegreeViews = ({ view, onChange }) =>
+  html`<${Segmented} label="Show the distribution" options=${DEGREE_VIEWS} value=${view} onChange=${onChange} />`;
+
 /** @param {{result: Result, notes?: string[]}} props */
 export function Degrees({ result, notes }) {
   const [view, setView] = useState(/** @type {DegreeView} */ ("raw"));
-  const controls = html`<${Segmented} label="Show the distribution" options=${DEGREE_VIEWS} value=${view} onChange=${setView} />`;
+  const controls = html`<${DegreeViews} view=${view} onChange=${setView} />`;
+  const facts = {
+    meanDegree: number(result.meanDegree),
+    largestDegree: number(result.maxDegree),
+    ...factsOf(result.fit),
+  };
   return html`
     <${Section} title="Degrees" lead="How the links are shared out among the nodes.">
       <div class="with-aside">
@@ -19,7 +28,7 @@ export function Degrees({ result, notes }) {
         <div class="card fit">
           <h3>Power-law fit</h3>
           <p>${result.fit?.verdict ?? "There is too little tail to fit a power law to."}</p>
-          <${Facts} fields=${{ meanDegree: number(result.meanDegree), largestDegree: number(result.maxDegree), ...factsOf(result.fit) }} />
+          <${Facts} fields=${facts} />
         </div>
       </div>
       <${Notes} notes=${notes} />

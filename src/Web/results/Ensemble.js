@@ -7,7 +7,7 @@ import { Figure } from "../charts/Figure.js";
 import { ERROR_WIDTH, seriesChart } from "../charts/seriesChart.js";
 import { Section, Stats } from "../ui/blocks.js";
 import { Segmented } from "../ui/controls.js";
-import { count, estimate, plain, words } from "../ui/format.js";
+import { count, estimate, exact, plain, words } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { table } from "../ui/Table.js";
 
@@ -30,7 +30,10 @@ const NAMES = {
 /** @param {string} measure */
 const nameOf = (measure) => NAMES[measure] ?? words(measure);
 
-/** @param {EnsemblePoint} point @param {string} measure */
+/**
+ * @param {EnsemblePoint} point
+ * @param {string} measure
+ */
 const estimateOf = ({ measures }, measure) => estimate(measures[measure].mean, measures[measure].stdError);
 
 /** @param {{result: Result}} props */
@@ -38,17 +41,24 @@ export function Ensemble({ result }) {
   const { model, parameter, replicates, measures, points } = result;
   if (parameter === null) {
     const detail = `mean of ${count(replicates, "graph")}`;
-    return html`<${Stats} items=${measures.map((measure) => ({ label: nameOf(measure), value: estimateOf(points[0], measure), detail }))} />`;
+    const stats = measures.map((measure) => ({
+      label: nameOf(measure),
+      value: estimateOf(points[0], measure),
+      detail,
+    }));
+    return html`<${Stats} items=${stats} />`;
   }
 
   return html`
-    <${Section} title="${titleOf(model)} as ${parameter} varies" lead="Each point is the mean of ${count(replicates, "graph")}.">
+    <${Section}
+      title="${titleOf(model)} as ${parameter} varies"
+      lead="Each point is the mean of ${count(replicates, "graph")}."
+    >
       <div class="pair">${measures.map((measure) => html`<${Measure} result=${result} measure=${measure} />`)}</div>
       ${table("Means and standard errors", points, [
         {
           title: parameter,
-          cell: (point) =>
-            plain(point.value, (value) => Number(value).toLocaleString("en-US", { maximumSignificantDigits: 15 })),
+          cell: (point) => plain(point.value, exact),
         },
         ...measures.map((measure) => ({
           title: nameOf(measure),
@@ -74,9 +84,10 @@ function Measure({ result, measure }) {
   const isLogY = scales === "log-log";
   const hidesSome = points.some(({ x, y }) => (scales !== "linear" && x <= 0) || (isLogY && y === 0));
 
+  const caveat = hidesSome ? " Log axes leave out values of 0 and below." : "";
   const chart = seriesChart({
     title: nameOf(measure),
-    caption: `Bars span ${ERROR_WIDTH} standard errors either side.${hidesSome ? " Log axes leave out values of 0 and below." : ""}`,
+    caption: `Bars span ${ERROR_WIDTH} standard errors either side.${caveat}`,
     whyEmpty: hidesSome ? "Log axes cannot show these values." : "This measure is not defined on any of the graphs.",
     x: {
       label: parameter,
@@ -90,28 +101,24 @@ function Measure({ result, measure }) {
       { label: nameOf(measure), color: COLOR.blue, shape: "circle", isJoined: isNumeric, errors: "bars", points },
     ],
   });
-  const controls = html`<${Segmented} label="Axes of ${nameOf(measure)}" options=${SCALES} value=${scales} onChange=${setScales} />`;
+  const controls = html`
+    <${Segmented} label="Axes of ${nameOf(measure)}" options=${SCALES} value=${scales} onChange=${setScales} />`;
   return html`<${Figure} chart=${chart} controls=${isNumeric && controls} />`;
 }
 
-/** @param {{x: number, y: number | null}[]} points @returns {Scales} */
+/**
+ * @param {{x: number, y: number | null}[]} points
+ * @returns {Scales}
+ */
 function fittingScales(points) {
   const spans = (/** @type {number[]} */ values, /** @type {number} */ factor) => {
     const [low, high] = extent(values);
     return low > 0 && high >= factor * low;
   };
-  if (
-    !spans(
-      points.map(({ x }) => x),
-      20,
-    )
-  ) {
+  const xs = points.map(({ x }) => x);
+  const ys = points.map(({ y }) => y ?? 0);
+  if (!spans(xs, 20)) {
     return "linear";
   }
-  return spans(
-    points.map(({ y }) => y ?? 0),
-    4,
-  )
-    ? "log-log"
-    : "log-x";
+  return spans(ys, 4) ? "log-log" : "log-x";
 }

@@ -14,7 +14,10 @@ const MOST_STEPS = 800;
 
 /** @typedef {{graphId: string, targets: {name: string, walks: Walks}[], marked: Marked}} Props */
 
-/** The rings of a graph, with a real walk of each strategy to play on them if there are any. @param {Props} props */
+/**
+ * The rings of a graph, with a real walk of each strategy to play on them if there are any.
+ * @param {Props} props
+ */
 export const ExampleWalks = (props) =>
   props.targets.some(({ walks }) => walks.starts > 0)
     ? html`<${PlayedWalks} ...${props} />`
@@ -37,20 +40,21 @@ function PlayedWalks({ graphId, targets, marked }) {
     ),
   );
 
+  /** @param {{currentTarget: HTMLSelectElement}} event */
+  const choose = (event) => setChosen(event.currentTarget.selectedIndex);
+
+  /** @param {string} target */
+  const optionsTo = (target) =>
+    examples.map(({ row, ...example }, index) => {
+      const length = count(row.example.length - 1, "step");
+      return example.target === target && html`<option value=${index}>${capitalise(row.strategy)}: ${length}</option>`;
+    });
+
   const choice = html`
     <label class="field">
       <span class="field-title">Example walk</span>
-      <select value=${chosen} onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ e) => setChosen(e.currentTarget.selectedIndex)}>
-        ${targets.map(
-          ({ name }) => html`
-            <optgroup label="To ${name}">
-              ${examples.map(
-                ({ row, target }, index) =>
-                  target === name &&
-                  html`<option value=${index}>${capitalise(row.strategy)}: ${count(row.example.length - 1, "step")}</option>`,
-              )}
-            </optgroup>`,
-        )}
+      <select value=${chosen} onChange=${choose}>
+        ${targets.map(({ name }) => html`<optgroup label="To ${name}">${optionsTo(name)}</optgroup>`)}
       </select>
       <span class="hint">A real walk of typical length to ${examples[chosen].target}.</span>
     </label>`;
@@ -68,7 +72,12 @@ function PlayedWalks({ graphId, targets, marked }) {
     <//>`;
 }
 
-/** @param {StrategyWalks} row @param {string} target @param {Walks} walks @returns {Story} */
+/**
+ * @param {StrategyWalks} row
+ * @param {string} target
+ * @param {Walks} walks
+ * @returns {Story}
+ */
 function storyOf({ strategy, example, exampleShells }, target, { layering }) {
   const path = example.slice(0, MOST_STEPS + 1);
   const cut = path.length < example.length ? ` (the first ${MOST_STEPS} are played)` : "";
@@ -77,6 +86,7 @@ function storyOf({ strategy, example, exampleShells }, target, { layering }) {
     kind: "walk",
     moves: path.map((node, step) => ({ node, step, from: path[step - 1] ?? null })),
     describe: (step) =>
-      `Step ${step} of ${example.length - 1}${cut}: node ${path[step]}, in ${shellNoun(layering)} ${exampleShells[step]}`,
+      `Step ${step} of ${example.length - 1}${cut}: ` +
+      `node ${path[step]}, in ${shellNoun(layering)} ${exampleShells[step]}`,
   };
 }

@@ -5,20 +5,32 @@ import { number, plain, words } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { table } from "../ui/Table.js";
 
-/** @param {unknown} value @returns {value is Fields} */
+/**
+ * @param {unknown} value
+ * @returns {value is Fields}
+ */
 const isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
-/** @param {unknown} value @returns {value is Fields[]} */
+/**
+ * @param {unknown} value
+ * @returns {value is Fields[]}
+ */
 const isRows = (value) => Array.isArray(value) && value.length > 0 && value.every(isRecord);
 
-/** Any result, for a kind that has no view of its own: single values as facts, and lists as tables.
+/**
+ * Any result, for a kind that has no view of its own: single values as facts, and lists as tables.
  * @param {{result: Fields}} props
  */
 export function Generic({ result: { notes, ...fields } }) {
   return sectionsOf("Result", "", fields);
 }
 
-/** @param {string} title @param {string} prefix @param {Fields} fields @returns {Children[]} */
+/**
+ * @param {string} title
+ * @param {string} prefix
+ * @param {Fields} fields
+ * @returns {Children[]}
+ */
 function sectionsOf(title, prefix, fields) {
   const entries = Object.entries(fields);
   const facts = entries.filter(([, value]) => !isRecord(value) && !isRows(value));
@@ -38,7 +50,10 @@ function sectionsOf(title, prefix, fields) {
   ];
 }
 
-/** @param {string} title @param {Fields[]} rows */
+/**
+ * @param {string} title
+ * @param {Fields[]} rows
+ */
 function rowsTable(title, rows) {
   const columns = Object.keys(rows[0]).map((name) => ({
     title: words(name),

@@ -7,9 +7,20 @@ import { Section, Stats } from "../ui/blocks.js";
 import { percent } from "../ui/format.js";
 import { html } from "../ui/html.js";
 
+/** @typedef {Axis & {field: "exactShare" | "meanAbsoluteError"}} Measure */
+
+/** @type {Measure} */
+const EXACT = { label: "Nodes that are exact", field: "exactShare", isShare: true, span: [0, 1] };
+
+/** @type {Measure} */
+const ERROR = { label: "Mean absolute error", field: "meanAbsoluteError", span: [0] };
+
 /** @param {{result: Result}} props */
 export function LocalCoreness({ result: { orders, exactAt } }) {
-  /** @param {string} title @param {Axis & {field: "exactShare" | "meanAbsoluteError"}} y */
+  /**
+   * @param {string} title
+   * @param {Measure} y
+   */
   function chart(title, y) {
     const points = orders.map((row) => ({ x: row.order, y: row[y.field] }));
     return seriesChart({
@@ -28,10 +39,13 @@ export function LocalCoreness({ result: { orders, exactAt } }) {
   ];
   return html`
     <${Stats} items=${stats} />
-    <${Section} title="From degree to shell" lead="Order 0 is a node’s degree. Each further order hears from one step farther away.">
+    <${Section}
+      title="From degree to shell"
+      lead="Order 0 is a node’s degree. Each further order hears from one step farther away."
+    >
       <div class="pair">
-        <${Figure} chart=${chart("Nodes that know their shell", { label: "Exact", field: "exactShare", isShare: true, span: [0, 1] })} />
-        <${Figure} chart=${chart("Distance from the true shell", { label: "Mean absolute error", field: "meanAbsoluteError", span: [0] })} />
+        <${Figure} chart=${chart("Nodes that know their shell", EXACT)} />
+        <${Figure} chart=${chart("Distance from the true shell", ERROR)} />
       </div>
     <//>`;
 }

@@ -3,7 +3,10 @@ import { Notes } from "../ui/blocks.js";
 import { html } from "../ui/html.js";
 import { againLink } from "../ui/route.js";
 
-/** Where a note advises onion layers, a button takes its advice. @param {{job: Job, notes?: string[]}} props */
+/**
+ * Where a note advises onion layers, a button takes its advice.
+ * @param {{job: Job, notes?: string[]}} props
+ */
 export function ResultNotes({ job, notes = [] }) {
   const advisesOnion = job.parameters?.layering === "shell" && notes.some((note) => note.includes("layering: onion"));
   const link = againLink(job, { layering: "onion" });

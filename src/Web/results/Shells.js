@@ -12,7 +12,10 @@ const LEADS = {
   onion: "Each round of peeling away the least linked nodes is one onion layer. The last one left is the core.",
 };
 
-/** In a study, each shell's power goes beside its structure. @param {{result: Result, powers?: ShellPower[]}} props */
+/**
+ * In a study, each shell's power goes beside its structure.
+ * @param {{result: Result, powers?: ShellPower[]}} props
+ */
 export function Shells({ result, powers }) {
   const noun = shellNoun(result.layering);
   const pseudoCores = powers?.filter((row) => row.pseudoCore).map((row) => row.shell) ?? [];

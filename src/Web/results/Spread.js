@@ -37,7 +37,10 @@ export function Spread({ result, job }) {
     <//>`;
 }
 
-/** @param {Result["example"]} infections @returns {Story} */
+/**
+ * @param {Result["example"]} infections
+ * @returns {Story}
+ */
 function storyOf(infections) {
   const upTo = (/** @type {number} */ round) => infections.findLastIndex((infection) => infection.round <= round) + 1;
   return {

@@ -10,7 +10,10 @@ import { ResultNotes } from "./ResultNotes.js";
 import { Shells } from "./Shells.js";
 import { StepCurves } from "./Walks.js";
 
-/** The whole study as one report, with each note beside the part that it is about. @param {{result: Result, job: Job}} props */
+/**
+ * The whole study as one report, with each note beside the part that it is about.
+ * @param {{result: Result, job: Job}} props
+ */
 export function Study({ result, job }) {
   const { findings, degrees, shells, cascades, notes } = result;
   const walkNotes = [...result.walksToCore.notes, ...result.walksToPseudoCores.notes];
@@ -35,7 +38,11 @@ export function Study({ result, job }) {
     <${ResultNotes} job=${job} notes=${notes.filter((note) => !isOnWalks(note))} />
     <${Power} result=${cascades} />
     <${StepCurves} targets=${targets} notes=${notes.filter(isOnWalks)} />
-    <${ExampleWalks} graphId=${job.graphId} targets=${targets} marked=${{ label: "Pseudo-cores", shells: cascades.pseudoCores }} />
+    <${ExampleWalks}
+      graphId=${job.graphId}
+      targets=${targets}
+      marked=${{ label: "Pseudo-cores", shells: cascades.pseudoCores }}
+    />
     <${Shells} result=${shells} powers=${cascades.shells} />
     <${Degrees} result=${degrees} notes=${degrees.notes} />`;
 }

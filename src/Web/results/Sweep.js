@@ -19,7 +19,10 @@ export function Sweep({ result }) {
   const [view, setView] = useState(/** @type {SweepView} */ ("relative"));
   const controls = html`<${Segmented} label="Show power" options=${VIEWS} value=${view} onChange=${setView} />`;
   return html`
-    <${Section} title="Power as p grows" lead="Each row is one infection probability. The brighter a cell, the farther its cascades get.">
+    <${Section}
+      title="Power as p grows"
+      lead="Each row is one infection probability. The brighter a cell, the farther its cascades get."
+    >
       <${Figure} chart=${sweepHeatMap(result, view)} controls=${controls} />
       <div class="pair">
         <${Figure} chart=${coreReachChart(result)} />

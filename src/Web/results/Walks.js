@@ -19,23 +19,30 @@ const RULES =
   "shell it can, or else moves at random; Shell-degree falls back on degree instead. Local is Shell-degree with " +
   "shells guessed from nearby nodes. Shortest knows the way, so no rule can beat it.";
 
-/** The shortest axis on which the steered walks have all but finished. @param {Target[]} targets */
+/**
+ * The shortest axis on which the steered walks have all but finished.
+ * @param {Target[]} targets
+ */
 function fittingSpan(targets) {
   const steered = targets.flatMap(({ walks }) => walks.strategies).filter((row) => row.strategy !== "random");
   const isDone = (/** @type {number} */ span) => steered.every(({ cdf }) => span >= cdf.length || cdf[span] > 0.95);
   return SPANS.find(isDone) ?? SPANS[SPANS.length - 1];
 }
 
-/** Step curves to each target, side by side on the same axes. @param {{targets: Target[], notes?: string[]}} props */
+/**
+ * Step curves to each target, side by side on the same axes.
+ * @param {{targets: Target[], notes?: string[]}} props
+ */
 export function StepCurves({ targets, notes }) {
   const [span, setSpan] = useState(() => fittingSpan(targets));
   const options = SPANS.map((steps) => [steps, `${steps} steps`]);
+  const spans = html`<${Segmented} label="Show the first" options=${options} value=${span} onChange=${setSpan} />`;
   const hasWalks = targets.some(({ walks }) => walks.starts > 0);
   return html`
     <${Section}
       title="Walks"
-      lead="A meme starts at the periphery and is handed from neighbour to neighbour. Each curve is a rule for choosing the next one."
-      aside=${hasWalks && html`<${Segmented} label="Show the first" options=${options} value=${span} onChange=${setSpan} />`}
+      lead="A meme is handed on from the periphery, one neighbour at a time. Each curve is a rule for choosing whom."
+      aside=${hasWalks && spans}
     >
       <div class="pair">
         ${targets.map(
@@ -50,7 +57,10 @@ export function StepCurves({ targets, notes }) {
     <//>`;
 }
 
-/** @param {string} name @param {Result} walks */
+/**
+ * @param {string} name
+ * @param {Result} walks
+ */
 function strategyTable(name, { strategies, maxSteps }) {
   const quick = Math.min(QUICK_STEPS, maxSteps);
   return table(`Walks to ${name}`, strategies, [
@@ -67,6 +77,7 @@ function strategyTable(name, { strategies, maxSteps }) {
 /** @param {{result: Result, job: Job}} props */
 export function Walks({ result, job }) {
   const targets = [{ name: "the target", walks: result }];
+  const marked = { label: "Target", shells: result.targetShells };
   const noun = shellNoun(result.layering);
   const stats = [
     {
@@ -80,5 +91,5 @@ export function Walks({ result, job }) {
   return html`
     <${Stats} items=${stats} />
     <${StepCurves} targets=${targets} />
-    <${ExampleWalks} graphId=${job.graphId} targets=${targets} marked=${{ label: "Target", shells: result.targetShells }} />`;
+    <${ExampleWalks} graphId=${job.graphId} targets=${targets} marked=${marked} />`;
 }

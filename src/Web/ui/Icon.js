@@ -14,6 +14,8 @@ const PATHS = {
   upload: "M8 10.5v-8M4.5 6 8 2.5 11.5 6M3 13.5h10",
 };
 
-/** @param {{name: keyof typeof PATHS}} props */
+/** @typedef {keyof typeof PATHS} IconName */
+
+/** @param {{name: IconName}} props */
 export const Icon = ({ name }) => html`
   <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=${PATHS[name]} /></svg>`;

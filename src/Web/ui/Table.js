@@ -35,7 +35,9 @@ function Table({ label, rows, columns, paging }) {
         <table>
           <thead>
             <tr>
-              ${columns.map((column) => html`<th class=${align(column)} aria-sort=${column.sorted}>${column.title}</th>`)}
+              ${columns.map(
+                (column) => html`<th class=${align(column)} aria-sort=${column.sorted}>${column.title}</th>`,
+              )}
             </tr>
           </thead>
           <tbody>

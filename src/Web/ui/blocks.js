@@ -5,7 +5,10 @@ import { useEffect } from "preact/hooks";
 import { plain, words } from "./format.js";
 import { html } from "./html.js";
 
-/** Also names the browser's tab. @param {{title: string, above?: Children, below?: Children, children?: Children}} props */
+/**
+ * Also names the browser's tab.
+ * @param {{title: string, above?: Children, below?: Children, children?: Children}} props
+ */
 export function PageHeader({ title, above, below, children }) {
   useEffect(() => {
     document.title = `${title} · Corewalk`;
@@ -49,7 +52,10 @@ export function Notes({ notes = [], children }) {
     </div>`;
 }
 
-/** Headline numbers. @param {{items: {label: string, value: string, detail?: string}[]}} props */
+/**
+ * Headline numbers.
+ * @param {{items: {label: string, value: string, detail?: string}[]}} props
+ */
 export const Stats = ({ items }) => html`
   <dl class="stats">
     ${items.map(
@@ -62,8 +68,9 @@ export const Stats = ({ items }) => html`
     )}
   </dl>`;
 
-/** The fields of an object that are set. Numbers keep every digit unless a format is given.
- * @param {{fields: object, formatNumber?: (value?: number | null) => string}} props
+/**
+ * The fields of an object that are set. Numbers keep every digit unless a format is given.
+ * @param {{fields: object, formatNumber?: (value: number) => string}} props
  */
 export const Facts = ({ fields, formatNumber = String }) => html`
   <dl class="facts">

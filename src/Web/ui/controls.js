@@ -1,4 +1,5 @@
 /** @import { Children } from "./html.js" */
+/** @import { IconName } from "./Icon.js" */
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { number } from "./format.js";
 import { useAction } from "./hooks.js";
@@ -25,7 +26,20 @@ export function Segmented({ label, options, value, onChange }) {
     </div>`;
 }
 
-/** A button that drops down a list of links or buttons. @param {{label: string, children: Children}} props */
+/** @param {{href: string, isCurrent: boolean, children: Children}} props */
+export const NavLink = ({ href, isCurrent, children }) =>
+  html`<a href=${href} aria-current=${isCurrent ? "page" : undefined}>${children}</a>`;
+
+/** @param {{icon: IconName, label: string, onClick: () => void}} props */
+export const IconButton = ({ icon, label, onClick }) => html`
+  <button class="button icon-only" aria-label=${label} title=${label} onClick=${onClick}>
+    <${Icon} name=${icon} />
+  </button>`;
+
+/**
+ * A button that drops down a list of links or buttons.
+ * @param {{label: string, children: Children}} props
+ */
 export function Menu({ label, children }) {
   const menu = useRef(/** @type {HTMLDetailsElement | null} */ (null));
   const close = () => menu.current?.removeAttribute("open");
@@ -60,24 +74,24 @@ export function DeleteButton({ what, consequence, onDelete }) {
   const deletion = useAction();
   const titleId = useId();
   const close = () => dialog.current?.close();
+  const confirm = () => deletion.run(() => onDelete().then(close));
   return html`
-    <button class="button icon-only" aria-label="Delete ${what}" title="Delete" onClick=${() => dialog.current?.showModal()}>
-      <${Icon} name="trash" />
-    </button>
+    <${IconButton} icon="trash" label="Delete ${what}" onClick=${() => dialog.current?.showModal()} />
     <dialog ref=${dialog} aria-labelledby=${titleId} onClose=${deletion.reset}>
       <h2 id=${titleId}>Delete ${what}?</h2>
       <p>${consequence}</p>
       <${ErrorMessage} error=${deletion.error} />
       <div class="actions">
         <button class="button" onClick=${close}>Keep it</button>
-        <button class="button danger" disabled=${deletion.isBusy} onClick=${() => deletion.run(() => onDelete().then(close))}>
-          Delete
-        </button>
+        <button class="button danger" disabled=${deletion.isBusy} onClick=${confirm}>Delete</button>
       </div>
     </dialog>`;
 }
 
-/** A shell command with a button that copies it. @param {{command: string}} props */
+/**
+ * A shell command with a button that copies it.
+ * @param {{command: string}} props
+ */
 export function Command({ command }) {
   const code = useRef(/** @type {HTMLElement | null} */ (null));
   const [status, setStatus] = useState("");
@@ -120,8 +134,14 @@ export function Pager({ offset, limit, total, onChange }) {
     </div>`;
 }
 
-/** @param {{label: string, fraction: number}} props */
-export const ProgressBar = ({ label, fraction }) => html`
-  <div class="progress" role="progressbar" aria-label=${label} aria-valuenow=${Math.floor(100 * fraction)}>
-    <div style=${{ width: `${100 * fraction}%` }}></div>
+/** @param {{label: string, stage: string, detail: string, fraction: number, onCancel?: () => void}} props */
+export const Progress = ({ label, stage, detail, fraction, onCancel }) => html`
+  <div class="job-progress">
+    <div>
+      <p class="progress-text"><span class="stage">${stage}</span><span class="hint">${detail}</span></p>
+      <div class="progress" role="progressbar" aria-label=${label} aria-valuenow=${Math.floor(100 * fraction)}>
+        <div style=${{ width: `${100 * fraction}%` }}></div>
+      </div>
+    </div>
+    <button class="button small" disabled=${!onCancel} onClick=${onCancel}>Cancel</button>
   </div>`;

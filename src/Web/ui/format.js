@@ -1,9 +1,13 @@
 const NONE = "–";
 const whole = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
 const threeDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+const allDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12 });
 const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
-/** Three significant digits, but never fewer than the whole part. @param {number | null | undefined} value */
+/**
+ * Three significant digits, but never fewer than the whole part.
+ * @param {number | null | undefined} value
+ */
 export function number(value) {
   if (value == null) {
     return NONE;
@@ -14,6 +18,9 @@ export function number(value) {
   return (Math.abs(value) >= 100 ? whole : threeDigits).format(value);
 }
 
+/** @param {number} value */
+export const exact = (value) => allDigits.format(value);
+
 /** @param {number | null | undefined} share */
 export function percent(share) {
   if (share == null) {
@@ -23,11 +30,20 @@ export function percent(share) {
   return share < 1 && share > 0.999 ? ">99.9%" : `${number(100 * share)}%`;
 }
 
-/** @param {number | null} mean @param {number | null} stdError */
+/** @param {number} fraction */
+export const wholePercent = (fraction) => `${Math.floor(100 * fraction)}%`;
+
+/**
+ * @param {number | null} mean
+ * @param {number | null} stdError
+ */
 export const estimate = (mean, stdError) =>
   mean == null || !stdError ? number(mean) : `${number(mean)} ± ${number(Number(stdError.toPrecision(2)))}`;
 
-/** @param {number} amount @param {string} noun */
+/**
+ * @param {number} amount
+ * @param {string} noun
+ */
 export const count = (amount, noun) => `${number(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 
 /** @param {number} milliseconds */
@@ -48,7 +64,10 @@ export const dateTime = (time) => moment.format(new Date(time));
 /** @param {string} text */
 export const capitalise = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** "maxSteps" as "Max steps". Symbols such as n, m0 and mMin stay as they are. @param {string} name */
+/**
+ * "maxSteps" as "Max steps". Symbols such as n, m0 and mMin stay as they are.
+ * @param {string} name
+ */
 export function words(name) {
   if (!/^[a-z]{3}/.test(name)) {
     return name;
@@ -56,14 +75,22 @@ export function words(name) {
   return capitalise(name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`).replaceAll("-", " "));
 }
 
-/** Rising whole numbers with their runs joined: "3, 7–12". @param {number[]} values */
+/**
+ * Rising whole numbers with their runs joined: "3, 7–12".
+ * @param {number[]} values
+ */
 export function ranges(values) {
   const firsts = values.filter((value, i) => values[i - 1] !== value - 1);
   const lasts = values.filter((value, i) => values[i + 1] !== value + 1);
   return firsts.map((first, i) => (first === lasts[i] ? first : `${first}–${lasts[i]}`)).join(", ");
 }
 
-/** Any JSON value in a line of text, with a long list cut short. @param {unknown} value @returns {string} */
+/**
+ * Any JSON value in a line of text, with a long list cut short.
+ * @param {unknown} value
+ * @param {(value: number) => string} [formatNumber]
+ * @returns {string}
+ */
 export function plain(value, formatNumber = number) {
   if (Array.isArray(value)) {
     const items = value.slice(0, 20).map((item) => {
@@ -86,5 +113,8 @@ export function plain(value, formatNumber = number) {
   }
 }
 
-/** What a sentence calls a group of nodes. @param {import("../api/types.js").Layering} layering */
+/**
+ * What a sentence calls a group of nodes.
+ * @param {import("../api/types.js").Layering} layering
+ */
 export const shellNoun = (layering) => (layering === "onion" ? "layer" : "shell");

@@ -12,7 +12,10 @@ export function useWidth() {
   return { ref, width };
 }
 
-/** The present time, kept up to date while `isTicking`. @param {boolean} isTicking */
+/**
+ * The present time, kept up to date while `isTicking`.
+ * @param {boolean} isTicking
+ */
 export function useNow(isTicking) {
   const [, setTick] = useState(0);
   useEffect(() => {

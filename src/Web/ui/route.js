@@ -18,7 +18,10 @@ addEventListener("hashchange", () => {
 /** @param {string} link */
 export const go = (link) => location.assign(link);
 
-/** Moves on without leaving a stop for the back button. @param {string} link */
+/**
+ * Moves on without leaving a stop for the back button.
+ * @param {string} link
+ */
 export const redirect = (link) => location.replace(link);
 
 export const links = {
@@ -26,21 +29,35 @@ export const links = {
   upload: "#/upload",
   /** @param {Query} [query] */
   graphs: (query) => withQuery("#/graphs", query),
-  /** @param {string} id @param {string} [tab] @param {Query} [query] */
+  /**
+   * @param {string} id
+   * @param {string} [tab]
+   * @param {Query} [query]
+   */
   graph: (id, tab, query) => withQuery(tab ? `#/graphs/${id}/${tab}` : `#/graphs/${id}`, query),
   /** @param {Query} [query] */
   jobs: (query) => withQuery("#/jobs", query),
   /** @param {string} id */
   job: (id) => `#/jobs/${id}`,
-  /** @param {string} model @param {Query} [query] */
+  /**
+   * @param {string} model
+   * @param {Query} [query]
+   */
   generate: (model, query) => withQuery(`#/generate/${model}`, query),
-  /** @param {string} kind @param {Query} [query] */
+  /**
+   * @param {string} kind
+   * @param {Query} [query]
+   */
   run: (kind, query) => withQuery(`#/run/${kind}`, query),
   /** @param {string[]} ids */
   compare: (ids) => (ids.length > 0 ? `#/compare?jobs=${ids.join(",")}` : "#/compare"),
 };
 
-/** The form of a job, filled in as it was run, but for any edits. @param {Job} job @param {Query} [edits] */
+/**
+ * The form of a job, filled in as it was run, but for any edits.
+ * @param {Job} job
+ * @param {Query} [edits]
+ */
 export function againLink(job, edits) {
   if (job.type === "import") {
     return links.upload;

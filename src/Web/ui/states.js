@@ -9,6 +9,9 @@ import { links } from "./route.js";
 /** @param {{label?: string}} props */
 export const Spinner = ({ label = "Loading" }) => html`<p class="loading" role="status">${label}…</p>`;
 
+/** @param {{children: Children}} props */
+export const Toast = ({ children }) => html`<p class="toast" role="status">${children}</p>`;
+
 /** @param {{error?: {message: string}}} props */
 export const ErrorMessage = ({ error }) => error && html`<p class="error-message" role="alert">${error.message}</p>`;
 
@@ -33,7 +36,7 @@ export const NotFound = ({ message }) => html`
  * @param {(value: T) => Children} view
  * @param {string} [label]
  */
-export function whenLoaded({ value, error, retry }, view, label) {
+export function whenLoaded({ value, error, isStale, retry }, view, label) {
   if (error instanceof Problem && error.status === 404) {
     return html`<${NotFound} message=${error.message} />`;
   }
@@ -44,5 +47,8 @@ export function whenLoaded({ value, error, retry }, view, label) {
         <button class="button" onClick=${retry}>Try again</button>
       <//>`;
   }
-  return value === undefined ? html`<${Spinner} label=${label} />` : view(value);
+  if (value === undefined) {
+    return html`<${Spinner} label=${label} />`;
+  }
+  return html`${view(value)}${isStale && html`<${Toast}>Loading…<//>`}`;
 }

@@ -21,7 +21,11 @@ export function toggleTheme() {
   localStorage.setItem(THEME_ITEM, chosenTheme.value);
 }
 
-/** A colour of tokens.css as rgb(), for canvases and saved files. @param {string} token @param {string} scheme */
+/**
+ * A colour of tokens.css as rgb(), for canvases and saved files.
+ * @param {string} token
+ * @param {string} scheme
+ */
 export function resolveColor(token, scheme) {
   const probe = document.body.appendChild(document.createElement("span"));
   probe.style.colorScheme = scheme;
