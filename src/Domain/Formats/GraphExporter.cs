@@ -23,7 +23,8 @@ public sealed class GraphExport
     private readonly Action<ExportedGraph, Utf8Output> write;
     private readonly ExportedGraph graph;
 
-    internal GraphExport(string mediaType, string extension, Action<ExportedGraph, Utf8Output> write, ExportedGraph graph)
+    internal GraphExport(
+        string mediaType, string extension, Action<ExportedGraph, Utf8Output> write, ExportedGraph graph)
     {
         ContentType = $"{mediaType}; charset=utf-8";
         Extension = extension;

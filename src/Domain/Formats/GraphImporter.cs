@@ -8,7 +8,7 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Formats;
 
-/// <summary>Reads the graph in a file: unpacks it, decodes it, finds its format and simplifies what that gives.</summary>
+/// <summary>Unpacks a file, decodes it, finds its format, and simplifies the graph that it holds.</summary>
 public static class GraphImporter
 {
     /// <summary>Reads the stream from its start and leaves it open.</summary>
@@ -63,8 +63,7 @@ public static class GraphImporter
         var (file, isWorkbook) = Unpacker.Unpack(upload, context);
         if (isWorkbook)
         {
-            return context.Options.Format
-                is ImportFormat.Gml or ImportFormat.Graphml or ImportFormat.Gexf or ImportFormat.Pajek or ImportFormat.Json
+            return IsDocument(context.Options.Format)
                 ? throw new InputException("The file is an Excel workbook. Leave format out.", "format")
                 : TableReader.Read(Workbook.ReadSheet(file, context), nodeTable: null, context);
         }
@@ -88,14 +87,18 @@ public static class GraphImporter
             ImportFormat.Gexf => GexfReader.Read(text.Content, context),
             ImportFormat.Pajek => new PajekReader(text.Content, context).Read(),
             ImportFormat.Json => new JsonGraphReader(text.Content, context).Read(),
-            ImportFormat.Xlsx => throw new InputException("The file is not an Excel workbook. Leave format out.", "format"),
+            ImportFormat.Xlsx => throw new InputException("The file is not a workbook. Leave format out.", "format"),
             _ => TableReader.Read(text, file.NodeTable, context),
         };
     }
 
+    private static bool IsDocument(ImportFormat? format) => format
+        is ImportFormat.Gml or ImportFormat.Graphml or ImportFormat.Gexf or ImportFormat.Pajek or ImportFormat.Json;
+
     private static void NoteUnusedOptions(ImportFormat format, ImportContext context)
     {
-        var hasColumns = format is ImportFormat.Edgelist or ImportFormat.Csv or ImportFormat.Xlsx or ImportFormat.Bipartite;
+        var hasColumns = format
+            is ImportFormat.Edgelist or ImportFormat.Csv or ImportFormat.Xlsx or ImportFormat.Bipartite;
         if (!hasColumns && (context.Options.SourceColumn ?? context.Options.TargetColumn) is not null)
         {
             context.Note("The file is not a table of edges, so sourceColumn and targetColumn were not used.");
@@ -125,6 +128,7 @@ public static class GraphImporter
         }
 
         run.Report(1);
-        return new ImportedGraph(graph, raw.Labels, new ImportSummary(raw.Format, raw.Edges.Count, loops, repeats), context.Notes);
+        var summary = new ImportSummary(raw.Format, raw.Edges.Count, loops, repeats);
+        return new ImportedGraph(graph, raw.Labels, summary, context.Notes);
     }
 }

@@ -22,7 +22,7 @@ internal static class ImportLimits
     public const int BufferedBytes = 512 << 20;
 
     /// <summary>What a file of this size may unpack to.</summary>
-    public static long UnpackedBytes(long packedBytes) => Math.Clamp(100 * packedBytes, 512L << 20, 32L << 30);
+    public static long UnpackedBytes(long packedBytes) => Math.Clamp(200 * packedBytes, 256L << 20, 32L << 30);
 
     public static string Spell(long bytes) => bytes < 1 << 20 ? $"{bytes >> 10:N0} KiB" : $"{bytes >> 20:N0} MiB";
 }

@@ -22,7 +22,8 @@ internal static class Simplifier
     /// <summary>Works in place: the result takes over <paramref name="ends"/>.</summary>
     public static Simplified Simplify(int nodeCount, int[] ends, int edgeCount, RunContext run)
     {
-        var buckets = Math.Min(MaxBuckets, (int)BitOperations.RoundUpToPowerOf2((uint)(edgeCount / EdgesPerBucket) + 1));
+        var wanted = Math.Min(MaxBuckets, (edgeCount / EdgesPerBucket) + 1);
+        var buckets = (int)BitOperations.RoundUpToPowerOf2((uint)wanted);
         var starts = BucketStarts(ends, edgeCount, buckets, run);
         var keys = Deal(ends, edgeCount, starts, run);
         var isRepeat = LargeArray.Zeroed<bool>(keys.Length);

@@ -22,7 +22,9 @@ public class ContainerTests
     public void Reads_each_encoding(int codePage, bool hasMark)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        var read = Import([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("Source,Target\r\nZoë,Šárka’s\r\n")]);
+        var mark = hasMark ? encoding.GetPreamble() : [];
+
+        var read = Import([.. mark, .. encoding.GetBytes("Source,Target\r\nZoë,Šárka’s\r\n")]);
 
         Assert.Equal("Zoë~Šárka’s", read.Spelled());
         Assert.Equal(codePage == 1252, read.Notes.Any(note => note.Contains("Windows-1252")));
@@ -39,7 +41,7 @@ public class ContainerTests
     [Fact]
     public void Follows_the_encoding_that_xml_declares()
     {
-        const string xml = "<?xml version='1.0' encoding='windows-1251'?><graphml><graph><node id='Юг'/></graph></graphml>";
+        const string xml = "<?xml version='1.0' encoding='windows-1251'?><graphml><node id='Юг'/></graphml>";
 
         Assert.Equal("Юг", Import(CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(xml)).Spelled());
     }
@@ -137,8 +139,12 @@ public class ContainerTests
     {
         var claimsTooMuch = Zip(("edges.txt", Edges));
         claimsTooMuch[claimsTooMuch.AsSpan().IndexOf("PK\u0001\u0002"u8) + 27] = 0x7F;
+        var comment = Gzip(Utf8($"# {new string('x', 1 << 20)}\n"));
+        var edges = Gzip(Utf8(string.Concat(Enumerable.Repeat(Edges, 50_000))));
+        var bomb = Gzip([.. edges, .. Enumerable.Repeat(comment, 300).SelectMany(member => member)]);
 
-        Assert.Contains("unpacks to more than 512 MiB", Refusal(claimsTooMuch).Message);
+        Assert.Contains("unpacks to more than 256 MiB", Refusal(claimsTooMuch).Message);
+        Assert.Contains("unpacks to more", Refusal(bomb).Message);
         Assert.Contains("line 2 is past the limit", Refusal("1 2\n" + new string('x', 17 << 20)).Message);
         Assert.Contains("64 KiB", Refusal("1 " + new string('x', 70_000)).Message);
         Assert.Contains("packed more than", Refusal(Gzip(Gzip(Gzip(Gzip(Gzip(Utf8(Edges))))))).Message);
@@ -151,8 +157,8 @@ public class ContainerTests
     {
         var run = new RunContext { Limits = new SizeLimits(nodes, edges) };
 
-        Assert.All([Edges, "a b\nb c\n"], text => Assert.Contains(
-            setting, Assert.Throws<InputException>(() => GraphImporter.Read(new MemoryStream(Utf8(text)), new(), run)).Message));
+        Assert.All([Edges, "a b\nb c\n"], text =>
+            Assert.Contains(setting, Assert.Throws<InputException>(() => Import(Utf8(text), run: run)).Message));
     }
 
     [Fact]
@@ -164,8 +170,8 @@ public class ContainerTests
         foreach (var file in new[] { Gzip(Utf8(Edges)), Zip(("e", Edges)), Xlsx(("S", "1|2")), Utf8("[[1,2]]") })
         {
             Assert.Throws<IOException>(() => GraphImporter.Read(new FailingStream(file), new(), new RunContext()));
-            Assert.Throws<InvalidOperationException>(() => GraphImporter.Read(new MemoryStream(file), new(), noRoom));
-            Assert.Throws<OperationCanceledException>(() => GraphImporter.Read(new MemoryStream(file), new(), canceled));
+            Assert.Throws<InvalidOperationException>(() => Import(file, run: noRoom));
+            Assert.Throws<OperationCanceledException>(() => Import(file, run: canceled));
         }
     }
 

@@ -28,7 +28,9 @@ public class DocumentTests
             <?xml version="1.0"?><!DOCTYPE graphml SYSTEM "graphml.dtd"><!-- <html> -->
             <graphml xmlns:y="y"><key id="k" for="node" attr.name="Label"/><key id="v" attr.name="name"/><graph>
               <node id="n0"><data key="k"> A&amp;M </data>
-                <graph><node id="n0::n0"><data key="g"><y:NodeLabel>b<y:Model/></y:NodeLabel><y:node/></data></node></graph>
+                <graph><node id="n0::n0">
+                  <data key="g"><y:NodeLabel>b<y:Model/></y:NodeLabel><y:node/></data>
+                </node></graph>
               </node>
               <edge source="n0" target="n0::n0"><data key="k">tie</data></edge>
               <node id="n1"><data key="v">c</data></node>
@@ -42,15 +44,33 @@ public class DocumentTests
             <node id="c"/></nodes><edges><edge source="0.0" target="1.0" weight="2"/></edges></graph></gexf>
             """
         },
-        { ImportFormat.Pajek, "% note\n*Network n\n*Vertices 3\n1 \"A&M\" 0.1 0.2 box\n2 b\n3 c\n*Arcs :1 \"x\"\n1 2 3\n*Edges" },
-        { ImportFormat.Pajek, "*vertices 3\n3 c\n1 A&#38;M\n2 b\n*Edgeslist\n1 -2\n3\n*Partition p\n*Vertices 3\n1\n1\n2\n" },
+        {
+            ImportFormat.Pajek,
+            "% note\n*Network n\n*Vertices 3\n1 \"A&M\" 0.1 0.2 box\n2 b\n3 c\n*Arcs :1 \"x\"\n1 2 3\n*Edges"
+        },
+        {
+            ImportFormat.Pajek,
+            "*vertices 3\n3 c\n1 A&#38;M\n2 b\n*Edgeslist\n1 -2\n3\n*Partition p\n*Vertices 3\n1\n1\n2\n"
+        },
         { ImportFormat.Pajek, "*Vertices 3\n1 A&M\n2 b\n3 c\n*Matrix\n0 1\n0\n1 0 0\n0 0 0\n" },
-        { ImportFormat.Pajek, "*Vertices 3 1\n1 A&M\n2 b\n3 c\n*Matrix\n1 0\n*Network next\n*Vertices 9\n*Edges\n8 9\n" },
-        { ImportFormat.Json, """{"links":[{"source":"A&M","target":"b"}],"nodes":[{"id":"A&M"},{"id":"b"},{"id":"c"}]}""" },
-        { ImportFormat.Json, """{"nodes":[{"name":"A&M"},{"name":"b"},{"name":"c"}],"links":[{"source":0,"target":1}]}""" },
+        {
+            ImportFormat.Pajek,
+            "*Vertices 3 1\n1 A&M\n2 b\n3 c\n*Matrix\n1 0\n*Network next\n*Vertices 9\n*Edges\n8 9\n"
+        },
+        {
+            ImportFormat.Json,
+            """{"links":[{"source":"A&M","target":"b"}],"nodes":[{"id":"A&M"},{"id":"b"},{"id":"c"}]}"""
+        },
+        {
+            ImportFormat.Json,
+            """{"nodes":[{"name":"A&M"},{"name":"b"},{"name":"c"}],"links":[{"source":0,"target":1}]}"""
+        },
         { ImportFormat.Json, """{"nodes":[{"name":"A&M"},{"name":"b"},{"name":"c"}],"links":[["A&M","b"]]}""" },
         { ImportFormat.Json, """{"nodes":["A&M","b","c"],"edges":[{"from":0,"to":{"id":1}}],"graph":{"nodes":3}}""" },
-        { ImportFormat.Json, """{"graph":{"nodes":{"1":{"label":"A&M"},"b":{},"c":{}},"edges":[{"source":1,"target":"b"}]}}""" },
+        {
+            ImportFormat.Json,
+            """{"graph":{"nodes":{"1":{"label":"A&M"},"b":{},"c":{}},"edges":[{"source":1,"target":"b"}]}}"""
+        },
         {
             ImportFormat.Json,
             """
@@ -82,27 +102,49 @@ public class DocumentTests
     }
 
     [Theory]
+    [InlineData("graph [\nnode [ id 1 label \"a \\\"b\\\" c\" ]\nnode\u00a0[ id 2 label \"d\\\"\n] ]", "a \"b\" c d\\")]
+    [InlineData("Friends\n*Vertices 2\n*Edges\n1 2\n", "1~2")]
+    [InlineData("""{"nodes":[{"name":"2"},{"name":"0"},{"name":"1"}],"links":[["2","0"]]}""", "2~0 1")]
+    [InlineData("""{"nodes":[{"name":"2"},{"name":"0"},{"name":"1"}],"links":[[2,0]]}""", "1~2 0")]
+    [InlineData("""{"nodes":[{"id":1},{"id":2},{"id":3}],"links":[{"source":0,"target":1}]}""", "1~2 3")]
+    public void Reads_what_tools_write_beside_the_standard(string text, string expected) =>
+        Assert.Equal(expected, Import(text, new() { FileName = "graph.net" }).Spelled());
+
+    [Fact]
+    public void Reads_the_non_numbers_that_python_puts_in_json()
+    {
+        var links = Enumerable.Range(0, 20_000)
+            .Select(n => $$"""{"source":"\"NaN","target":{{n}},"w":[NaN,-Infinity]}""");
+
+        var read = Import($$"""{"links":[{{string.Join(',', links)}}]}""");
+
+        Assert.Equal((20_000, "\"NaN"), (read.Graph.EdgeCount, read.Labels[0]));
+    }
+
+    [Theory]
     [InlineData("graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ]\n]", "line 3, an edge leads to \"2\"")]
     [InlineData("graph [\nnode [ id 1 label \"a\" ]\nnode [ id 1 label \"b\" ]\n]", "line 3")]
     [InlineData("graph [\nnode [ label \"a\" ]\n]", "line 2, a node has no id")]
     [InlineData("graph [\nnode [ id 1 ]\n", "truncated")]
     [InlineData("graph [ ]", "no nodes")]
-    [InlineData("<graphml><graph>\n<node id='a'/>\n<edge source='a'/></graph></graphml>", "line 3, an edge has no target")]
+    [InlineData("<graphml><graph>\n\n<edge source='a'/></graph></graphml>", "line 3, an edge has no target")]
     [InlineData("<graphml><graph>\n<node id='a'/>\n", "truncated")]
     [InlineData("<graphml><graph><hyperedge/></graph></graphml>", "hyperedge")]
     [InlineData("<?xml version='1.0'?><Error>Denied</Error>", "starts with \"Error\"")]
-    [InlineData("<!DOCTYPE graphml [<!ENTITY e 'x'>]><graphml><graph><node id='&e;'/></graph></graphml>", "undeclared entity")]
+    [InlineData("<!DOCTYPE graphml [<!ENTITY e 'x'>]><graphml><node id='&e;'/></graphml>", "undeclared entity")]
     [InlineData("*Vertices 2\n*Edges\n1 2\n0 1\n% padding for the fast path\n", "line 4")]
     [InlineData("*Vertices 2\n*Matrix\n0 1\n", "truncated")]
     [InlineData("*Vertices 99999999999\n", "MaxNodes")]
     [InlineData("*Edges\n1 2\n", "*Vertices")]
     [InlineData("{\"nodes\":[{\"id\":1}],\n\"links\":[\n{\"source\":1,\"target\":5}]}", "line 3")]
     [InlineData("{\"nodes\":[{\"id\":1}],\n\"links\":[", "line 2, the JSON is malformed or truncated")]
+    [InlineData("""{"nodes":[{"id":0},{"id":1},{"id":3}],"links":[[0,1],[1,2]]}""", "leads to \"2\"")]
     [InlineData("""{"message":"Not Found"}""", "no list of \"links\"")]
     [InlineData("""[["a","\ud800"]]""", "half of a Unicode character")]
     [InlineData("""[["a","\u0000"]]""", "NUL")]
     [InlineData("[[0,1,0,0],[1,0,0,0],[0,0,0,0],[0,0,0,0]]", "matrix")]
-    public void Names_the_cause_of_a_refusal(string text, string cause) => Assert.Contains(cause, Refusal(text).Message);
+    public void Names_the_cause_of_a_refusal(string text, string cause) =>
+        Assert.Contains(cause, Refusal(text).Message);
 
     [Theory]
     [InlineData("graph [", " a [", "nested past the limit")]

@@ -22,6 +22,7 @@ public class EdgeTableTests
     [InlineData("p -> q\nq -> r\n")]
     [InlineData("p\tlikes\tq\nq\tknows\tr\n")]
     [InlineData("0,p,q\n1,q,r\n")]
+    [InlineData("2020-01-01,p,q\n2020-01-01,q,r\n")]
     [InlineData(",,\n,p,q\n,q,r\n")]
     public void Finds_the_delimiter_and_the_ends_without_a_header(string text) =>
         Assert.Equal("p~q q~r", Import(text).Spelled());
@@ -43,9 +44,11 @@ public class EdgeTableTests
     [InlineData("#,source,target\n1,p,q\n2,q,r\n")]
     [InlineData("Survey, second wave\nExported:,today\n\nsource,target\np,q\nq,r\n")]
     [InlineData("Flights from here to there\nsource target\np q\nq r\n")]
+    [InlineData(",,Looks,Labels\nVertex 1,Vertex 2,Colour,Label\np,q,,\nq,r,,\n")]
     [InlineData("source,target\np,q\n\uFEFFsource,target\nq,r\n")]
     [InlineData("source,target,note\np,q,\"two\nlines, \"\"quoted\"\"\"\nq,r,\n")]
-    public void Finds_the_header_and_the_columns_it_names(string text) => Assert.Equal("p~q q~r", Import(text).Spelled());
+    public void Finds_the_header_and_the_columns_it_names(string text) =>
+        Assert.Equal("p~q q~r", Import(text).Spelled());
 
     [Theory]
     [InlineData("My small network\n1 2\n2 3\n", "1~2 2~3")]
@@ -65,7 +68,8 @@ public class EdgeTableTests
     [InlineData("2000000000 7\n7 8\n", "2000000000~7 7~8")]
     [InlineData("0 1 1\n1 2 1\n2 0 1\n", "0~1 1~2 2~0")]
     [InlineData("0 1 0 0\n0 2 0 0\n0 3 0 0\n0 4 0 0\n0 5 0 0\n", "0~1 0~2 0~3 0~4 0~5")]
-    public void Keeps_every_edge_and_label(string text, string expected) => Assert.Equal(expected, Import(text).Spelled());
+    public void Keeps_every_edge_and_label(string text, string expected) =>
+        Assert.Equal(expected, Import(text).Spelled());
 
     [Theory]
     [InlineData(" \n\n", "empty")]
@@ -81,6 +85,11 @@ public class EdgeTableTests
     [InlineData("(1, 2)\n(2, 3)\n", "bracket")]
     [InlineData("Id,Label\na,Ann\nb,Bo\n", "table of nodes")]
     [InlineData("id,name,ml_target\n0,Ann,1\n1,Bo,0\n", "table of nodes")]
+    [InlineData("id,f1,f2\n0,0.5,7\n1,0.25,8\n", "table of nodes")]
+    [InlineData("user_id,gender\n7,f\n9,m\n", "table of nodes")]
+    [InlineData("Target,Weight\na,1\na,2\n", "not clear which of the columns")]
+    [InlineData("a,,1\nb,,2\n", "line 1")]
+    [InlineData("1 2\n\r\n\n\r\r\n3\n", "line 6")]
     [InlineData("# index, name\n0,Ann\n1,Bo\n", "table of nodes")]
     [InlineData("1 Ann\n2 Bo\n3 Cy\n4 Di\n5 Ed\n", "table of nodes")]
     [InlineData("\n<HTML><BODY>Gone</BODY></HTML>", "HTML page")]
@@ -89,7 +98,8 @@ public class EdgeTableTests
     [InlineData("digraph G {\na -> b\n}\n", "DOT")]
     [InlineData("c small\np edge 2 1\ne 1 2\n", "DIMACS")]
     [InlineData("1 2\n\0\u0001\u0002 3\n", "binary")]
-    public void Names_the_cause_of_a_refusal(string text, string cause) => Assert.Contains(cause, Refusal(text).Message);
+    public void Names_the_cause_of_a_refusal(string text, string cause) =>
+        Assert.Contains(cause, Refusal(text).Message);
 
     [Theory]
     [InlineData("ant,bee\nbee,cat\n", "set header to true")]
@@ -97,10 +107,25 @@ public class EdgeTableTests
     [InlineData("1 2 0.5\n", "Weights and all other columns were dropped")]
     [InlineData("1 2\n1 3 4\n", "first on line 2")]
     [InlineData("1 2.0\n2 3.0\n", "\"2.0\" and \"2\" are different nodes")]
+    [InlineData("Ann,Bo\nBO.,Cy\n", "\"Bo\" and \"BO.\" are different nodes")]
+    [InlineData("Zo\u00eb,Bo\nZoe\u0308,Cy\n", "are different nodes")]
     [InlineData("1 2\n3 4\n5 6\nTotal 3\n", "such as \"Total\"")]
     [InlineData("# Nodes: 4 Edges: 3\n1 2\n3 4\n", "states 3 edges, but it lists 2")]
+    [InlineData("userId,movieId\n1,1\n1,2\n", "set format to bipartite")]
     [InlineData("% asym unweighted\n1 2\n", "direction")]
     public void Says_what_it_assumed(string text, string note) => Import(text).AssertNote(note);
+
+    [Fact]
+    public void Passes_over_the_time_that_starts_each_line_of_a_contact_list()
+    {
+        var read = Import(string.Concat(Enumerable.Range(0, 30).Select(n => $"{9000 + (n / 3)} {n} {(n + 1) % 30}\n")));
+
+        Assert.Equal(TestGraphs.Ring(30).Edges(), read.Graph.Edges());
+    }
+
+    [Fact]
+    public void Refuses_metis_which_looks_like_an_adjacency_list() =>
+        Assert.Contains("METIS", Refusal("3 2\n2\n1 3\n2\n", new() { FileName = "path.graph" }).Message);
 
     [Fact]
     public void Counts_what_it_drops_and_keeps_the_first_of_each_edge()
@@ -109,17 +134,20 @@ public class EdgeTableTests
 
         Assert.Equal("2~1 1~4 3", read.Spelled());
         Assert.Equal(new ImportSummary(ImportFormat.Edgelist, 5, 1, 2), read.Import);
-        Assert.Equal(["Dropped 1 self-loop.", "Merged 2 duplicate edges, listed again in either direction."], read.Notes);
+        Assert.Equal(
+            ["Dropped 1 self-loop.", "Merged 2 duplicate edges, listed again in either direction."], read.Notes);
     }
 
     [Fact]
     public void Options_overrule_every_guess()
     {
         Assert.Equal("from~to a~b", Import("from,to\na,b\n", new() { Header = false }).Spelled());
+        Assert.Equal("a~b from~to", Import("a,b\nfrom,to\n", new() { Header = false }).Spelled());
         Assert.Equal("2~3", Import("1 2\n2 3\n", new() { Header = true }).Spelled());
         Assert.Equal("c~a", Import("x,y,z\na,b,c\n", new() { SourceColumn = "Z", TargetColumn = "1" }).Spelled());
         Assert.Equal("a~c", Import("x,y,z\na,b,c\n", new() { TargetColumn = "z", Entry = " " }).Spelled());
-        Assert.Equal("a~Ann", Import("Id,Label\na,Ann\n", new() { SourceColumn = "id", TargetColumn = "label" }).Spelled());
+        Assert.Equal(
+            "a~Ann", Import("Id,Label\na,Ann\n", new() { SourceColumn = "id", TargetColumn = "label" }).Spelled());
         Assert.Equal("left:1~right:1", Import("1 1\n", new() { Format = ImportFormat.Bipartite }).Spelled());
     }
 
@@ -139,7 +167,8 @@ public class EdgeTableTests
     [Fact]
     public void The_fast_path_agrees_with_splitting_each_line()
     {
-        var number = Gen.OneOf(Gen.Long[0, 99], Gen.Long[0, 9_999_999], Gen.Long[9_999_000, 1_100_000_000]).Select(n => $"{n}");
+        var number = Gen.OneOf(Gen.Long[0, 99], Gen.Long[0, 9_999_999], Gen.Long[9_999_000, 1_100_000_000])
+            .Select(n => $"{n}");
         var files =
             from delimiter in AnyOf(" ", "\t", ",", ", ", ";", "  ")
             from ending in AnyOf("\n", "\r\n", "\r", " \n", $"{delimiter}0.5\n")

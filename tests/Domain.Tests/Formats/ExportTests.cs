@@ -12,8 +12,9 @@ public class ExportTests
 {
     private static readonly Gen<string> AwkwardLabel = Gen.OneOf(
         AnyOf(
-            "source", "target", "from", "to", "id", "label", "graph", "[", "*Vertices", "<html>", "0", "1", "2", "007", "-5",
-            "1.0", "NA", "=1+1", "'=x", "&amp;", "&#38;", "a\\", "\\\"", "# x", "%", "//", "{}", "a:", "\uFEFFa", "Zoë 😀"),
+            "source", "target", "from", "to", "id", "label", "graph", "[", "*Vertices", "<html>", "0", "1", "2", "007",
+            "-5", "1.0", "NA", "=1+1", "'=x", "&amp;", "&#38;", "a\\", "\\\"", "# x", "%", "//", "{}", "a:", "\uFEFFa",
+            "Zoë 😀"),
         Gen.Char["ab1 \t\r\n\"',;|#%&<>\\=+-@{}()é\u00a0"].Array[1, 5].Select(chars => new string(chars)));
 
     public static TheoryData<ExportFormat> Formats => [.. Enum.GetValues<ExportFormat>()];
@@ -25,7 +26,8 @@ public class ExportTests
         var cases =
             from graph in TestGraphs.Small
             from names in AwkwardLabel.Array[4 * graph.NodeCount + 10]
-            select (graph, names.Concat(Enumerable.Range(0, 40).Select(n => $"{n}")).Distinct().Take(graph.NodeCount).ToArray());
+            let spares = Enumerable.Range(0, graph.NodeCount).Select(number => $"{number}")
+            select (graph, names.Union(spares).Take(graph.NodeCount).ToArray());
         var keepsLoneNodes = format is not (ExportFormat.Edgelist or ExportFormat.Csv);
 
         cases.Where(input => keepsLoneNodes || input.graph.EdgeCount > 0).ForAll(input =>
@@ -35,7 +37,7 @@ public class ExportTests
             Func<int, string> name = format == ExportFormat.Mtx ? node => $"{node + 1}" : node => names[node];
             var nodes = keepsLoneNodes ? Enumerable.Range(0, graph.NodeCount) : graph.Ends.ToArray();
 
-            Assert.Equal(nodes.Select(name).ToHashSet(), [.. Enumerable.Range(0, read.Labels.Count).Select(node => read.Labels[node])]);
+            Assert.Equal(nodes.Select(name).ToHashSet(), read.Labels.Names());
             Assert.Equal(EdgeSet(graph, name), EdgeSet(read.Graph, node => read.Labels[node]));
         });
     }
@@ -63,7 +65,8 @@ public class ExportTests
     [InlineData(ExportFormat.Csv, "source,target\n\"'=a\",b c\nb c,-1\n")]
     [InlineData(ExportFormat.Matrix, "\"\",\"'=a\",b c,-1\n\"'=a\",0,1,0\nb c,1,0,1\n-1,0,1,0\n")]
     public void Writes_plain_tables(ExportFormat format, string expected) =>
-        Assert.Equal(expected, Encoding.UTF8.GetString(Export(format, TestGraphs.Path(3), Labels(["=a", "b c", "-1"]))));
+        Assert.Equal(
+            expected, Encoding.UTF8.GetString(Export(format, TestGraphs.Path(3), Labels(["=a", "b c", "-1"]))));
 
     [Fact]
     public void Refuses_up_front_what_a_format_cannot_carry()
@@ -80,7 +83,7 @@ public class ExportTests
     {
         var export = GraphExporter.Prepare(ExportFormat.Csv, TestGraphs.Path(2), NodeLabels.Numbered(2), () => default);
 
-        Assert.Throws<OperationCanceledException>(() => export.WriteTo(Stream.Null, new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => export.WriteTo(Stream.Null, new(canceled: true)));
     }
 
     [Fact]
@@ -102,5 +105,7 @@ public class ExportTests
     }
 
     private static HashSet<(string, string)> EdgeSet(Graph graph, Func<int, string> name) =>
-        [.. graph.Edges().SelectMany(edge => new[] { (name(edge.From), name(edge.To)), (name(edge.To), name(edge.From)) })];
+        [.. graph.Edges().Select(edge => (name(edge.From), name(edge.To))).SelectMany(BothWays)];
+
+    private static (string, string)[] BothWays((string From, string To) edge) => [edge, (edge.To, edge.From)];
 }

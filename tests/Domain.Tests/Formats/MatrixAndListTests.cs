@@ -22,14 +22,16 @@ public class MatrixAndListTests
     [InlineData(",0,1,2\n0,0,1,0\n1,1,0,0\n2,0,0,0\n", "0~1 2")]
     [InlineData("id,1,2,3\n1,0,1,0\n2,1,0,0\n3,0,0,0\n", "1~2 3")]
     [InlineData("0,1,2\n0,1,0\n1,0,0\n0,0,0\n", "0~1 2")]
-    public void Reads_adjacency_matrices(string text, string expected) => AssertRead(text, ImportFormat.Matrix, expected);
+    public void Reads_adjacency_matrices(string text, string expected) =>
+        AssertRead(text, ImportFormat.Matrix, expected);
 
     [Theory]
     [InlineData(",x,y,z\na,1,0,0\nb,1,2,0\n", "a~x b~x b~y z")]
     [InlineData(",x,y\na,1,0\nb,0,1\n", "a~x b~y")]
     [InlineData("Guest,E1,E2,E3\na,1,0,0\nb,0,1,1\n", "a~E1 b~E2 b~E3")]
     [InlineData("1 0 0\n0 1 0\n0 0 1\n1 0 0\n", "row:1~column:1 row:2~column:2 row:3~column:3 row:4~column:1")]
-    public void Reads_incidence_matrices(string text, string expected) => AssertRead(text, ImportFormat.Incidence, expected);
+    public void Reads_incidence_matrices(string text, string expected) =>
+        AssertRead(text, ImportFormat.Incidence, expected);
 
     [Theory]
     [InlineData("1 2 3 4\n2 3\n5\n", "1~2 1~3 1~4 2~3 5")]
@@ -71,6 +73,8 @@ public class MatrixAndListTests
     [InlineData(",a,b,c\na,0,1,0\nb,1,0\nc,0,0,0\n", "line 3")]
     [InlineData(",a,b,c\na,0,1,0\nb,1,0,oops\nc,0,0,0\n", "line 3")]
     [InlineData(",a,b,c\na,0,1,0\nb,1,0,0\n", "2 rows and 3 columns")]
+    [InlineData(",a,b,c\na,0,1,0\nb,1,0,0\nc,0,0,0\nTotal,1,1,0\n", "4 rows and 3 columns")]
+    [InlineData(",a,b,c,note\na,0,1,0,x\nb,1,0,0,y\nc,0,0,0,z\n", "\"x\" is not a number")]
     [InlineData(",a,a,c\na,0,1,0\na,1,0,0\nc,0,0,0\n", "More than one row")]
     public void Refuses_broken_matrices(string text, string cause) => Assert.Contains(cause, Refusal(text).Message);
 

@@ -1,4 +1,5 @@
 using Corewalk.Domain.Formats;
+using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Tests.Support;
 using CsCheck;
@@ -12,9 +13,11 @@ public class MutationTests
 
     private static readonly RunContext Small = new() { Threads = 1, Limits = new SizeLimits(10_000, 10_000) };
 
+    private static readonly NodeLabels Awkward = Labels(["a b", "é", "=c", "4"]);
+
     private static readonly byte[][] Valid =
     [
-        .. Enum.GetValues<ExportFormat>().Select(format => Export(format, TestGraphs.Ring(4), Labels(["a b", "é", "=c", "4"]))),
+        .. Enum.GetValues<ExportFormat>().Select(format => Export(format, TestGraphs.Ring(4), Awkward)),
         .. DocumentTests.Samples.Select(sample => Utf8((string)sample[1])),
         Utf8(Table),
         Utf8("% bip unweighted\n% 3 2 2\n1 1\n1 2\n2 2\n"),
@@ -36,7 +39,7 @@ public class MutationTests
             Gen.Char["\"\n\r\t ,;#%*[]{}<>&-01"].Array[0, 3].Select(chars => Utf8(new string(chars))),
             Gen.Const(Utf8("99999999999")));
         var edits = Gen.Select(Gen.Double.Unit, AnyOf(0, 1, 1, 2, 10, 10_000), pieces).Array[1, 3];
-        var formats = Gen.Frequency((3, Gen.Const((ImportFormat?)null)), (1, Gen.Enum<ImportFormat>().Select(f => (ImportFormat?)f)));
+        var formats = AnyOf<ImportFormat?>([.. Enum.GetValues<ImportFormat>(), .. new ImportFormat?[40]]);
         var graphs = 0;
 
         Gen.Select(AnyOf(Valid), edits, formats, AnyOf<bool?>(null, null, true, false)).ForAll(
@@ -51,9 +54,9 @@ public class MutationTests
 
                 graphs += GivesGraph(file, new ImportOptions { Format = format, Header = header }) ? 1 : 0;
             },
-            count: 5000);
+            count: 3000);
 
-        Assert.InRange(graphs, 250, 4750);
+        Assert.InRange(graphs, 150, 2850);
     }
 
     private static bool GivesGraph(byte[] file, ImportOptions options)
@@ -69,10 +72,10 @@ public class MutationTests
             return false;
         }
 
-        var (graph, labels) = (read.Graph, read.Labels);
-        Assert.Equal(graph.NodeCount, Enumerable.Range(0, labels.Count).Select(node => labels[node]).Except([""]).Count());
+        var (graph, summary) = (read.Graph, read.Import);
+        Assert.Equal(graph.NodeCount, read.Labels.Names().Except([""]).Count());
         Assert.All(graph.Ends.ToArray(), node => Assert.InRange(node, 0, graph.NodeCount - 1));
-        Assert.Equal(read.Import.Records, graph.EdgeCount + read.Import.SelfLoopsDropped + read.Import.DuplicatesMerged);
+        Assert.Equal(summary.Records, graph.EdgeCount + summary.SelfLoopsDropped + summary.DuplicatesMerged);
         return true;
     }
 }

@@ -27,7 +27,8 @@ public sealed class PeerTests : IDisposable
         foreach (var format in Enum.GetValues<ExportFormat>())
         {
             var labels = format == ExportFormat.Edgelist ? NodeLabels.Numbered(5) : awkward;
-            File.WriteAllBytes(Path.Combine(folder.FullName, JsonContract.Spell(format)), Export(format, graph, labels));
+            var path = Path.Combine(folder.FullName, JsonContract.Spell(format));
+            File.WriteAllBytes(path, Export(format, graph, labels));
         }
 
         Assert.Equal(
@@ -66,7 +67,7 @@ public sealed class PeerTests : IDisposable
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
 
-        Skip.If(process.ExitCode == PeersMissing, "python3-igraph, python3-networkx or python3-scipy is not installed.");
+        Skip.If(process.ExitCode == PeersMissing, "Python lacks igraph, NetworkX or SciPy.");
         Assert.True(process.ExitCode == 0, errors.Result);
         return output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
     }

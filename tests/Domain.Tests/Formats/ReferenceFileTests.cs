@@ -21,7 +21,8 @@ public class ReferenceFileTests
     [SkippableFact]
     public void Reads_files_as_their_publishers_wrote_them()
     {
-        var rows = File.ReadLines(SharedData.PathOf("expected/formats.tsv")).Skip(1).Select(line => line.Split('\t')).ToList();
+        var rows = File.ReadLines(SharedData.PathOf("expected/formats.tsv"))
+            .Skip(1).Select(line => line.Split('\t')).ToList();
 
         Assert.NotEmpty(rows);
         Assert.All(rows, row =>
@@ -41,7 +42,8 @@ public class ReferenceFileTests
         Assert.NotEmpty(cases);
         Assert.All(cases, input =>
         {
-            var (text, options) = ((string)input!["text"]!, new ImportOptions { FileName = (string?)input["fileName"] });
+            var text = (string)input!["text"]!;
+            var options = new ImportOptions { FileName = (string?)input["fileName"] };
             if ((string?)input["refusalNames"] is { } cause)
             {
                 var message = TestFiles.Refusal(text, options).Message;

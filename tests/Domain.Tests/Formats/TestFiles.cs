@@ -18,8 +18,8 @@ internal static class TestFiles
 
     public static ImportedGraph Import(string text, ImportOptions? options = null) => Import(Utf8(text), options);
 
-    public static ImportedGraph Import(byte[] file, ImportOptions? options = null) =>
-        GraphImporter.Read(new MemoryStream(file), options ?? new(), TestGraphs.OneThread);
+    public static ImportedGraph Import(byte[] file, ImportOptions? options = null, RunContext? run = null) =>
+        GraphImporter.Read(new MemoryStream(file), options ?? new(), run ?? TestGraphs.OneThread);
 
     public static InputException Refusal(string text, ImportOptions? options = null) => Refusal(Utf8(text), options);
 
@@ -36,6 +36,9 @@ internal static class TestFiles
 
     public static void AssertNote(this ImportedGraph read, string part) =>
         Assert.Contains(part, string.Join('\n', read.Notes));
+
+    public static HashSet<string> Names(this NodeLabels labels) =>
+        [.. Enumerable.Range(0, labels.Count).Select(node => labels[node])];
 
     public static NodeLabels Labels(IEnumerable<string> names)
     {
@@ -105,6 +108,7 @@ internal static class TestFiles
             _ => $"<c t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>",
         };
         static string Row(string line) => $"<row>{string.Concat(line.Split('|').Select(Cell))}</row>";
+        static string Rows(string lines) => string.Concat(lines.Split('\n').Select(Row));
         string Each(Func<int, string> element) => string.Concat(Enumerable.Range(0, sheets.Length).Select(element));
 
         var listed = Each(i => $"<sheet name='{sheets[i].Name}' sheetId='{i + 1}' r:id='s{i}'/>");
@@ -116,7 +120,7 @@ internal static class TestFiles
                 $"<Relationships xmlns='{schemas}/package/2006/relationships'>{linked}</Relationships>"),
             .. sheets.Select((sheet, i) => (
                 $"xl/worksheets/s{i}.xml",
-                $"<worksheet {main}><sheetData>{string.Concat(sheet.Rows.Split('\n').Select(Row))}</sheetData></worksheet>")),
+                $"<worksheet {main}><sheetData>{Rows(sheet.Rows)}</sheetData></worksheet>")),
         ]);
     }
 

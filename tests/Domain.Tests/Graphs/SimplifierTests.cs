@@ -18,11 +18,13 @@ public class SimplifierTests
             {
                 var links = edges.Where(edge => edge.Item1 != edge.Item2).ToList();
                 var expected = links.DistinctBy(TestGraphs.Unordered).ToArray();
+                var ends = TestGraphs.Of(nodes, edges).EndsBuffer;
 
-                var simple = Simplifier.Simplify(nodes, TestGraphs.Of(nodes, edges).EndsBuffer, edges.Length, TestGraphs.TwoThreads);
+                var simple = Simplifier.Simplify(nodes, ends, edges.Length, TestGraphs.TwoThreads);
 
                 Assert.True(expected.SequenceEqual(simple.Graph.Edges()));
-                Assert.Equal((edges.Length - links.Count, links.Count - expected.Length), (simple.SelfLoops, simple.Repeats));
+                Assert.Equal(edges.Length - links.Count, simple.SelfLoops);
+                Assert.Equal(links.Count - expected.Length, simple.Repeats);
             },
             count);
     }

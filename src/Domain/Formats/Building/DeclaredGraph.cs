@@ -6,7 +6,19 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Formats.Building;
 
-/// <summary>Gathers a file that declares nodes with ids and labels, and whose edges refer to them in any order.</summary>
+/// <summary>How edges may refer to nodes.</summary>
+internal enum EdgeEnds
+{
+    Ids,
+
+    /// <summary>By id, or else all by label, or else all by position.</summary>
+    IdsFirst,
+
+    /// <summary>By label, or else all by id.</summary>
+    LabelsFirst,
+}
+
+/// <summary>Gathers a file that declares nodes with ids and labels, before or after the edges between them.</summary>
 internal sealed partial class DeclaredGraph(ImportContext context)
 {
     private readonly LabelTable ids = new(context);
@@ -55,24 +67,20 @@ internal sealed partial class DeclaredGraph(ImportContext context)
         edges.Add(Refer(source, line), Refer(target, line));
     }
 
-    /// <param name="isLoose">Whether edges may give their nodes' positions or labels in place of ids.</param>
-    public RawGraph Finish(ImportFormat format, bool isLoose = false)
+    public RawGraph Finish(ImportFormat format, EdgeEnds ends = EdgeEnds.Ids)
     {
         if (ids.Count == 0)
         {
             return new RawGraph(format, edges, references.Labels.ToLabels());
         }
 
-        var nodes = FindReferences(ids);
-        var unknown = Array.IndexOf(nodes, -1);
-        if (unknown >= 0)
+        var nodes = ends switch
         {
-            var label = Wording.Quote(references.Labels.Text(unknown));
-            nodes = (isLoose ? FindByLabel() ?? FindByPosition() : null) ?? throw new InputException(
-                $"On line {referenceLines[unknown]}, an edge leads to {label}, which the file does not declare as a node.");
-        }
-
-        edges.Renumber(nodes);
+            EdgeEnds.IdsFirst => FindAll(ids) ?? FindByLabel() ?? FindByPosition(),
+            EdgeEnds.LabelsFirst => FindByLabel() ?? FindAll(ids),
+            _ => FindAll(ids),
+        };
+        edges.Renumber(nodes ?? throw UnknownNode());
         return new RawGraph(format, edges, DistinctLabels(labels, context) ?? ids.Labels.ToLabels());
     }
 
@@ -85,8 +93,8 @@ internal sealed partial class DeclaredGraph(ImportContext context)
             context.Run.Cancellation.ThrowIfCancellationRequested();
             if (distinct.Intern(labels[node]) != node)
             {
-                context.Note(
-                    $"More than one node is labelled {Wording.Quote(labels.Text(node))}, so the file's ids name the nodes.");
+                var label = Wording.Quote(labels.Text(node));
+                context.Note($"More than one node is labelled {label}, so the file's ids name the nodes.");
                 return null;
             }
         }
@@ -105,30 +113,51 @@ internal sealed partial class DeclaredGraph(ImportContext context)
         return reference;
     }
 
-    private int[] FindReferences(LabelTable among) =>
+    private int[] Find(LabelTable among) =>
         [.. Enumerable.Range(0, references.Count).Select(reference => among.Find(references.Labels[reference]))];
 
-    private int[]? FindByLabel()
+    private int[]? FindAll(LabelTable among) => Find(among) is var nodes && !nodes.Contains(-1) ? nodes : null;
+
+    private InputException UnknownNode()
     {
-        var byLabel = new LabelTable(context);
+        // Blame the reference that is not a label either, in a file whose other references are labels.
+        var (byId, byLabel) = (Find(ids), Find(IndexLabels()));
+        var unknown = Enumerable.Range(0, byId.Length).Where(index => byId[index] < 0).MinBy(index => byLabel[index]);
+        return new InputException(
+            $"On line {referenceLines[unknown]}, an edge leads to {Wording.Quote(references.Labels.Text(unknown))}, " +
+            "which the file does not declare as a node.");
+    }
+
+    private LabelTable IndexLabels()
+    {
+        var table = new LabelTable(context);
         for (var node = 0; node < labels.Count; node++)
         {
-            byLabel.Intern(labels[node]);
+            table.Intern(labels[node]);
         }
 
-        var nodes = FindReferences(byLabel);
-        return byLabel.Count == labels.Count && !nodes.Contains(-1) ? nodes : null;
+        return table;
     }
+
+    private int[]? FindByLabel() => IndexLabels() is var table && table.Count == labels.Count ? FindAll(table) : null;
 
     private int[]? FindByPosition()
     {
         var nodes = new int[references.Count];
         for (var reference = 0; reference < nodes.Length; reference++)
         {
-            if (hasRepeatedIds || !Numbers.TryPlain(references.Labels[reference], out nodes[reference]) || nodes[reference] >= ids.Count)
+            var isNumber = Numbers.TryPlain(references.Labels[reference], out nodes[reference]);
+            if (!isNumber || nodes[reference] >= ids.Count || hasRepeatedIds)
             {
                 return null;
             }
+        }
+
+        // Numeric ids with one number missing are a broken file, unless 0 shows that the links count from it.
+        var hasOwnNumbers = Find(ids).Any(node => node >= 0);
+        if (hasOwnNumbers && (ids.Find("0"u8) >= 0 || !nodes.Contains(0)))
+        {
+            return null;
         }
 
         context.Note("The links do not use the nodes' ids, so they were read as positions in the list, from 0.");

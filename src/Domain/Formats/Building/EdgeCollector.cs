@@ -62,8 +62,12 @@ internal sealed class EdgeCollector(ImportContext context)
     public RawGraph Finish(ImportFormat format, string[]? sides = null)
     {
         var labels = table is null ? NumberRanking.TryRank(Edges, declared, context) : null;
-        labels ??= (table ??= InternNumbers()).Labels.ToLabels();
-        LabelDoubts.Note(table, context);
+        if (table is not null)
+        {
+            LabelDoubts.Note(table.Labels, context);
+        }
+
+        labels ??= (table ?? InternNumbers()).Labels.ToLabels();
         if (sides is not null)
         {
             labels = TwoModes.Separate(Edges, declared, labels, sides, context);

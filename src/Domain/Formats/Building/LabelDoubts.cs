@@ -1,3 +1,4 @@
+using System.Text;
 using Corewalk.Domain.Formats.Text;
 
 namespace Corewalk.Domain.Formats.Building;
@@ -7,39 +8,70 @@ internal static class LabelDoubts
 {
     private const int NumbersPerStray = 5;
 
-    public static void Note(LabelTable? table, ImportContext context)
+    /// <summary>Slips of the hand are for files small enough to have been typed.</summary>
+    private const int MostCompared = 100_000;
+    private const int FullWidthOffset = 'Ａ' - 'A';
+    private const char AnyAccented = 'À';
+
+    public static void Note(LabelList labels, ImportContext context)
     {
-        if (table is null)
+        NoteStrayWords(labels, context);
+        var spellings = new Dictionary<string, int>();
+        for (var node = 0; node < Math.Min(labels.Count, MostCompared); node++)
         {
-            return;
-        }
-
-        int words = 0, firstWord = -1, twin = -1;
-        for (var index = 0; index < table.Count; index++)
-        {
-            var label = table.Labels[index];
-            if (!Numbers.TryReal(label, out _))
+            var label = labels.Text(node);
+            var likeness = Likeness(label);
+            if (!spellings.TryAdd(likeness, node))
             {
-                firstWord = words++ == 0 ? index : firstWord;
-            }
-            else if (twin < 0 && label.EndsWith(".0"u8) && table.Find(label[..^2]) >= 0)
-            {
-                twin = index;
+                context.Note(
+                    $"Labels are kept exactly as written, so {Wording.Quote(labels.Text(spellings[likeness]))} and " +
+                    $"{Wording.Quote(label)} are different nodes.");
+                return;
             }
         }
+    }
 
-        if (words > 0 && words <= table.Count / NumbersPerStray)
+    private static void NoteStrayWords(LabelList labels, ImportContext context)
+    {
+        int words = 0, first = 0;
+        for (var node = 0; node < labels.Count && words <= labels.Count / NumbersPerStray; node++)
+        {
+            if (!Numbers.TryReal(labels[node], out _) && words++ == 0)
+            {
+                first = node;
+            }
+        }
+
+        if (words > 0 && words <= labels.Count / NumbersPerStray)
         {
             context.Note(
-                $"The labels are numbers, except for {words:N0} such as {Wording.Quote(table.Labels.Text(firstWord))}. " +
+                $"The labels are numbers, except for {words:N0} such as {Wording.Quote(labels.Text(first))}. " +
                 "If that is a total, a missing value or a remark, take its line out.");
         }
+    }
 
-        if (twin >= 0)
+    /// <summary>A label without its case, spaces, final ".0" or full stop, and the coding of its accents.</summary>
+    private static string Likeness(string label)
+    {
+        var likeness = new StringBuilder();
+        foreach (var letter in label.EndsWith(".0", StringComparison.Ordinal) ? label[..^2] : label.TrimEnd('.'))
         {
-            var label = table.Labels.Text(twin);
-            context.Note(
-                $"Labels are text, so {Wording.Quote(label)} and {Wording.Quote(label[..^2])} are different nodes.");
+            var isCombiningAccent = letter is >= '\u0300' and <= '\u036F';
+            if (isCombiningAccent && likeness.Length > 0)
+            {
+                likeness[^1] = AnyAccented;
+            }
+            else if (!char.IsWhiteSpace(letter))
+            {
+                likeness.Append(letter switch
+                {
+                    >= 'À' and <= 'ž' => AnyAccented,
+                    >= '！' and <= '～' => char.ToLowerInvariant((char)(letter - FullWidthOffset)),
+                    _ => char.ToLowerInvariant(letter),
+                });
+            }
         }
+
+        return likeness.ToString();
     }
 }

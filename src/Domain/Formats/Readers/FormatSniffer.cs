@@ -4,7 +4,7 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Formats.Readers;
 
-/// <summary>Knows the formats that are not tables by how they begin, and refuses what would be misread as one.</summary>
+/// <summary>Knows the formats that are not tables by their start, and refuses what would pass for one.</summary>
 internal static partial class FormatSniffer
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture;
@@ -29,10 +29,11 @@ internal static partial class FormatSniffer
             throw new InputException("The file is empty.");
         }
 
-        var root = start is ['<', ..] ? RootElement().Match(XmlComment().Replace(file.Head, "")).Groups["name"].Value : "";
+        var markup = start is ['<', ..] ? XmlComment().Replace(file.Head, "") : "";
+        var root = RootElement().Match(markup).Groups["name"].Value;
         if (HtmlStart().IsMatch(start) || HtmlTag().IsMatch(root))
         {
-            throw new InputException("The file is an HTML page, not a network. Download the raw file, not the page that shows it.");
+            throw new InputException("The file is an HTML page. Download the raw file, not the page that shows it.");
         }
 
         if (wanted is not null)
@@ -60,7 +61,8 @@ internal static partial class FormatSniffer
         }
 
         // Any other XML goes to the GraphML reader, which says what it is instead.
-        if (content.StartsWith("<?xml") || root == "graphml" || (root != "" && content.Contains("</", StringComparison.Ordinal)))
+        var hasClosingTag = root != "" && content.Contains("</", StringComparison.Ordinal);
+        if (root == "graphml" || hasClosingTag || content.StartsWith("<?xml"))
         {
             return ImportFormat.Graphml;
         }
@@ -70,7 +72,7 @@ internal static partial class FormatSniffer
             return ImportFormat.Json;
         }
 
-        if (Pajek().IsMatch(content))
+        if (Pajek().IsMatch(content) || (extension is "net" or "paj" && PajekFurtherDown().IsMatch(content)))
         {
             return ImportFormat.Pajek;
         }
@@ -78,7 +80,7 @@ internal static partial class FormatSniffer
         return Gml().IsMatch(content) ? ImportFormat.Gml : extension switch
         {
             "gml" when content.StartsWith("Creator") || content.StartsWith("graph") => ImportFormat.Gml,
-            "lgl" or "metis" => throw new InputException($"The file is in {extension.ToUpperInvariant()} format, {Convert}."),
+            "lgl" or "metis" => throw new InputException($"The file is in .{extension} format, {Convert}."),
             _ => null,
         };
     }
@@ -112,13 +114,18 @@ internal static partial class FormatSniffer
     [GeneratedRegex(@"^\*(vertices|network|arcs|edges)", Options)]
     private static partial Regex Pajek();
 
+    [GeneratedRegex(@"[\r\n]\*vertices", Options)]
+    private static partial Regex PajekFurtherDown();
+
     [GeneratedRegex(@"^(?>[a-z]\w*\s+(""[^""]*""|[-\w.]+)\s+|#.*\s+){0,20}?graph\s*\[", Options)]
     private static partial Regex Gml();
 
     [GeneratedRegex(@"^version https://git-lfs", Options)]
     private static partial Regex GitLfs();
 
-    [GeneratedRegex(@"^([45][0-9][0-9]:? )?(not found|forbidden|unauthorized|access denied|bad gateway|too many requests)\W*$", Options)]
+    [GeneratedRegex(
+        @"^([45][0-9][0-9]:? )?(not found|forbidden|unauthorized|access denied|bad gateway|too many requests)\W*$",
+        Options)]
     private static partial Regex HttpError();
 
     [GeneratedRegex(@"^(strict\s+)?(di)?graph(\s+(\w+|""[^""]*""))?\s*\{", Options)]
@@ -127,7 +134,7 @@ internal static partial class FormatSniffer
     [GeneratedRegex(@"^dl[\s,]+(n|nr|nm)\s*=", Options)]
     private static partial Regex Ucinet();
 
-    [GeneratedRegex(@"^(c( [^\r\n]*)?[\r\n]+)*p (edge|col|sp|max|min|tw) +[0-9]+ +[0-9]+", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"^(c( [^\r\n]*)?[\r\n]+)*p (edge|col|sp|max|min|tw) +[0-9]+ +[0-9]+", Options)]
     private static partial Regex Dimacs();
 
     [GeneratedRegex(@"^(LEDA\.GRAPH|\(tlp |nodedef>|\*node data)", Options)]

@@ -2,7 +2,7 @@ using Corewalk.Domain.Formats.Building;
 
 namespace Corewalk.Domain.Formats.Readers;
 
-/// <summary>Reads GEXF of any version. Hierarchies are flattened, and a dynamic graph gives all it ever holds.</summary>
+/// <summary>Reads GEXF. Hierarchies are flattened, and a dynamic graph gives all that it ever holds.</summary>
 internal static class GexfReader
 {
     public static RawGraph Read(Stream utf8, ImportContext context) => XmlCursor.Read(utf8, "gexf", xml =>

@@ -30,7 +30,7 @@ internal sealed class GmlReader(Stream stream, ImportContext context)
             context.NoteFurtherGraphs();
         }
 
-        return graphs > 0 ? graph.Finish(ImportFormat.Gml) : throw new InputException("The GML file has no graph [ … ].");
+        return graphs > 0 ? graph.Finish(ImportFormat.Gml) : throw new InputException("The GML file has no graph.");
     }
 
     private void ReadGraph()
@@ -110,8 +110,9 @@ internal sealed class GmlReader(Stream stream, ImportContext context)
             return null;
         }
 
-        var key = token == GmlToken.End ? throw Truncated() : tokens.Text;
-        if (token != GmlToken.Word || !(char.IsLetter(key[0]) || key[0] == '_'))
+        var key = token == GmlToken.End ? throw Truncated() : tokens.Text.Trim();
+        var isKey = key is [var first, ..] && (char.IsLetter(first) || first == '_') && !key.Any(char.IsWhiteSpace);
+        if (token != GmlToken.Word || !isKey)
         {
             throw tokens.Fault($"GML needs a key, not {Wording.Quote(key)}.");
         }
@@ -124,5 +125,6 @@ internal sealed class GmlReader(Stream stream, ImportContext context)
         };
     }
 
-    private InputException Truncated() => new($"The GML file is truncated: it ends on line {tokens.Line} inside a list.");
+    private InputException Truncated() =>
+        new($"The GML file is truncated: it ends on line {tokens.Line} inside a list.");
 }

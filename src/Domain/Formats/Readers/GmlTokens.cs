@@ -58,19 +58,33 @@ internal sealed class GmlTokens(Stream stream)
         var firstLine = Line;
         quoted.ResetWrittenCount();
         rest = rest[1..];
-        int length;
-        while ((length = rest.Span.IndexOf((byte)'"')) < 0)
+        while (true)
         {
-            quoted.Write(rest.Span);
-            quoted.Write("\n"u8);
-            if (quoted.WrittenCount > ImportLimits.LineBytes || !lines.TryRead(out rest))
+            var length = rest.Span.IndexOf((byte)'"');
+            if (length < 0)
             {
-                throw new InputException($"On line {firstLine}, a quotation mark opens a string and nothing closes it.");
-            }
-        }
+                quoted.Write(rest.Span);
+                quoted.Write("\n"u8);
+                if (quoted.WrittenCount > ImportLimits.LineBytes || !lines.TryRead(out rest))
+                {
+                    throw new InputException($"On line {firstLine}, a string is opened and nothing closes it.");
+                }
 
-        quoted.Write(rest.Span[..length]);
-        value = quoted.WrittenMemory;
-        rest = rest[(length + 1)..];
+                continue;
+            }
+
+            // GML has no backslash escapes, but some tools write them. One counts if the line can still be closed.
+            var text = rest.Span[..length];
+            rest = rest[(length + 1)..];
+            if (text is not [.., (byte)'\\'] || !rest.Span.Contains((byte)'"'))
+            {
+                quoted.Write(text);
+                value = quoted.WrittenMemory;
+                return;
+            }
+
+            quoted.Write(text[..^1]);
+            quoted.Write("\""u8);
+        }
     }
 }

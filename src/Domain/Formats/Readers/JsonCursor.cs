@@ -56,7 +56,8 @@ internal sealed class JsonCursor(Stream stream)
             JsonDocument? value = null;
             var hasToken = reader.Read();
             var valueStart = reader.TokenStartIndex;
-            if (hasToken && (reader.TokenType == JsonTokenType.EndArray || JsonDocument.TryParseValue(ref reader, out value)))
+            var endsList = hasToken && reader.TokenType == JsonTokenType.EndArray;
+            if (endsList || (hasToken && JsonDocument.TryParseValue(ref reader, out value)))
             {
                 Pass(ref reader, valueStart);
                 return value;
@@ -82,7 +83,38 @@ internal sealed class JsonCursor(Stream stream)
         _ => 0,
     };
 
-    private Utf8JsonReader Resume() => new(buffer.AsSpan(start..end), hasEnded, state);
+    /// <summary>Python writes NaN and Infinity, which JSON lacks. Outside strings they become empty strings.</summary>
+    private static void BlankOutNonNumbers(Span<byte> json)
+    {
+        if (json.IndexOf("NaN"u8) < 0 && json.IndexOf("Infinity"u8) < 0)
+        {
+            return;
+        }
+
+        var isInString = false;
+        for (var position = 0; position < json.Length; position++)
+        {
+            var rest = json[position..];
+            if (!isInString && NonNumberLength(rest) is > 0 and var length)
+            {
+                rest[..length].Fill((byte)' ');
+                "\"\""u8.CopyTo(rest);
+            }
+
+            isInString ^= rest[0] == '"';
+            position += rest[0] == '\\' ? 1 : 0;
+        }
+    }
+
+    private static int NonNumberLength(ReadOnlySpan<byte> text) =>
+        text.StartsWith("NaN"u8) ? 3 : text.StartsWith("Infinity"u8) ? 8 : text.StartsWith("-Infinity"u8) ? 9 : 0;
+
+    private Utf8JsonReader Resume()
+    {
+        // What may be the start of such a word is held back until the rest of it is there.
+        var json = buffer.AsSpan(start..end);
+        return new Utf8JsonReader(hasEnded ? json : json.TrimEnd("-NaInfity"u8), hasEnded, state);
+    }
 
     private void Pass(ref Utf8JsonReader reader, long tokenStart)
     {
@@ -99,10 +131,12 @@ internal sealed class JsonCursor(Stream stream)
         if (hasEnded || kept >= ImportLimits.ElementBytes)
         {
             throw new InputException(
-                $"After line {Line}, a JSON value is unfinished or past the limit of {ImportLimits.Spell(ImportLimits.ElementBytes)}.");
+                $"After line {Line}, a JSON value is unfinished or past the limit of " +
+                $"{ImportLimits.Spell(ImportLimits.ElementBytes)}.");
         }
 
         (end, hasEnded) = Buffers.Refill(ref buffer, start..end, stream);
         start = 0;
+        BlankOutNonNumbers(buffer.AsSpan(0, end));
     }
 }

@@ -4,12 +4,14 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Formats.Readers;
 
-/// <summary>Reads node-link JSON as d3, NetworkX, Cytoscape.js, vis.js, graphology and JSON Graph Format write it.</summary>
+/// <summary>Reads node-link JSON in the dialects of d3, NetworkX, Cytoscape.js, vis.js and their kin.</summary>
 internal sealed class JsonGraphReader(Stream stream, ImportContext context)
 {
     private readonly JsonCursor json = new(stream);
     private readonly DeclaredGraph graph = new(context);
     private bool hasLinks;
+    private bool hasNodesWithoutIds;
+    private bool hasNumericSources;
 
     public RawGraph Read()
     {
@@ -31,17 +33,23 @@ internal sealed class JsonGraphReader(Stream stream, ImportContext context)
         catch (JsonException error)
         {
             var cause = error.Message.Split(" LineNumber:")[0];
-            throw new InputException($"On line {error.LineNumber + 1}, the JSON is malformed or truncated: {Wording.Quote(cause, 200)}");
+            throw new InputException(
+                $"On line {error.LineNumber + 1}, the JSON is malformed or truncated: {Wording.Quote(cause, 200)}");
         }
-        catch (InvalidOperationException error) when (error.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true)
+        catch (InvalidOperationException error) when (IsFromJsonLibrary(error))
         {
             throw new InputException($"On line {json.Line}, a JSON string holds half of a Unicode character.");
         }
 
+        // A node without an id was given its position, but a link that says "7" means the node called 7.
+        var ends = hasNodesWithoutIds && !hasNumericSources ? EdgeEnds.LabelsFirst : EdgeEnds.IdsFirst;
         return hasLinks
-            ? graph.Finish(ImportFormat.Json, isLoose: true)
-            : throw new InputException("The JSON has no list of \"links\" or \"edges\", each with a source and a target.");
+            ? graph.Finish(ImportFormat.Json, ends)
+            : throw new InputException("The JSON has no list of \"links\" or \"edges\" with a source and a target.");
     }
+
+    private static bool IsFromJsonLibrary(Exception error) =>
+        error.TargetSite?.Module.Assembly == typeof(JsonElement).Assembly;
 
     /// <summary>The first of these fields that the item has, at its top or where its tool keeps them.</summary>
     private static string? Field(JsonElement item, params ReadOnlySpan<string> names)
@@ -155,28 +163,37 @@ internal sealed class JsonGraphReader(Stream stream, ImportContext context)
             return;
         }
 
-        var id = Field(node, "id", "key") ?? $"{graph.NodeCount}";
-        graph.AddNode(id, Field(node, "label"), Field(node, "name"), json.Line);
+        var id = Field(node, "id", "key");
+        hasNodesWithoutIds |= id is null;
+        graph.AddNode(id ?? $"{graph.NodeCount}", Field(node, "label"), Field(node, "name"), json.Line);
     }
 
     private void ReadLink(JsonElement link)
     {
         if (link.ValueKind == JsonValueKind.Array)
         {
-            var length = link.GetArrayLength();
-            if (length > 3)
-            {
-                throw new InputException($"On line {json.Line}, a link must be a pair of nodes. Save a matrix as CSV.");
-            }
-
-            graph.AddEdge(length > 0 ? Text(link[0]) : null, length > 1 ? Text(link[1]) : null, json.Line);
+            ReadPair(link);
+            return;
         }
-        else
+
+        graph.AddEdge(Field(link, "source", "from"), Field(link, "target", "to"), json.Line);
+        hasNumericSources |= !link.TryGetProperty("source", out var source) || source.ValueKind != JsonValueKind.String;
+        if (Field(link, "weight", "value") is not null)
         {
-            graph.AddEdge(Field(link, "source", "from"), Field(link, "target", "to"), json.Line);
+            context.NoteWeights();
+        }
+    }
+
+    private void ReadPair(JsonElement link)
+    {
+        if (link.GetArrayLength() is not (2 or 3))
+        {
+            throw new InputException($"On line {json.Line}, a link must be a pair of nodes. Save a matrix as CSV.");
         }
 
-        if (link.ValueKind == JsonValueKind.Array ? link.GetArrayLength() == 3 : Field(link, "weight", "value") is not null)
+        graph.AddEdge(Text(link[0]), Text(link[1]), json.Line);
+        hasNumericSources |= link[0].ValueKind != JsonValueKind.String;
+        if (link.GetArrayLength() == 3)
         {
             context.NoteWeights();
         }

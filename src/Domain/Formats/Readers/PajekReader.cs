@@ -113,7 +113,7 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
         var counts = Numbers.Counts([.. rows.Texts().Skip(1).TakeWhile(Numbers.IsWhole).Take(2)]);
         if (counts.Length == 0 || counts[^1] > counts[0])
         {
-            throw rows.Fault("*Vertices must give the number of nodes, and then perhaps how many are of the first mode.");
+            throw rows.Fault("*Vertices must give the number of nodes, and may add how many are of the first mode.");
         }
 
         context.Admit(nodes: counts[0]);
@@ -126,9 +126,11 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
         switch (section)
         {
             case Section.Start:
-                throw rows.Fault("a Pajek file must begin with *Vertices.");
+                context.Note("The text before *Vertices was skipped.");
+                break;
             case Section.Vertices:
-                if (!names.TryAdd(Node(0), CharacterCode().Replace(rows.Text(1), code => WebUtility.HtmlDecode(code.Value))))
+                var name = CharacterCode().Replace(rows.Text(1), code => WebUtility.HtmlDecode(code.Value));
+                if (!names.TryAdd(Node(0), name))
                 {
                     throw rows.Fault($"node {Node(0)} is declared a second time. Is an *Edges line missing?");
                 }
@@ -203,7 +205,8 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
         var text = section == Section.Lists ? rows[cell].TrimStart((byte)'-') : rows[cell];
         return int.TryParse(text, CultureInfo.InvariantCulture, out var node) && node >= 1 && node <= nodeCount
             ? node
-            : throw rows.Fault($"a node must be a number from 1 to {nodeCount:N0}, not {Wording.Quote(rows.Text(cell))}.");
+            : throw rows.Fault(
+                $"a node must be a number from 1 to {nodeCount:N0}, not {Wording.Quote(rows.Text(cell))}.");
     }
 
     private NodeLabels Labels() =>
@@ -216,7 +219,8 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
         for (var node = 1; node <= nodeCount; node++)
         {
             context.Run.Cancellation.ThrowIfCancellationRequested();
-            labels.Add(Encoding.UTF8.GetBytes(known.GetValueOrDefault(node) is { Length: > 0 } name ? name : $"{node}"));
+            var name = known.GetValueOrDefault(node);
+            labels.Add(Encoding.UTF8.GetBytes(string.IsNullOrEmpty(name) ? $"{node}" : name));
         }
 
         return labels;

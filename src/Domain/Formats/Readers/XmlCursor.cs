@@ -5,7 +5,7 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Formats.Readers;
 
-/// <summary>Walks the elements of an XML file within the limits. No DTD is read, so no entity is ever resolved.</summary>
+/// <summary>Walks the elements of an XML file. No DTD is read, so no entity is ever resolved.</summary>
 internal sealed class XmlCursor : IDisposable
 {
     private readonly MeteredStream input;
@@ -56,8 +56,8 @@ internal sealed class XmlCursor : IDisposable
         }
         catch (XmlException error)
         {
-            throw new InputException(
-                $"On line {Math.Max(1, error.LineNumber)}, the XML is malformed or truncated: {Wording.Quote(error.Message, 200)}");
+            var (line, cause) = (Math.Max(1, error.LineNumber), Wording.Quote(error.Message, longest: 200));
+            throw new InputException($"On line {line}, the XML is malformed or truncated: {cause}");
         }
     }
 
@@ -101,7 +101,8 @@ internal sealed class XmlCursor : IDisposable
         var hasMore = reader.Read();
         return reader.Depth <= ImportLimits.Nesting
             ? hasMore
-            : throw new InputException($"On line {Line}, elements are nested past the limit of {ImportLimits.Nesting}.");
+            : throw new InputException(
+                $"On line {Line}, elements are nested past the limit of {ImportLimits.Nesting}.");
     }
 
     /// <summary>XmlReader holds a whole tag in memory, however long.</summary>

@@ -8,35 +8,31 @@ internal static class AdjacencyListReader
     public static bool Recognises(TableSample sample)
     {
         // NetworkX stamps its adjacency lists with the time.
-        if (sample.File.Extension == "adjlist" || sample.Comments.Exists(row => TableSample.Words(row) is ["GMT", ..]))
+        var isStamped = sample.Comments.Exists(row => row.Words is ["GMT", ..]);
+        if (isStamped || sample.File.Extension == "adjlist" || HasColons(sample))
         {
             return true;
         }
 
         var rows = sample.Rows.ConvertAll(row => row.Filled);
         var heads = rows.Select(row => row[0]).ToHashSet();
-        if (heads.Count < rows.Count || rows.Exists(row => row[^1].StartsWith('{') || ColumnNames.NamesEnds(row)))
+        var widths = rows.Select(row => row.Length).ToHashSet();
+        if (heads.Count < rows.Count || widths.Max() < 3 || sample.Rows.Exists(IsOfEdgeTable))
         {
             return false;
         }
 
-        var widths = rows.Select(row => row.Length).ToHashSet();
-        if (HasColons(sample) || widths.Max() < 3)
-        {
-            return HasColons(sample);
-        }
-
-        var pairs = rows.SelectMany(row => row[1..].Select(neighbour => (Node: row[0], Neighbour: neighbour))).ToHashSet();
+        var pairs = rows.SelectMany(row => row[1..].Select(other => (Node: row[0], Neighbour: other))).ToHashSet();
         if (widths.Count == 1)
         {
             return pairs.All(pair => pair.Node != pair.Neighbour && pairs.Contains((pair.Neighbour, pair.Node)));
         }
 
-        // Numbers cannot be names split at their spaces, and neither can words that have lines of their own.
+        // Ids cannot be names split at their spaces, and neither can words that have lines of their own.
+        var areIds = rows.SelectMany(row => row).All(label => label.Any(char.IsAsciiDigit) && !label.Contains('.'));
         var known = pairs.Count(pair => heads.Contains(pair.Neighbour));
         var isRagged = widths.Count > 2 && widths.Max() > 3;
-        return known == pairs.Count
-            || (isRagged && (2 * known > pairs.Count || rows.TrueForAll(row => row.All(label => label.Any(char.IsAsciiDigit) && !label.Contains('.')))));
+        return known == pairs.Count || (isRagged && (areIds || 2 * known > pairs.Count));
     }
 
     public static RawGraph Read(TableSample sample, ImportContext context)
@@ -77,6 +73,10 @@ internal static class AdjacencyListReader
 
         return collector.Finish(ImportFormat.Adjlist);
     }
+
+    /// <summary>A row with a gap, a dictionary or the names of a header.</summary>
+    private static bool IsOfEdgeTable(SampleRow row) =>
+        row.Filled.Length < row.Width || row.Filled[^1].StartsWith('{') || ColumnNames.NamesEnds(row.Cells);
 
     /// <summary>Lines such as "1: 2 3".</summary>
     private static bool HasColons(TableSample sample) =>

@@ -28,7 +28,13 @@ internal static partial class ColumnNames
     }
 
     /// <summary>Whether this is a word that heads columns, such as "name" or "user_id".</summary>
-    public static bool IsCommon(string name) => Common().IsMatch(Key(name));
+    public static bool IsCommon(string name) => Entity().IsMatch(Key(name)) || IsAttribute(name) || IsRelation(name);
+
+    /// <summary>Whether the column describes a node, as "age" does.</summary>
+    public static bool IsAttribute(string name) => Attribute().IsMatch(Key(name)) || IsMeasure(name);
+
+    /// <summary>Whether the column holds amounts, which are never nodes.</summary>
+    public static bool IsMeasure(string name) => Measure().IsMatch(Key(name));
 
     /// <summary>Whether the name is one that a table of nodes gives to its first column.</summary>
     public static bool IsNodeKey(string name) => NodeKey().IsMatch(Key(name));
@@ -62,11 +68,11 @@ internal static partial class ColumnNames
     /// <summary>Names such as node1 and node2, or geneA and geneB.</summary>
     private static (int, int)? Numbered(List<string> keys)
     {
-        var firstNamed = keys.FindIndex(key => !RowNumber().IsMatch(key) && key != "id");
+        var firstNamed = keys.FindIndex(key => !RowNumber().IsMatch(key));
         var pairs =
             from key in keys
             where key is [_, .., '1' or 'a']
-            where keys.IndexOf(key) == firstNamed || NodeKey().IsMatch(key[..^1])
+            where keys.IndexOf(key) == firstNamed || Entity().IsMatch(key[..^1])
             select (key, key[..^1] + (char)(key[^1] + 1));
         return Find(keys, pairs);
     }
@@ -89,15 +95,23 @@ internal static partial class ColumnNames
 
     [GeneratedRegex(
         "^(id|name|label|node|vertex|source|target|from|to|user|item|person|friend|actor|movie|film|author|coauthor|" +
-        "paper|character|hero|comic|gene|protein|drug|disease|group|member|event|city|country|employee|manager|" +
-        "parent|child|follower|following|student|course|product|customer|type|class|category|weight|index|" +
-        "neighbou?r|first|second|left|right|start|end|col|column)+s?[12ab]?$")]
-    private static partial Regex Common();
+        "paper|character|hero|comic|gene|protein|drug|disease|member|event|city|country|employee|manager|parent|" +
+        "child|follower|following|student|course|product|customer|index|neighbou?r|first|second|left|right|start|" +
+        "end|col|column)+s?[12ab]?$")]
+    private static partial Regex Entity();
+
+    [GeneratedRegex("^(node)?(name|label|title|description|type|class|category|group|community|gender|sex|colou?r)$")]
+    private static partial Regex Attribute();
+
+    [GeneratedRegex("^(weight|value|count|score|size|age|degree|lat|latitude|lon|lng|longitude|timestamp)$")]
+    private static partial Regex Measure();
 
     [GeneratedRegex("^(id|name|label|key|index|(node|vertex)s?(id|name|label)?)$")]
     private static partial Regex NodeKey();
 
-    [GeneratedRegex("parent|child|friend|neighbo|manager|boss|supervisor|follow|partner|contact|link|cites|knows|to$")]
+    [GeneratedRegex(
+        "parent|child|friend|neighbo|manager|boss|supervisor|follow|partner|contact|link|cites|knows|" +
+        "(reports|connected|related)to")]
     private static partial Regex Relation();
 
     [GeneratedRegex("^(|unnamed0|no|nr|row|rowid|edge|edgeid)$")]

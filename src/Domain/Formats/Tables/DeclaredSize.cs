@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Text;
 
@@ -8,13 +7,13 @@ namespace Corewalk.Domain.Formats.Tables;
 /// Holds an edge list against the size that it states: in a SNAP or KONECT comment, or in a Matrix Market size line
 /// that has lost its banner. Such a line looks like an edge, and only the rest of the file can tell them apart.
 /// </summary>
-internal sealed partial class DeclaredSize(TableSample sample, TableHeading heading, ImportContext context)
+internal sealed class DeclaredSize(TableSample sample, TableHeading heading, ImportContext context)
 {
-    private readonly List<string[]> comments = sample.Comments.ConvertAll(TableSample.Words);
+    private readonly List<string[]> comments = sample.Comments.ConvertAll(row => row.Words);
 
     /// <summary>Whether a KONECT file says that its two columns are separate sets of nodes.</summary>
     public static bool IsBipartite(TableSample sample) =>
-        sample.Comments.Take(3).Any(row => row[0].StartsWith('%') && TableSample.Words(row) is ["bip", ..]);
+        sample.Comments.Take(3).Any(row => row[0].StartsWith('%') && row.Words is ["bip", ..]);
 
     public RawGraph Finish(EdgeCollector collector, ImportFormat format)
     {
@@ -81,28 +80,25 @@ internal sealed partial class DeclaredSize(TableSample sample, TableHeading head
         // Without the hint of a matrix, the line must also make a poor edge.
         var isOddEdge = line.Filled.Length == 2 ? entries > rows + 1 : rows == columns || heading.Body[1].Width == 2;
         var listed = edges.Count - 1;
-        var isCutShort = isMatrix && isOddEdge && entries > listed;
-        if (entries == 0 || !(isMatrix || isOddEdge) || !(entries == listed || isCutShort) || !Fits(edges.Ends[2..], rows, columns))
+        var isSize = isMatrix ? isOddEdge || entries == listed : isOddEdge && entries == listed;
+        if (entries == 0 || !isSize || !Fits(edges.Ends[2..], rows, columns))
         {
             return null;
         }
 
-        if (isCutShort)
-        {
-            throw MatrixMarketReader.CutShort(entries, listed);
-        }
-
+        MatrixMarketReader.CheckCount(entries, listed, context);
         edges.RemoveFirst();
         context.Note(
-            $"The first line, {Wording.Quote(string.Join(' ', line.Filled))}, matches the numbers of nodes and edges, so " +
-            "it was read as the size. If it is an edge, set header to false.");
+            $"The first line, {Wording.Quote(string.Join(' ', line.Filled))}, was read as the numbers of nodes and " +
+            "edges. If it is an edge, set header to false.");
         return (rows, columns);
     }
 
     private (double Rows, double Columns)? CommentedSize(EdgeCollector collector, bool isMatrix)
     {
         var isKonect = comments.Exists(words => words is ["sym" or "asym" or "bip", ..]);
-        if (!(isKonect || isMatrix) || comments.Select(Numbers.Counts).LastOrDefault(counts => counts.Length == 3) is not { } size)
+        var size = comments.Select(Numbers.Counts).LastOrDefault(counts => counts.Length == 3);
+        if (size is null || !(isKonect || isMatrix))
         {
             return null;
         }
@@ -121,8 +117,8 @@ internal sealed partial class DeclaredSize(TableSample sample, TableHeading head
 
     private void CompareWithSnapComment(RawGraph graph)
     {
-        var match = comments.Select(words => SnapSize().Match(string.Join(' ', words))).FirstOrDefault(match => match.Success);
-        if (match is null || Numbers.Counts([match.Groups[1].Value, match.Groups[2].Value]) is not [var nodes, var edges])
+        if (comments.Find(words => words is ["Nodes:", _, "Edges:", _, ..]) is not { } stated
+            || Numbers.Counts([stated[1], stated[3]]) is not [var nodes, var edges])
         {
             return;
         }
@@ -140,7 +136,4 @@ internal sealed partial class DeclaredSize(TableSample sample, TableHeading head
     private void NoteMismatch(double stated, int found) => context.Note(
         $"A comment in the file states {stated:N0} edges, but it lists {found:N0}." +
         (found < stated ? " It may have been cut short." : ""));
-
-    [GeneratedRegex("^Nodes: ([0-9]+) Edges: ([0-9]+)")]
-    private static partial Regex SnapSize();
 }

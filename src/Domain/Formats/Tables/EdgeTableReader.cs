@@ -105,9 +105,9 @@ internal sealed class EdgeTableReader
         if (!hasNotedMark && row.Count == width && row[0].Length > 1)
         {
             hasNotedMark = true;
-            context.Note(isData
-                ? $"Rows such as {row.Place} start with a comment mark, but were read as edges. A comment needs a space after its mark."
-                : $"Rows such as {row.Place} were skipped as comments. If one is an edge, put its first name in quotes.");
+            context.Note($"Rows such as {row.Place} start with a comment mark, " + (isData
+                ? "but were read as edges. A comment needs a space after its mark."
+                : "and were skipped. If one is an edge, put its first name in quotes."));
         }
 
         return isData;
@@ -149,17 +149,17 @@ internal sealed class EdgeTableReader
             if (heading.Header is not null || cell >= width + OptionalNumbers || !Numbers.TryReal(row[cell], out _))
             {
                 throw row.Fault(
-                    $"there are {row.Count} cells where the table has {width}. Quote a name that holds the delimiter. " +
-                    "To ignore further cells, set sourceColumn and targetColumn; for a node and its neighbours on each " +
-                    "line, set format to adjlist.");
+                    $"there are {row.Count} cells where the table has {width}. Quote a name that holds the " +
+                    "delimiter. To ignore further cells, set sourceColumn and targetColumn; for a node and its " +
+                    "neighbours on each line, set format to adjlist.");
             }
 
             if (!hasNotedLongRow)
             {
                 hasNotedLongRow = true;
                 context.Note(
-                    $"Some rows, first on {row.Place}, end in further numbers, which were dropped as weights. If they " +
-                    "are further neighbours, set format to adjlist.");
+                    $"Some rows, first on {row.Place}, end in further numbers, which were dropped as weights. If " +
+                    "they are further neighbours, set format to adjlist.");
             }
         }
     }

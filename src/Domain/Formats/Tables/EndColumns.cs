@@ -8,6 +8,7 @@ namespace Corewalk.Domain.Formats.Tables;
 internal sealed class EndColumns(TableHeading heading, char delimiter, ImportContext context)
 {
     private const string Remedy = "set sourceColumn and targetColumn";
+    private const int ManyShared = 20;
 
     private readonly string[] names = heading.Names;
     private readonly List<SampleRow> body = heading.Body;
@@ -33,8 +34,8 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
         if (width > 2)
         {
             context.Note(
-                $"The edges were read from the columns {Describe(source.Value)} and {Describe(target.Value)}. Weights " +
-                $"and all other columns were dropped. To use others, {Remedy}.");
+                $"The edges were read from the columns {Describe(source.Value)} and {Describe(target.Value)}. " +
+                $"Weights and all other columns were dropped. To use others, {Remedy}.");
         }
 
         return (source.Value, target.Value);
@@ -54,17 +55,22 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
         }
 
         var column = Array.IndexOf(names, wanted);
-        column = column >= 0 ? column : Array.FindIndex(names, name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+        if (column < 0)
+        {
+            column = Array.FindIndex(names, name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+        }
+
         var byName = names.Length > 0 ? $", or one of {Wording.List(names)}" : ", as the table has no header";
         return column >= 0 ? column : throw new InputException(
-            $"There is no column {Wording.Quote(wanted)}. {field} must be a position from 1 to {width}{byName}.", field);
+            $"There is no column {Wording.Quote(wanted)}. {field} must be a position from 1 to {width}{byName}.",
+            field);
     }
 
     /// <summary>The first two columns, unless their values show that one of them holds something else.</summary>
     private (int, int) Guess(bool isTrusted)
     {
-        var columns = Enumerable.Range(0, width).Where(column => body.Exists(row => row[column] != "")).Take(4).ToList();
-        if (columns.Count > 2 && IsRowNumber(columns[0], columns[1], columns[2]))
+        var columns = Enumerable.Range(0, width).SkipWhile(column => Values(column).All(cell => cell == "")).ToList();
+        if (columns.Count > 2 && IsPrefix(columns[0], columns[1], columns[2]))
         {
             columns.RemoveAt(0);
         }
@@ -80,24 +86,46 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
             RefuseOtherTables(source, target);
         }
 
+        if (target < names.Length && context.Options.Format is null && body.Exists(row => row.StartsWithNumbers))
+        {
+            context.Note(
+                $"A number in the columns {Describe(source)} and {Describe(target)} was taken to mean the same node " +
+                "in both. If they count different things, set format to bipartite.");
+        }
+
         return (source, target);
     }
 
-    private bool IsRowNumber(int column, int next, int last)
+    /// <summary>A row number or a time, put before the two ends.</summary>
+    private bool IsPrefix(int column, int next, int last)
     {
         if (column < names.Length && ColumnNames.IsRowNumber(names[column]))
         {
             return true;
         }
 
-        return IsDistinct(column) && Values(column).All(value => value is [>= '0' and <= '9', ..])
-            && IsText(next) && IsText(last) && Overlap(next, last) && !Overlap(column, next);
+        if (!Values(column).All(value => value is [>= '0' and <= '9', ..]) || Overlap(column, next))
+        {
+            return false;
+        }
+
+        if (IsText(next) && IsText(last))
+        {
+            return Overlap(next, last) && (Distinct(column) == body.Count || IsText(column));
+        }
+
+        // Among numbers, a weight can equal a node by chance, so most of the two columns must be shared.
+        var shared = Values(next).Intersect(Values(last)).Count();
+        return shared >= ManyShared && 2 * shared > Math.Max(Distinct(next), Distinct(last));
     }
 
     /// <summary>The middle of "a -> b" or "a likes b".</summary>
-    private bool IsRelationName(int first, int middle, int last) =>
-        Values(middle).All(value => value is "->" or "--" or "<->" or "-" or "=>" or "pp")
-        || (IsText(middle) && IsText(last) && Overlap(first, last) && !Overlap(first, middle) && !Overlap(middle, last));
+    private bool IsRelationName(int first, int middle, int last)
+    {
+        var standsApart = IsText(middle) && !Overlap(first, middle) && !Overlap(middle, last);
+        return (standsApart && IsText(last) && Overlap(first, last))
+            || Values(middle).All(value => value is "->" or "--" or "<->" or "-" or "=>" or "pp");
+    }
 
     /// <summary>Names of two words each, with nothing to show where the first ends.</summary>
     private bool IsRunTogether() =>
@@ -106,37 +134,55 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
 
     private void RefuseOtherTables(int source, int target)
     {
-        var hasNodeKey = target < names.Length
-            && ColumnNames.IsNodeKey(names[source])
-            && !ColumnNames.IsRelation(names[target])
-            && ColumnNames.Key(names[source]) != ColumnNames.Key(names[target]);
-        var listsNames = names.Length == 0 && body.Count > 4 && IsText(target)
-            && body.Index().All(row => row.Item[source] == $"{row.Index + (body[0][source] == "0" ? 0 : 1)}");
-        if ((hasNodeKey && 10 * Values(source).Distinct().Count() > 9 * body.Count) || listsNames)
+        if (target < names.Length ? NamesNodeTable(source, target) : ListsNamesByNumber(source, target))
         {
             throw new InputException(
-                $"This looks like a table of nodes, not of edges: column {Describe(source)} names each node once, and " +
-                $"no columns are called source and target. Upload the table of edges, or {Remedy}.");
+                $"This looks like a table of nodes, not of edges: column {Describe(source)} names each node once, " +
+                $"and no columns are called source and target. Upload the table of edges, or {Remedy}.");
+        }
+
+        if (target < names.Length && ColumnNames.IsMeasure(names[target]))
+        {
+            throw new InputException(
+                $"It is not clear which of the columns {Wording.List(names)} hold the two ends of an edge. " +
+                $"Call them source and target, or {Remedy}.",
+                "sourceColumn");
         }
 
         if (IsRunTogether())
         {
             throw new InputException(
-                $"On line {body[0].Line} and after it, names seem to hold spaces, so it is not clear where one ends. " +
-                $"Quote the names, put tabs or commas between them, or {Remedy}.");
+                $"On line {body[0].Line} and after it, names seem to hold spaces, so it is not clear where one " +
+                $"ends. Quote the names, put tabs or commas between them, or {Remedy}.");
         }
 
         if (Values(source).All(value => value is ['(' or '[', _, ..] && !value.AsSpan().ContainsAny(")]")))
         {
             throw new InputException(
-                $"On line {body[0].Line}, the name {Wording.Quote(body[0][source])} opens a bracket that it does not " +
-                "close. Take the brackets off the edges, or quote names that hold spaces or commas.");
+                $"On line {body[0].Line}, the name {Wording.Quote(body[0][source])} opens a bracket that it does " +
+                "not close. Take the brackets off the edges, or quote names that hold spaces or commas.");
         }
+    }
+
+    private bool NamesNodeTable(int first, int second)
+    {
+        var hasNodeKey = ColumnNames.IsNodeKey(names[first])
+            && !ColumnNames.IsRelation(names[second])
+            && ColumnNames.Key(names[first]) != ColumnNames.Key(names[second]);
+        var isNearlyDistinct = 10 * Distinct(first) > 9 * body.Count;
+        return isNearlyDistinct && (hasNodeKey || ColumnNames.IsAttribute(names[second]));
+    }
+
+    /// <summary>Rows such as "1 Ann", "2 Bo", …</summary>
+    private bool ListsNamesByNumber(int first, int second)
+    {
+        var start = body[0][first] == "0" ? 0 : 1;
+        return body.Count > 4 && IsText(second) && body.Index().All(row => row.Item[first] == $"{start + row.Index}");
     }
 
     private IEnumerable<string> Values(int column) => body.Select(row => row[column]);
 
-    private bool IsDistinct(int column) => Values(column).Distinct().Count() == body.Count;
+    private int Distinct(int column) => Values(column).Distinct().Count();
 
     private bool IsText(int column) => Values(column).All(value => Numbers.Entry(value) is null);
 

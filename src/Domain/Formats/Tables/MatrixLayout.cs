@@ -19,20 +19,18 @@ internal sealed class MatrixLayout
 
         var first = rows[0];
         var lacksCorner = rows.Count > 1 && rows[1].Width == first.Width + 1;
-        var namesRowsAgain = rows.Count > 2 && Enumerable.Range(1, 2).All(index => first[Margin + index] == rows[index][Margin])
-            && first[Margin + 1] != first[Margin + 2] && Numbers.Entry(first[Margin]) is null;
-        var countsColumns = first.Width > 2 && first.Cells.Index().All(cell => cell.Item == $"{cell.Index}")
-            && (rows.Count == first.Width + 1 || first.Width > 4);
-        var hasHeader = header ?? (first[Margin] == "" || lacksCorner || namesRowsAgain || countsColumns
-            || first.Cells.Skip(Margin + 1).Any(IsName));
+        var namesRows = NamesRowsBelow(rows);
+        var hasHeader = header
+            ?? (first[Margin] == "" || lacksCorner || namesRows || CountsColumns(rows)
+                || first.Cells.Skip(Margin + 1).Any(IsName));
 
         body = hasHeader ? rows[1..] : rows;
         hasEmptyCorner = hasHeader && (first[Margin] == "" || lacksCorner);
-        HasRowNames = hasEmptyCorner || (hasHeader && namesRowsAgain) || 2 * body.Count(row => IsName(row[Margin])) > body.Count;
+        HasRowNames = hasEmptyCorner || (hasHeader && namesRows) || Most(body, row => IsName(row[Margin]));
         FirstValue = Margin + (HasRowNames ? 1 : 0);
         FirstLine = hasHeader ? first.Line + 1 : first.Line;
         Header = hasHeader ? [.. first.Cells.Take(first.Width).Skip(lacksCorner ? Margin : FirstValue)] : null;
-        Columns = Header?.Length ?? first.Width - FirstValue;
+        Columns = Header?.Length ?? Math.Max(0, first.Width - FirstValue);
     }
 
     public List<SampleRow> Titles { get; }
@@ -59,16 +57,16 @@ internal sealed class MatrixLayout
         var values = body.Select(Values).OfType<double[]>().ToList();
         if (Columns < 1 || values.Count == 0 || 3 * values.Count < 2 * body.Count)
         {
-            return false;
+            return IsUntidyMatrix();
         }
 
         var rowNames = body.ConvertAll(row => row[Margin]);
         var hasTextNames = HasRowNames && rowNames.Exists(IsName) && rowNames.Distinct().Count() == rowNames.Count;
-        var matches = HasRowNames ? rowNames.Intersect(Header ?? []).Count() : 0;
+        var namesMatch = HasRowNames && 2 * rowNames.Intersect(Header ?? []).Count() > body.Count;
         var isSquare = sample.IsWhole ? body.Count == Columns : body.Count <= Columns;
         var isBinary = values.TrueForAll(row => Array.TrueForAll(row, value => value is 0 or 1));
         var hasEmptyDiagonal = isSquare && values.Index().All(row => row.Item[row.Index] == 0);
-        if (2 * matches > body.Count && (hasTextNames || (hasEmptyCorner && isSquare && (isBinary || hasEmptyDiagonal))))
+        if (namesMatch && (hasTextNames || (hasEmptyCorner && isSquare && (isBinary || hasEmptyDiagonal))))
         {
             return hasEmptyCorner || Columns > 1;
         }
@@ -89,12 +87,41 @@ internal sealed class MatrixLayout
 
     private static bool IsName(string cell) => Numbers.Entry(cell) is null;
 
-    private static bool IsSymmetric(List<double[]> values) =>
-        values.Count > 3 && values.Index().All(row => values.Index().All(other => row.Item[other.Index] == other.Item[row.Index]));
+    private static bool Most<T>(List<T> items, Func<T, bool> holds) => 2 * items.Count(holds) > items.Count;
+
+    /// <summary>A first row of 0, 1, 2, …, as pandas writes above a matrix without names.</summary>
+    private static bool CountsColumns(List<SampleRow> rows) =>
+        rows[0].Width > 2
+        && rows[0].Cells.Index().All(cell => cell.Item == $"{cell.Index}")
+        && (rows.Count == rows[0].Width + 1 || rows[0].Width > 4);
+
+    private static bool IsSymmetric(List<double[]> values)
+    {
+        var indices = Enumerable.Range(0, values.Count).ToList();
+        return values.Count > 3
+            && indices.TrueForAll(row => indices.TrueForAll(column => values[row][column] == values[column][row]));
+    }
+
+    /// <summary>A first row such as "id, 7, 8, 9" above rows that start with 7, 8 and 9.</summary>
+    private bool NamesRowsBelow(List<SampleRow> rows) =>
+        rows is [var top, var first, var second, ..]
+        && IsName(top[Margin])
+        && (top[Margin + 1], top[Margin + 2]) == (first[Margin], second[Margin])
+        && first[Margin] != second[Margin];
+
+    /// <summary>Numbers beside a column that repeats the header's names: a matrix with some stray column.</summary>
+    private bool IsUntidyMatrix()
+    {
+        var names = (Header ?? []).Where(IsName).ToHashSet();
+        var named = body.SelectMany(row => row.Filled).Where(names.Contains).Distinct().Count();
+        return named > (hasEmptyCorner ? 1 : 2) && 2 * named > body.Count
+            && Most(body, row => row.Filled.Count(cell => !IsName(cell)) >= Math.Max(2, named - 1));
+    }
 
     /// <summary>Whether the columns that would be an edge's ends are too often 0 to be nodes.</summary>
     private bool IsSparse(List<double[]> values) =>
-        values.Count > 3 && Enumerable.Range(0, 2).All(column => 3 * values.Count(row => row[column] == 0) > values.Count)
+        values.Count > 3
+        && Enumerable.Range(0, 2).All(column => 3 * values.Count(row => row[column] == 0) > values.Count)
         && 2 * values.Sum(row => row.Count(value => value == 0)) > values.Count * Columns;
 
     private double[]? Values(SampleRow row)

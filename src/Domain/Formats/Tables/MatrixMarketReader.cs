@@ -12,7 +12,7 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
 
     /// <summary>The banner in lower case, however many % it has.</summary>
     public static string? Banner(TableSample sample) => sample.Comments
-        .Select(row => string.Join(' ', TableSample.Words(row)).ToLowerInvariant())
+        .Select(row => string.Join(' ', row.Words).ToLowerInvariant())
         .FirstOrDefault(text => text.StartsWith("matrixmarket", StringComparison.Ordinal));
 
     /// <summary>Whether the first row is the size line, and not an entry after a size that was commented out.</summary>
@@ -24,12 +24,29 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
         }
 
         var size = Numbers.Counts(sample.Rows[0].Filled);
-        var hasCommentedSize = Numbers.Counts(TableSample.Words(sample.Comments[^1])).Length == 3;
-        return banner.Contains("array") ? size.Length == 2 : size.Length == 3 && (!hasCommentedSize || size[0] == size[1] && size[2] >= sample.Rows.Count - 1);
+        var hasCommentedSize = Numbers.Counts(sample.Comments[^1].Words).Length == 3;
+        if (banner.Contains("array"))
+        {
+            return size.Length == 2;
+        }
+
+        return size is [var height, var width, var entries]
+            && (!hasCommentedSize || (height == width && entries >= sample.Rows.Count - 1));
     }
 
-    public static InputException CutShort(double stated, long found) =>
-        new($"The file is truncated: its size line states {stated:N0} entries, but it lists {found:N0}.");
+    public static void CheckCount(double stated, int listed, ImportContext context)
+    {
+        if (listed < stated)
+        {
+            throw new InputException(
+                $"The file is truncated: its size line states {stated:N0} entries, but it lists {listed:N0}.");
+        }
+
+        if (listed > stated)
+        {
+            context.Note($"The size line states {stated:N0} entries, but the file lists {listed:N0}. All were read.");
+        }
+    }
 
     public RawGraph Read()
     {
@@ -66,32 +83,25 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
         return collector.Finish(ImportFormat.Mtx, isSquare ? null : TwoModes.RowsAndColumns);
     }
 
-    private static int Index(RowReader row, int cell, int size)
-    {
-        var isIndex = Numbers.TryReal(row[cell], out var index) && double.IsInteger(index) && index >= 1 && index <= size;
-        return isIndex ? (int)index : throw row.Fault(
-            $"the {(cell == 0 ? "row" : "column")} must be a number from 1 to {size:N0}, not {Wording.Quote(row.Text(cell))}.");
-    }
+    private static int Index(RowReader row, int cell, int size) =>
+        Numbers.TryReal(row[cell], out var index) && double.IsInteger(index) && index >= 1 && index <= size
+            ? (int)index
+            : throw row.Fault(
+                $"the {(cell == 0 ? "row" : "column")} must be a number from 1 to {size:N0}, " +
+                $"not {Wording.Quote(row.Text(cell))}.");
 
     private void ReadEntries(RowReader rows, int height, int width, double stated)
     {
         context.Admit(edges: stated);
         var edges = collector.Edges;
+        var alwaysValid = new NodeRange(1, Math.Min(height, width));
         while (rows.NextData())
         {
             edges.Add(Index(rows, 0, height), Index(rows, 1, width));
-            NumericLines.Read(rows.Lines, sample.Delimiter, mostCells: 4, edges, new NodeRange(1, Math.Min(height, width)));
+            NumericLines.Read(rows.Lines, sample.Delimiter, mostCells: 4, edges, alwaysValid);
         }
 
-        if (edges.Count < stated)
-        {
-            throw CutShort(stated, edges.Count);
-        }
-
-        if (edges.Count > stated)
-        {
-            context.Note($"The size line states {stated:N0} entries, but the file lists {edges.Count:N0}. All were read.");
-        }
+        CheckCount(stated, edges.Count, context);
     }
 
     /// <summary>A dense matrix lists its values column by column, and a symmetric one only its lower half.</summary>

@@ -18,7 +18,7 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
 
     public RawGraph Read()
     {
-        TableHeading.NoteTitles(layout.Titles, context);
+        TitleRows.Note(layout.Titles, context);
         var rows = sample.Open();
         while (rows.Next())
         {
@@ -35,7 +35,7 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         }
 
         string[] names = [.. rowNames];
-        var columnNames = layout.Header ?? [.. Enumerable.Range(1, Math.Max(0, layout.Columns)).Select(number => $"{number}")];
+        var columnNames = layout.Header ?? [.. Enumerable.Range(1, layout.Columns).Select(number => $"{number}")];
         return SharedNodes(names, columnNames) is var (byRow, byColumn)
             ? Build(ImportFormat.Matrix, byRow, byColumn)
             : Build(ImportFormat.Incidence, names, columnNames);
@@ -54,7 +54,8 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         var end = layout.FirstValue + layout.Columns;
         if (row.Count < end || Enumerable.Range(end, row.Count - end).Any(cell => !row[cell].IsEmpty))
         {
-            throw row.Fault($"there are {row.Count - layout.FirstValue:N0} values where the matrix has {layout.Columns:N0} columns.");
+            var values = Wording.Count(Math.Max(0, row.Count - layout.FirstValue), "value");
+            throw row.Fault($"the row has {values} where the matrix has {layout.Columns:N0} columns.");
         }
 
         var index = rowNames.Count;
@@ -86,15 +87,17 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
             return null;
         }
 
-        var rowsAreColumns = !rows.Except(columns).Any();
+        var shared = rows.Intersect(columns).Count();
         if (rows.Length != columns.Length)
         {
-            return format != ImportFormat.Matrix && !(rowsAreColumns && !AreSerial(rows)) ? null : throw new InputException(
+            var looksSquare = format == ImportFormat.Matrix || (2 * shared > rows.Length && !AreSerial(rows));
+            return !looksSquare ? null : throw new InputException(
                 $"An adjacency matrix is square, but this one has {Wording.Count(rows.Length, "row")} and " +
-                $"{Wording.Count(columns.Length, "column")}. If they are separate sets of nodes, set format to incidence.");
+                $"{Wording.Count(columns.Length, "column")}. Take out any totals, or, if rows and columns are " +
+                "separate sets of nodes, set format to incidence.");
         }
 
-        if (rowsAreColumns)
+        if (shared == rows.Length)
         {
             return (rows, columns);
         }
@@ -122,7 +125,8 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         if (format == ImportFormat.Incidence)
         {
             NoteGuess("an incidence matrix, whose rows and columns are separate sets of nodes", "matrix");
-            return new RawGraph(format, edges, TwoModes.Separate(edges, nodes, labels, TwoModes.RowsAndColumns, context));
+            labels = TwoModes.Separate(edges, nodes, labels, TwoModes.RowsAndColumns, context);
+            return new RawGraph(format, edges, labels);
         }
 
         NoteGuess("an adjacency matrix, whose rows and columns are the same nodes", "incidence");
@@ -150,7 +154,7 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
     {
         if (context.Options.Format is not (ImportFormat.Matrix or ImportFormat.Incidence))
         {
-            context.Note($"The table was read as {reading}. If it is not one, set format to {otherFormat} or edgelist.");
+            context.Note($"The table was read as {reading}. If it is not, set format to {otherFormat} or edgelist.");
         }
     }
 }

@@ -21,7 +21,7 @@ internal static class NodeTableReader
         var name = Wording.List([file.Name]);
         if (!TryAdd(file, nodes, context))
         {
-            context.Note($"The first column of {name} does not list the nodes of the edges, so that file was not used.");
+            context.Note($"The first column of {name} does not list the edges' nodes, so that file was not used.");
             return graph;
         }
 

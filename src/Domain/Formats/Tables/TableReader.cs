@@ -13,7 +13,9 @@ internal static class TableReader
         var sample = new TableSample(file);
         if (sample.Rows.Count == 0)
         {
-            throw new InputException("The file is empty, apart from comments and blank rows.");
+            throw new InputException(sample.IsWhole
+                ? "The file is empty, apart from comments and blank rows."
+                : "The file starts with more comments and blank rows than can be read past.");
         }
 
         var options = context.Options;
@@ -25,6 +27,12 @@ internal static class TableReader
 
         format ??= DeclaredFormat(sample);
         var isOpen = format is null && options is { SourceColumn: null, TargetColumn: null };
+        if (isOpen && IsMetis(sample))
+        {
+            throw new InputException(
+                "The file is in METIS format, which cannot be read. Convert it to GraphML or an edge list.");
+        }
+
         var layout = new MatrixLayout(sample, options.Header);
         if (format is ImportFormat.Matrix or ImportFormat.Incidence || (isOpen && layout.IsPlausible()))
         {
@@ -42,6 +50,12 @@ internal static class TableReader
         return nodeTable is null ? graph : NodeTableReader.AddIsolatedNodes(graph, nodeTable, context);
     }
 
+    /// <summary>METIS lists neighbours without their node, and would pass for an adjacency list.</summary>
+    private static bool IsMetis(TableSample sample) =>
+        sample.File.Extension == "graph"
+        && Numbers.Counts(sample.Rows[0].Filled).Length is >= 2 and <= 4
+        && sample.Rows.Skip(1).DistinctBy(row => row.Width).Count() > 1;
+
     /// <summary>The edge lists that say what they are.</summary>
     private static ImportFormat? DeclaredFormat(TableSample sample)
     {
@@ -50,6 +64,7 @@ internal static class TableReader
             return ImportFormat.Bipartite;
         }
 
-        return MatrixMarketReader.Banner(sample) is not null || sample.File.Extension == "mtx" ? ImportFormat.Mtx : null;
+        var isMatrix = MatrixMarketReader.Banner(sample) is not null || sample.File.Extension == "mtx";
+        return isMatrix ? ImportFormat.Mtx : null;
     }
 }

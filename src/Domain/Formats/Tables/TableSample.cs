@@ -1,21 +1,7 @@
-using System.Text;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Formats.Tables;
-
-internal sealed record SampleRow(long Line, string[] Cells, bool IsComment, bool StartsQuoted)
-{
-    /// <summary>The cells that are not empty.</summary>
-    public string[] Filled { get; } = Array.FindAll(Cells, cell => cell.Length > 0);
-
-    /// <summary>The number of cells, without the empty ones at the end.</summary>
-    public int Width { get; } = Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
-
-    public bool StartsWithNumbers => Filled is [var first, var second, ..] && Numbers.IsReal(first) && Numbers.IsReal(second);
-
-    public string this[int cell] => cell < Cells.Length ? Cells[cell] : "";
-}
 
 /// <summary>The first rows of a table, from which its layout is worked out.</summary>
 internal sealed class TableSample
@@ -56,11 +42,7 @@ internal sealed class TableSample
 
     /// <summary>Whether a row is data, be it plain or a name such as #rust that only looks like a comment.</summary>
     public bool IsData(RowReader row) =>
-        !row.IsComment || IsMarkedData(row.Line, Encoding.UTF8.GetString(row[0]), row.Count);
-
-    /// <summary>The words of a comment, without its mark.</summary>
-    public static string[] Words(SampleRow comment) =>
-        string.Join(' ', comment.Cells).TrimStart('#', '%', '/').Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        !row.IsComment || IsMarkedData(row.Line, row.Text(0), row.Count);
 
     private static bool Read(RowReader reader, List<SampleRow> rows)
     {
@@ -84,7 +66,9 @@ internal sealed class TableSample
         return false;
     }
 
-    private static bool IsTag(string cell) => cell is ['#' or '%' or '/', ..] && cell.TrimStart('#', '%', '/') is [not ' ', ..];
+    /// <summary>A comment mark with no space after it.</summary>
+    private static bool IsTag(string cell) =>
+        cell is ['#' or '%' or '/', ..] && cell.TrimStart('#', '%', '/') is [not ' ', ..];
 
     private bool IsMarkedData(long line, string firstCell, int cells) =>
         line >= markedDataFrom && cells == markedDataCells && IsTag(firstCell);

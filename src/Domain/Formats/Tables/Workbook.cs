@@ -10,6 +10,8 @@ namespace Corewalk.Domain.Formats.Tables;
 /// <summary>Writes a sheet of an Excel workbook out as CSV, so that it is read as any other table is.</summary>
 internal static class Workbook
 {
+    private const int UsualColumns = 64;
+
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static TextFile ReadSheet(Payload file, ImportContext context) => UnpackedStream.Guard("workbook", () =>
@@ -77,7 +79,8 @@ internal static class Workbook
         {
             return sheets.Find(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
                 ?? sheets.Find(sheet => $"{sheet.Index + 1}" == wanted)
-                ?? throw new InputException($"There is no sheet {Wording.Quote(wanted)}. Set sheet to one of {names}.", "sheet");
+                ?? throw new InputException(
+                    $"There is no sheet {Wording.Quote(wanted)}. Set sheet to one of {names}.", "sheet");
         }
 
         var chosen = EntryChoice.Best(sheets, sheet => sheet.Promise) ?? throw new InputException(
@@ -95,13 +98,17 @@ internal static class Workbook
         var csv = new MemoryStream();
         using (var writer = new StreamWriter(csv, leaveOpen: true))
         {
+            // Formatting alone can widen a sheet by thousands of empty columns.
+            var width = Math.Min(sheet.FieldCount, UsualColumns);
             while (sheet.Read())
             {
                 context.Run.Cancellation.ThrowIfCancellationRequested();
-                foreach (var (index, cell) in Cells(sheet).Index())
+                var cells = Cells(sheet);
+                width = Math.Max(width, Array.FindLastIndex(cells, cell => cell != "") + 1);
+                foreach (var (index, cell) in cells.Take(width).Index())
                 {
                     writer.Write(index == 0 ? "" : ",");
-                    writer.Write(NeedsQuotes(cell) ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell);
+                    writer.Write(NeedsQuotes(cell) ? RowReader.Quoted(cell) : cell);
                     Payload.CheckBuffered(csv.Length, "The sheet's text");
                 }
 

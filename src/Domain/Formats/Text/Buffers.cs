@@ -2,7 +2,7 @@ namespace Corewalk.Domain.Formats.Text;
 
 internal static class Buffers
 {
-    /// <summary>Moves the unread bytes to the front and fills the rest. A buffer with no room left is doubled.</summary>
+    /// <summary>Moves the unread bytes to the front and fills the rest. A full buffer is doubled first.</summary>
     public static (int Length, bool HasEnded) Refill(ref byte[] buffer, Range unread, Stream stream)
     {
         var kept = buffer.AsSpan(unread);

@@ -26,6 +26,15 @@ internal sealed class LineReader(Stream stream)
         Number += lines;
     }
 
+    /// <summary>Passes over the empty lines that come next, in bulk.</summary>
+    public void SkipEmpty()
+    {
+        // A CR that is the last byte fetched is left, as it may be half of a CRLF.
+        var length = Buffered.IndexOfAnyExcept((byte)'\n', (byte)'\r');
+        var ends = length < 0 ? Buffered.TrimEnd((byte)'\r') : Buffered[..length];
+        Skip(ends.Length, ends.Length - ends.Count("\r\n"u8));
+    }
+
     /// <summary>The line stays valid until the next is read.</summary>
     public bool TryRead(out ReadOnlyMemory<byte> line)
     {

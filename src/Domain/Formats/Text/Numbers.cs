@@ -50,6 +50,7 @@ internal static class Numbers
             || text is [] or [(byte)'-' or (byte)'.']
             || Ascii.EqualsIgnoreCase(text, "false"u8)
             || Ascii.EqualsIgnoreCase(text, "na"u8)
+            || Ascii.EqualsIgnoreCase(text, "n/a"u8)
             || Ascii.EqualsIgnoreCase(text, "nan"u8);
     }
 

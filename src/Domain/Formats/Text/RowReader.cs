@@ -43,6 +43,9 @@ internal sealed class RowReader(Stream stream, char delimiter, bool isSheet = fa
     public ReadOnlySpan<byte> this[int cell] =>
         cell < Count ? text.WrittenSpan[(cell == 0 ? 0 : cellEnds[cell - 1])..cellEnds[cell]] : [];
 
+    /// <summary>Text as a cell that is read back unchanged.</summary>
+    public static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"")}\"";
+
     public string Text(int cell) => Encoding.UTF8.GetString(this[cell]);
 
     public string[] Texts() => [.. Enumerable.Range(0, Count).Select(Text)];
@@ -72,6 +75,11 @@ internal sealed class RowReader(Stream stream, char delimiter, bool isSheet = fa
             if (text.WrittenCount > 0)
             {
                 return true;
+            }
+
+            if (!isSheet)
+            {
+                Lines.SkipEmpty();
             }
         }
 

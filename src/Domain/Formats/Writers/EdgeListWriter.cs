@@ -1,4 +1,5 @@
 using Corewalk.Domain.Formats.Tables;
+using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 
@@ -10,7 +11,8 @@ internal static class EdgeListWriter
     public static void WriteCsv(ExportedGraph graph, Utf8Output output)
     {
         // Quoted, an edge between nodes of these names cannot be taken for the header again.
-        var labels = graph.Escaped(label => label == "source" ? Escapes.Quoted(label) : Escapes.Csv(label), output.Cancellation);
+        var labels = graph.Escaped(
+            label => label == "source" ? RowReader.Quoted(label) : Escapes.Csv(label), output.Cancellation);
         output.Write("source,target\n"u8);
         WriteEdges(graph, graph.EdgeCount, labels, ","u8, output);
     }
@@ -26,7 +28,7 @@ internal static class EdgeListWriter
         WriteEdges(graph, graph.EdgeCount, labels, " "u8, output);
     }
 
-    /// <summary>Whether the start of the bare list would be read as edges, not as a header, a size or a node table.</summary>
+    /// <summary>Whether the bare list would be read as edges, and not as a header, a size or a node table.</summary>
     private static bool ReadsBack(ExportedGraph graph, NodeLabels labels)
     {
         using var start = new MemoryStream();

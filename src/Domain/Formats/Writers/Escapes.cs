@@ -12,11 +12,18 @@ internal static class Escapes
     private static readonly SearchValues<char> Delimiters = SearchValues.Create(",;|\t\r\n\"");
 
     /// <summary>A cell of CSV, never a formula.</summary>
-    public static string Csv(string text) =>
-        FormulaGuard.IsNeeded(text) ? Quoted(FormulaGuard.Mark + text) : IsPlainCell(text) ? text : Quoted(text);
+    public static string Csv(string text)
+    {
+        if (FormulaGuard.IsNeeded(text))
+        {
+            return RowReader.Quoted(FormulaGuard.Mark + text);
+        }
+
+        return IsPlainCell(text) ? text : RowReader.Quoted(text);
+    }
 
     /// <summary>A cell of a list set out with spaces.</summary>
-    public static string Word(string text) => IsPlainCell(text) && !text.Contains(' ') ? text : Quoted(text);
+    public static string Word(string text) => IsPlainCell(text) && !text.Contains(' ') ? text : RowReader.Quoted(text);
 
     public static string Xml(string text) => WithEntities(text, rune => rune.Value is '<' or '>' or < ' ');
 
@@ -29,9 +36,7 @@ internal static class Escapes
 
     public static string Json(string text) => JsonEncodedText.Encode(text, JavaScriptEncoder.Default).Value;
 
-    public static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"")}\"";
-
-    /// <summary>Whether a reader would neither split nor trim the text, nor take it for a comment or another format.</summary>
+    /// <summary>Whether a reader would not split it, trim it, or take it for a comment or another format.</summary>
     private static bool IsPlainCell(string text) =>
         text.Length == 0
         || !(text.AsSpan().ContainsAny(Delimiters)
@@ -39,12 +44,13 @@ internal static class Escapes
             || char.IsWhiteSpace(text[0])
             || char.IsWhiteSpace(text[^1]));
 
-    private static string WithEntities(string text, Func<Rune, bool> needsNumber) => Replace(text, rune => rune.Value switch
-    {
-        '&' => "&amp;",
-        '"' => "&quot;",
-        _ => needsNumber(rune) ? $"&#{rune.Value};" : null,
-    });
+    private static string WithEntities(string text, Func<Rune, bool> needsNumber) =>
+        Replace(text, rune => rune.Value switch
+        {
+            '&' => "&amp;",
+            '"' => "&quot;",
+            _ => needsNumber(rune) ? $"&#{rune.Value};" : null,
+        });
 
     private static string Replace(string text, Func<Rune, string?> replacement)
     {
