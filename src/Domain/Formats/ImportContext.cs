@@ -14,6 +14,9 @@ internal sealed class ImportContext(ImportOptions options, RunContext run, long 
 
     public long MaxUnpackedBytes { get; } = ImportLimits.UnpackedBytes(packedBytes);
 
+    /// <summary>Whether <see cref="Admit"/> has thrown, which no reader may pass over.</summary>
+    public bool WasDeniedRoom { get; private set; }
+
     public IReadOnlyList<string> Notes => notes;
 
     /// <summary>Asks the run for room, which never shrinks during an import.</summary>
@@ -23,7 +26,9 @@ internal sealed class ImportContext(ImportOptions options, RunContext run, long 
         if (nodes > admitted.Nodes || edges > admitted.Edges)
         {
             admitted = new GraphSize(Math.Max(nodes, admitted.Nodes), Math.Max(edges, admitted.Edges));
+            WasDeniedRoom = true;
             Run.Admit(admitted);
+            WasDeniedRoom = false;
         }
     }
 

@@ -118,9 +118,11 @@ public class EdgeTableTests
     [Fact]
     public void Passes_over_the_time_that_starts_each_line_of_a_contact_list()
     {
-        var read = Import(string.Concat(Enumerable.Range(0, 30).Select(n => $"{9000 + (n / 3)} {n} {(n + 1) % 30}\n")));
+        var contacts = Enumerable.Range(0, 90).Select(n => $"{9000 + (n / 3)} {n % 30} {(n + 1) % 30}\n");
+        var edgesWithIds = Enumerable.Range(1, 90).Select(n => $"0 {n} {n + 1}\n");
 
-        Assert.Equal(TestGraphs.Ring(30).Edges(), read.Graph.Edges());
+        Assert.Equal(TestGraphs.Ring(30).Edges(), Import(string.Concat(contacts)).Graph.Edges());
+        Assert.StartsWith("0~1 0~2 ", Import(string.Concat(edgesWithIds)).Spelled());
     }
 
     [Fact]
@@ -208,7 +210,7 @@ public class EdgeTableTests
 
         var read = Import(string.Concat(outward.Concat(inward)));
 
-        Assert.Equal(Enumerable.Range(1, leaves).Select(leaf => (0, leaf)), read.Graph.Edges());
+        Assert.True(Enumerable.Range(1, leaves).Select(leaf => (0, leaf)).SequenceEqual(read.Graph.Edges()));
         Assert.Equal(leaves, read.Import.DuplicatesMerged);
         Assert.True(read.Labels.IsNumbered);
     }

@@ -114,9 +114,10 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
             return Overlap(next, last) && (Distinct(column) == body.Count || IsText(column));
         }
 
-        // Among numbers, a weight can equal a node by chance, so most of the two columns must be shared.
+        // A weight or an edge's id can equal a node by chance, so the columns must share most values, and repeat them.
         var shared = Values(next).Intersect(Values(last)).Count();
-        return shared >= ManyShared && 2 * shared > Math.Max(Distinct(next), Distinct(last));
+        var distinct = Math.Max(Distinct(next), Distinct(last));
+        return shared >= ManyShared && 2 * shared > distinct && 2 * distinct <= body.Count;
     }
 
     /// <summary>The middle of "a -> b" or "a likes b".</summary>

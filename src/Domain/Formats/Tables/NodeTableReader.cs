@@ -51,7 +51,7 @@ internal static class NodeTableReader
                 }
             }
         }
-        catch (InputException) when (nodes.Count <= context.Run.Limits.MaxNodes)
+        catch (InputException) when (!context.WasDeniedRoom)
         {
             // The edges are whole, so a fault in a file that nobody asked for is no reason to refuse them.
             return false;
