@@ -3,7 +3,7 @@
 /** @import { Chart, Key, Wording } from "./chart.js" */
 import { areaY, dot, line, ruleX } from "@observablehq/plot";
 import { estimate } from "../ui/format.js";
-import { axes, extent, formatOn, tooltip } from "./axes.js";
+import { axes, formatOn, tooltip } from "./axes.js";
 
 /** @typedef {{x: number, y: number | null, stdError?: number | null, detail?: string}} Point */
 /** @typedef {Point & {y: number}} DrawnPoint */
@@ -39,17 +39,16 @@ export function seriesChart({ x, y, series, ...text }) {
   const drawn = series
     .map((one) => ({ ...one, points: /** @type {DrawnPoint[]} */ (one.points.filter(fits)) }))
     .filter((one) => one.points.length > 0);
-  const data = drawn.filter((one) => !one.isReference).flatMap((one) => one.points);
-  if (data.length === 0) {
+  const all = drawn.flatMap(({ points, label, isReference }) =>
+    points.map((point) => ({ ...point, label, isReference })),
+  );
+  const measured = all.filter((point) => !point.isReference);
+  if (measured.length === 0) {
     return { ...text, legend: [], rows: [], options: () => ({}) };
   }
 
-  const xs = data.map((point) => point.x);
-  const ys = data.flatMap((point) => [lower(point, y), upper(point)]);
-  const [left, right] = extent(xs);
-  const [bottom, top] = extent(ys);
-  const isInView = (/** @type {DrawnPoint} */ p) => left <= p.x && p.x <= right && bottom <= p.y && p.y <= top;
-  const all = drawn.flatMap((one) => one.points.map((point) => ({ ...point, label: one.label })));
+  const xs = measured.map((point) => point.x);
+  const ys = measured.flatMap((point) => [lower(point, y), upper(point)]);
 
   /** @param {DrawnPoint & {label: string}} point */
   const title = (point) =>
@@ -73,7 +72,7 @@ export function seriesChart({ x, y, series, ...text }) {
     })),
     options(width) {
       const frame = axes(x, xs, y, ys, width);
-      const tips = tooltip(all.filter(isInView), { x: "x", y: "y", title });
+      const tips = tooltip(measured, { x: "x", y: "y", title });
       return { ...frame, marks: [...frame.marks, drawn.map((one) => marksOf(one, y)), tips] };
     },
   };

@@ -102,7 +102,7 @@ function GraphChoice(props) {
   return html`
     <select ...${bound(props)}>
       ${!isListed && html`<option value=${props.draft}>${graphs ? "Choose a graph" : "Loading…"}</option>`}
-      ${graphs?.map((graph) => html`<option value=${graph.id}>${graph.name} (${count(graph.nodes, "node")})</option>`)}
+      ${graphs?.map((graph) => html`<option value=${graph.id}>${graph.name} (${count(graph.edges, "edge")})</option>`)}
     </select>
     ${graphs?.length === 0 && html`<a href=${links.upload}>There is none yet. Upload or generate one first.</a>`}`;
 }

@@ -83,7 +83,8 @@ async function initialValues({ schema }, query) {
   const { job, like, graph, node, ...edits } = Object.fromEntries(query);
   if (job || like) {
     const earlier = await (job ? getJob(job) : getGraph(like));
-    return { ...earlier.parameters, ...edits };
+    // Shell numbers mean something else under another layering.
+    return { ...earlier.parameters, ...(edits.layering && { targetShells: null }), ...edits };
   }
   if (!schema.properties?.graphId) {
     return { ...schema.example };

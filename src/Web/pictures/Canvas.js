@@ -14,7 +14,7 @@ import { resolveColor, theme } from "../ui/theme.js";
 
 const TOKENS = ["surface", "ink", "muted", "grey", "grid", "blue", "vermilion", "amber"];
 const LARGEST = 660;
-const REACH = 14;
+const REACH = 8;
 
 /** The theme's colours in a form that a canvas takes. */
 export function useInks() {
@@ -92,7 +92,9 @@ export function Canvas({ label, paint, describe }) {
 
   /** @param {PointerEvent} event */
   function hover({ offsetX, offsetY }) {
-    const distances = spots.current.map((spot) => Math.hypot(spot.x + size / 2 - offsetX, spot.y + size / 2 - offsetY));
+    const distances = spots.current.map(
+      (spot) => Math.hypot(spot.x + size / 2 - offsetX, spot.y + size / 2 - offsetY) - spot.radius,
+    );
     setHovered(distances.indexOf(distances.reduce((least, distance) => Math.min(least, distance), REACH)));
   }
 

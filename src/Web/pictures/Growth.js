@@ -50,7 +50,7 @@ export function Growth({ picture, trace, power, children }) {
   const describe = (node) => [picture.nodes[node].node, `${count(degrees[node], "link")} so far`];
 
   return html`
-    <div class="card picture">
+    <div class="card picture growth">
       <${Canvas} label="The graph when it had ${count(present, "node")}" paint=${paint} describe=${describe} />
       <div class="picture-aside">
         <${Player} playback=${playback} unit="node" status=${status} />

@@ -21,7 +21,7 @@ export function ringLayout({ nodes, edges, shells }) {
   const closeness = edges.reduce((sum, [a, b]) => sum + Math.cos(angles[a] - angles[b]), 0) / Math.max(1, edges.length);
   for (const [shell, members] of Map.groupBy(nodes.keys(), (node) => nodes[node].shell)) {
     if (shell === core || closeness < COMMUNITY_CLOSENESS) {
-      spreadOut(angles, members);
+      spreadOut(angles, members, evenly(shell * GOLDEN_RATIO));
     }
   }
 
@@ -66,7 +66,7 @@ function smoothAngles(count, edges) {
     for (const node of linked) {
       angles[node] = Math.atan2(ys[node], xs[node]);
     }
-    spreadOut(angles, linked);
+    spreadOut(angles, linked, 0.5);
   }
   return angles;
 }
@@ -75,10 +75,11 @@ function smoothAngles(count, edges) {
  * Spaces nodes evenly round the circle in their present order, or they would all meet at one angle.
  * @param {number[]} angles
  * @param {number[]} nodes
+ * @param {number} phase Where in its share of the circle a node sits. Rings that had the same would form spokes.
  */
-function spreadOut(angles, nodes) {
+function spreadOut(angles, nodes, phase) {
   nodes.sort((a, b) => angles[a] - angles[b]);
   for (const [place, node] of nodes.entries()) {
-    angles[node] = TURN * ((place + 0.5) / nodes.length - 0.5);
+    angles[node] = TURN * ((place + phase) / nodes.length - 0.5);
   }
 }

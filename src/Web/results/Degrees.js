@@ -22,7 +22,7 @@ export function Degrees({ result, notes }) {
     ...factsOf(result.fit),
   };
   return html`
-    <${Section} title="Degrees" lead="How the links are shared out among the nodes.">
+    <${Section} title="Hubs and the rest" lead="How the links are shared out. A node’s degree is its number of links.">
       <div class="with-aside">
         <${Figure} chart=${degreeChart(result, view)} controls=${controls} />
         <div class="card fit">

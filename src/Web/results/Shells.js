@@ -31,7 +31,7 @@ export function Shells({ result, powers }) {
   const power = ({ cascade }) => cascade && estimate(cascade.power, cascade.stdError);
 
   return html`
-    <${Section} title=${capitalise(`${noun}s`)} lead=${LEADS[result.layering]}>
+    <${Section} title="${capitalise(noun)} by ${noun}" lead=${LEADS[result.layering]}>
       <${Figure} chart=${nodesChart(result, pseudoCores)} />
       <div class="pair">
         <${Figure} chart=${densityChart(result, pseudoCores)} />

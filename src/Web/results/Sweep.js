@@ -16,7 +16,9 @@ const VIEWS = [
 
 /** @param {{result: Result}} props */
 export function Sweep({ result }) {
-  const [view, setView] = useState(/** @type {SweepView} */ ("relative"));
+  // A lone shell is the core, and against itself would be one flat colour.
+  const hasOthers = result.points[0].shells.length > 1;
+  const [view, setView] = useState(/** @type {SweepView} */ (hasOthers ? "relative" : "absolute"));
   const controls = html`<${Segmented} label="Show power" options=${VIEWS} value=${view} onChange=${setView} />`;
   return html`
     <${Section}

@@ -40,8 +40,8 @@ export function StepCurves({ targets, notes }) {
   const hasWalks = targets.some(({ walks }) => walks.starts > 0);
   return html`
     <${Section}
-      title="Walks"
-      lead="A meme is handed on from the periphery, one neighbour at a time. Each curve is a rule for choosing whom."
+      title="Walks from the periphery"
+      lead="A meme is handed on to one neighbour at a time. Each curve is a rule for choosing whom."
       aside=${hasWalks && spans}
     >
       <div class="pair">
