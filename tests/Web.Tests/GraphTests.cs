@@ -1,0 +1,130 @@
+using Corewalk.Web.Tests.Support;
+
+namespace Corewalk.Web.Tests;
+
+[Collection(nameof(Workbench))]
+public class GraphTests(Workbench workbench)
+{
+    private const string Markup = "<img src=x onerror=alert(1)>";
+
+    [SkippableFact]
+    public async Task A_dropped_file_becomes_a_graph_that_shows_the_imports_notes()
+    {
+        await using var tab = await workbench.OpenAsync("/graphs");
+        await tab.AssertSoundAsync();
+        var transfer = await tab.Page.EvaluateHandleAsync("""
+            () => {
+              const transfer = new DataTransfer();
+              transfer.items.add(new File(["1 2\n2 1\n2 3\n3 3\n"], "dropped.txt"));
+              return transfer;
+            }
+            """);
+        await tab.Text("Drop a network here").DispatchEventAsync("drop", new { dataTransfer = transfer });
+
+        await Expect(tab.Fact("Edges")).ToHaveTextAsync("2");
+        await Expect(tab.Fact("Duplicates merged")).ToHaveTextAsync("1");
+        await Expect(tab.Page.GetByRole(AriaRole.Note).First).ToContainTextAsync("loop");
+        await tab.AssertSoundAsync();
+    }
+
+    [SkippableFact]
+    public async Task An_upload_shows_its_progress_and_can_be_canceled()
+    {
+        await using var tab = await workbench.OpenAsync("/graphs");
+
+        // The request is left hanging, as on a very slow line.
+        await tab.Page.RouteAsync("**/api/imports*", _ => { });
+        await tab.UploadAsync("slow.txt", "a b\n");
+        await Expect(tab.Page.GetByRole(AriaRole.Progressbar, new() { Name = "Upload" })).ToBeVisibleAsync();
+        await tab.Button("Cancel").ClickAsync();
+        await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToHaveTextAsync("The upload was canceled.");
+
+        await tab.Page.UnrouteAllAsync(new() { Behavior = UnrouteBehavior.IgnoreErrors });
+        await tab.Button("Try again").ClickAsync();
+        await Expect(tab.Fact("Edges")).ToHaveTextAsync("1");
+    }
+
+    [SkippableFact]
+    public async Task A_failed_import_can_be_tried_again_with_other_options_and_the_same_file()
+    {
+        await using var tab = await workbench.OpenAsync("/upload");
+        await tab.Field("sourceColumn").FillAsync("sender");
+        await tab.UploadAsync("letters.csv", "source,target\na,b\nb,c\n");
+        await Expect(tab.Page.GetByRole(AriaRole.Alert).First).ToContainTextAsync("sender");
+
+        await tab.Field("sourceColumn").FillAsync("");
+        await tab.Button("Try again").ClickAsync();
+
+        await Expect(tab.Fact("Nodes")).ToHaveTextAsync("3");
+    }
+
+    [SkippableFact]
+    public async Task Markup_in_a_name_or_a_label_is_shown_as_text()
+    {
+        await using var tab = await workbench.OpenAsync("/upload");
+        await tab.Field("name").FillAsync($"Graph {Markup}");
+        await tab.UploadAsync("star.csv", $"source,target\n{Markup},a\n{Markup},b\n{Markup},c\n");
+        await Expect(tab.Heading($"Graph {Markup}")).ToBeVisibleAsync();
+
+        await tab.Link("Nodes").ClickAsync();
+        await Expect(tab.Page.GetByRole(AriaRole.Cell).First).ToHaveTextAsync(Markup);
+        await tab.AssertSoundAsync();
+
+        await tab.Link("Spread from here").First.ClickAsync();
+        await tab.Button("Run").ClickAsync();
+        await Expect(tab.Chart("Cascade sizes")).ToBeVisibleAsync();
+        await Expect(tab.Fact("Nodes")).ToHaveTextAsync(Markup);
+        await Expect(tab.Page.Locator("main img")).ToHaveCountAsync(0);
+        await tab.AssertSoundAsync();
+    }
+
+    [SkippableFact]
+    public async Task An_export_downloads_and_a_refused_one_says_why()
+    {
+        var id = await workbench.Server.GenerateAsync("barabasi-albert", new { n = 5001, m = 1 });
+        await using var tab = await workbench.OpenAsync($"/graphs/{id}");
+
+        await tab.Text("Export").ClickAsync();
+        var edges = await tab.DownloadAsync(tab.Button("Edge list"));
+        Assert.Equal(5000, edges.Count(character => character == '\n'));
+
+        await tab.Text("Export").ClickAsync();
+        await tab.Button("Adjacency matrix").ClickAsync();
+        await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("5,000");
+        await Expect(tab.Text("This is a sample of")).ToBeVisibleAsync();
+    }
+
+    [SkippableFact]
+    public async Task A_graph_is_deleted_only_after_a_second_yes()
+    {
+        await workbench.Server.AddGraphAsync("Doomed");
+        await using var tab = await workbench.OpenAsync("/graphs");
+
+        await tab.Button("Delete “Doomed”").ClickAsync();
+        await tab.AssertSoundAsync();
+        await tab.Button("Keep it").ClickAsync();
+        await tab.Page.ReloadAsync();
+        await tab.Button("Delete “Doomed”").ClickAsync();
+        await tab.Button("Delete").ClickAsync();
+
+        await Expect(tab.Link("Doomed")).ToHaveCountAsync(0);
+    }
+
+    [SkippableFact]
+    public async Task Growth_shows_a_traced_draw_in_its_bin_and_plays_to_the_end()
+    {
+        int[][] start = [[0, 1], [1, 2], [2, 3], [3, 4], [4, 5], [5, 0], [1, 3], [3, 5]];
+        var id = await workbench.Server.GenerateAsync(
+            "barabasi-albert", new { n = 8, m = 1, initialEdges = start, draws = new[] { 0.6789 } });
+        await using var tab = await workbench.OpenAsync($"/graphs/{id}/growth");
+
+        await Expect(tab.Text("u = 0.6789 lands in 0.438–0.688: node 3")).ToBeVisibleAsync();
+        await tab.AssertSoundAsync();
+
+        await tab.Page.GetByRole(AriaRole.Slider).PressAsync("ArrowLeft");
+        await Expect(tab.Text("6 of 8 nodes, 8 edges")).ToBeVisibleAsync();
+        await tab.Button("Play").ClickAsync();
+        await Expect(tab.Text("8 of 8 nodes, 10 edges")).ToBeVisibleAsync();
+        await Expect(tab.Button("Play")).ToBeVisibleAsync();
+    }
+}

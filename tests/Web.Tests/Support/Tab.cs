@@ -1,0 +1,79 @@
+using System.Collections.Concurrent;
+using System.Text;
+using Deque.AxeCore.Commons;
+using Deque.AxeCore.Playwright;
+
+namespace Corewalk.Web.Tests.Support;
+
+/// <summary>A browser tab that notes every console error and every request to another host.</summary>
+internal sealed class Tab : IAsyncDisposable
+{
+    // Describing every element that passes would take longer than checking it.
+    private static readonly AxeRunOptions ViolationsOnly = new() { ResultTypes = [ResultType.Violations] };
+
+    private readonly ConcurrentQueue<string> complaints = new();
+    private readonly Uri address;
+
+    public Tab(IPage page, Uri address)
+    {
+        Page = page;
+        this.address = address;
+        page.PageError += (_, error) => complaints.Enqueue(error);
+        page.Console += (_, message) => ComplainIf(message.Type == "error", message.Text);
+        page.Request += (_, request) => ComplainIf(!request.Url.Contains(address.Authority), request.Url);
+    }
+
+    public IPage Page { get; }
+
+    public Task GoAsync(string route) => Page.GotoAsync($"{address}#{route}");
+
+    public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    public ILocator Link(string name) => Page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
+
+    public ILocator Heading(string name) => Page.GetByRole(AriaRole.Heading, new() { Name = name, Exact = true });
+
+    public ILocator Text(string part) => Page.GetByText(part).First;
+
+    /// <summary>A form's input, by its path in the request.</summary>
+    public ILocator Field(string path) => Page.Locator($"[name='{path}']");
+
+    public ILocator Figure(string title) => Page.GetByRole(AriaRole.Figure, new() { Name = title, Exact = true });
+
+    public ILocator Chart(string title) => Figure(title).Locator(".drawing > svg");
+
+    /// <summary>The value shown for a name in a list of facts or of headline numbers.</summary>
+    public ILocator Fact(string name) => Page.Locator($"dt:text-is('{name}') + dd").First;
+
+    public Task UploadAsync(string name, string content) => Page.Locator("input[type=file]").SetInputFilesAsync(
+        new FilePayload { Name = name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(content) });
+
+    public async Task<string> DownloadAsync(ILocator control)
+    {
+        var download = await Page.RunAndWaitForDownloadAsync(() => control.ClickAsync());
+        return await File.ReadAllTextAsync(await download.PathAsync());
+    }
+
+    /// <summary>Waits for all loading to end, then fails on a serious axe-core violation or a console error.</summary>
+    /// <param name="tolerated">Parts of what the browser itself logs for a refused or lost request.</param>
+    public async Task AssertSoundAsync(params string[] tolerated)
+    {
+        await Expect(Page.Locator(".loading")).ToHaveCountAsync(0);
+        var violations =
+            from violation in (await Page.RunAxe(ViolationsOnly)).Violations
+            where violation.Impact is "serious" or "critical"
+            select $"{violation.Id}: {violation.Nodes[0].Html}";
+        var faults = complaints.Where(complaint => !tolerated.Any(complaint.Contains)).Concat(violations).ToArray();
+        Assert.True(faults.Length == 0, string.Join('\n', faults));
+    }
+
+    public async ValueTask DisposeAsync() => await Page.Context.DisposeAsync();
+
+    private void ComplainIf(bool isWrong, string complaint)
+    {
+        if (isWrong)
+        {
+            complaints.Enqueue(complaint);
+        }
+    }
+}

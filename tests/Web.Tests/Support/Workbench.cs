@@ -1,0 +1,70 @@
+using Corewalk.Tests.Common;
+
+namespace Corewalk.Web.Tests.Support;
+
+/// <summary>One browser and one server for all the tests, which take turns and make their own graphs.</summary>
+public sealed class Workbench : IAsyncLifetime
+{
+    // Only a failing test ever waits this long.
+    private const float PatienceMilliseconds = 120_000;
+
+    private static readonly string[] BrowserNames = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+
+    private IPlaywright? playwright;
+    private IBrowser? browser;
+    private ServerProcess? server;
+
+    internal ServerProcess Server
+    {
+        get
+        {
+            Skip.If(server is null, "There is no Chromium on the PATH.");
+            return server;
+        }
+    }
+
+    public async Task InitializeAsync()
+    {
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        var chromium = BrowserNames
+            .SelectMany(name => folders.Select(folder => Path.Combine(folder, name)))
+            .FirstOrDefault(File.Exists);
+        if (chromium is null)
+        {
+            return;
+        }
+
+        SetDefaultExpectTimeout(PatienceMilliseconds);
+        playwright = await Playwright.CreateAsync();
+        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu"] });
+        server = await ServerProcess.StartNewAsync();
+    }
+
+    public async Task DisposeAsync()
+    {
+        await (browser?.DisposeAsync() ?? ValueTask.CompletedTask);
+        await (server?.DisposeAsync() ?? ValueTask.CompletedTask);
+        playwright?.Dispose();
+    }
+
+    /// <summary>A server for a test that needs other settings, an empty database, or something to kill.</summary>
+    internal Task<ServerProcess> StartOwnServerAsync(params string[] settings)
+    {
+        _ = Server;
+        return ServerProcess.StartNewAsync(settings);
+    }
+
+    /// <summary>Opens a route, such as "/graphs", in a tab with no history, cookies or storage.</summary>
+    internal async Task<Tab> OpenAsync(string route, ServerProcess? own = null)
+    {
+        var address = (own ?? Server).Address;
+        var context = await browser!.NewContextAsync(new() { Permissions = ["clipboard-read", "clipboard-write"] });
+        context.SetDefaultTimeout(PatienceMilliseconds);
+        var tab = new Tab(await context.NewPageAsync(), address);
+        await tab.GoAsync(route);
+        return tab;
+    }
+}
+
+[CollectionDefinition(nameof(Workbench))]
+public sealed class SharedWorkbench : ICollectionFixture<Workbench>;
