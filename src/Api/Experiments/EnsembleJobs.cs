@@ -15,7 +15,7 @@ internal sealed class EnsembleJobs(Database database, GraphReader graphs, Corewa
 {
     // A batch is long enough to dwarf its bookkeeping, and short enough that workers finish together.
     private const double StepsPerBatch = 5e7;
-    private const int MaxBatches = 512;
+    private const int MaxBatches = 256;
 
     public static Kind<Ensemble> Kind { get; } = new("ensemble", Ensemble.Example);
 

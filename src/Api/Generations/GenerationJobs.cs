@@ -20,7 +20,7 @@ internal sealed class GenerationJobs(GraphReader graphs, GraphWriter writer, Cor
         settings.Limits.GraphLimits().Check(size);
 
         var bytes = NetworkCache.BytesToOpen(source) + request.Parameters.EstimateBytes(size);
-        var steps = request.Parameters.EstimateSteps(size);
+        var steps = request.Parameters.EstimateSteps(request.Parameters.LikelySize(source?.Size() ?? default));
         return new JobPlan(JobType.Generation, kind, request.ToJson(), bytes, steps) { Graph = source };
     }
 

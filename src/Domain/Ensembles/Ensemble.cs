@@ -93,7 +93,7 @@ public sealed record Ensemble : Parameters
     public override double EstimateSteps(GraphSize size) => Replicates * Sweep().Models().Sum(model =>
     {
         const double StepsPerGraph = 1e5;
-        var drawn = model.ExpectedSize(size);
+        var drawn = model.LikelySize(size);
         var measuring = new ClusteringExperiment().EstimateSteps(drawn) + (CascadesInUse()?.EstimateSteps(drawn) ?? 0);
         return StepsPerGraph + model.EstimateSteps(drawn) + measuring;
     });

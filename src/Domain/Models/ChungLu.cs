@@ -39,6 +39,10 @@ public sealed record ChungLu : GraphModel
     public override GraphSize ExpectedSize(GraphSize source) =>
         Weights is null ? new GraphSize(N!.Value, 0) : ExpectedSize(Classify([.. Weights]));
 
+    public override GraphSize LikelySize(GraphSize source) => Weights is null
+        ? new GraphSize(N!.Value, N.Value * Math.Min(N.Value, WeightLaw.LikelyMean(N.Value)) / 2)
+        : ExpectedSize(source);
+
     internal override double[] PredictDegrees(Seed seed, int maxDegree, RunContext run)
     {
         var weights = NodeWeights(seed, run);

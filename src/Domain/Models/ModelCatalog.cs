@@ -7,10 +7,10 @@ public static class ModelCatalog
 {
     public static IReadOnlyList<Kind<GraphModel>> All { get; } =
     [
-        new("barabasi-albert", new BarabasiAlbert { N = 10_000, M = 12, MMin = 1 }),
+        new("barabasi-albert", new BarabasiAlbert { N = 10_000, M = 12, MMin = 1 }) { Title = "Barabási-Albert" },
         new("preferential-attachment", new PreferentialAttachment { N = 10_000, M = 8, Delta = -6 }),
-        new("erdos-renyi", new ErdosRenyi { N = 10_000, P = 0.001 }),
-        new("chung-lu", new ChungLu { N = 20_000, Alpha = 1.3, B = 3 }),
+        new("erdos-renyi", new ErdosRenyi { N = 10_000, P = 0.001 }) { Title = "Erdős-Rényi" },
+        new("chung-lu", new ChungLu { N = 20_000, Alpha = 1.3, B = 3 }) { Title = "Chung-Lu" },
         new("stochastic-block", new StochasticBlock { Sizes = [200, 800, 4000], Kernel = CoreAndPeriphery }),
         new("random-intersection", new RandomIntersection { N = 10_000, Beta = 0.5, Gamma = 2, Alpha = 1.8 }),
         new("rewired", new Rewired()),

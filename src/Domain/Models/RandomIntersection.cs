@@ -47,6 +47,9 @@ public sealed record RandomIntersection : GraphModel
         ? new GraphSize(N + Attributes, N * Attributes * HoldingChance(B))
         : new GraphSize(N, N * (N - 1.0) / 2 * SharingChance(B, B, Attributes));
 
+    public override GraphSize LikelySize(GraphSize source) =>
+        (this with { B = new ParetoSampler(Alpha, B).LikelyMean(N) }).ExpectedSize(source);
+
     /// <summary>The weights of the graph that this seed gives.</summary>
     internal double[] NodeWeights(Seed seed, RunContext run) =>
         new ParetoSampler(Alpha, B).Draw(N, seed.Derive("weights"), run);

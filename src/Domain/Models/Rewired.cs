@@ -22,6 +22,8 @@ public sealed record Rewired : GraphModel
     public override double EstimateBytes(GraphSize size) =>
         base.EstimateBytes(size) + (EdgeSet.PlacesPerEdge * sizeof(ulong) * size.Edges);
 
+    public override double EstimateSteps(GraphSize size) => base.EstimateSteps(size) * (1 + SwapsPerEdge);
+
     private protected override GeneratedGraph Build(Seed seed, RunContext run, Graph? source)
     {
         ArgumentNullException.ThrowIfNull(source);

@@ -13,6 +13,13 @@ internal readonly record struct ParetoSampler(double Alpha, double B)
     /// <summary>The value for u uniform on [0, 1).</summary>
     public double Value(double u) => B * Math.Pow(1 - u, -1 / Alpha);
 
+    /// <summary>Roughly the mean of this many values, which for alpha up to 1 grows with their number.</summary>
+    public double LikelyMean(int count)
+    {
+        var atAlphaOne = 1 + Math.Log(count);
+        return B * (Alpha > 1 ? Math.Min(Alpha / (Alpha - 1), atAlphaOne) : atAlphaOne * Math.Pow(count, (1 / Alpha) - 1));
+    }
+
     public double[] Draw(int count, Seed seed, RunContext run)
     {
         var law = this;

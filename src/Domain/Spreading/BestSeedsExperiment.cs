@@ -42,6 +42,9 @@ public sealed record BestSeedsExperiment : Experiment<BestSeedsResult>
         return this;
     }
 
+    public override double EstimateSteps(GraphSize size) =>
+        base.EstimateSteps(size) + (Trials * (4 + (K / 10.0)) * CascadesExperiment.StepsPerTrial(size, P));
+
     public override double EstimateBytes(GraphSize size, int threads) =>
         Shortlist.EstimateBytes(size.Nodes, Trials) +
         ((20 + ((Percolation.BytesPerNode + 16) * threads)) * size.Nodes) +

@@ -35,6 +35,9 @@ public sealed record CascadeSweepExperiment : Experiment<CascadeSweepResult>
         return this;
     }
 
+    public override double EstimateSteps(GraphSize size) =>
+        base.EstimateSteps(size) + (Trials * Ps.Sum(p => CascadesExperiment.StepsPerTrial(size, p)));
+
     public override double EstimateBytes(GraphSize size, int threads) =>
         ((4 + ((Percolation.BytesPerNode + 8) * threads)) * size.Nodes) +
         PowerProfile.EstimateBytes(size, Layering, Ps.Count, threads);

@@ -60,9 +60,21 @@ public sealed record CascadesExperiment : Experiment<CascadesResult>
         return this;
     }
 
+    public override double EstimateSteps(GraphSize size)
+    {
+        // The number of shells is not known yet. Few graphs have many more than this.
+        var shells = Math.Cbrt(size.Edges);
+        var cascadesPerTrial = Method == CascadeMethod.Simulation ? shells : 1;
+        var seeding = Math.Min(size.Nodes, shells * Seeds);
+        return base.EstimateSteps(size) + (Trials * ((cascadesPerTrial * StepsPerTrial(size, P)) + seeding));
+    }
+
     public override double EstimateBytes(GraphSize size, int threads) =>
         ((12 + ((Cascade.BytesPerNode + 8) * threads)) * size.Nodes) +
         PowerProfile.EstimateBytes(size, Layering, points: 1, threads);
+
+    /// <summary>The work of one percolation sample, or of one cascade that gets everywhere it can.</summary>
+    internal static double StepsPerTrial(GraphSize size, double p) => 100 + (size.Nodes / 4) + (2 * p * size.Edges);
 
     private protected override CascadesResult Measure(Network network, Seed seed, RunContext run)
     {

@@ -37,6 +37,9 @@ public sealed record SpreadExperiment : Experiment<SpreadResult>
     }
 
     // A cascade along a path has a round for each node, and each round is a row of the result.
+    public override double EstimateSteps(GraphSize size) =>
+        base.EstimateSteps(size) + (Trials * CascadesExperiment.StepsPerTrial(size, P));
+
     public override double EstimateBytes(GraphSize size, int threads) =>
         ((Cascade.BytesPerNode + 12) * (threads + 1) * size.Nodes) +
         (Math.Min(size.Nodes, Trials) * (100 + (64 * threads))) +

@@ -63,6 +63,8 @@ public sealed record PseudoCoreStudy : Experiment<PseudoCoreResult>
     private WalksExperiment Walks =>
         new() { Strategies = Strategies, Repeats = Repeats, MaxSteps = MaxSteps, Layering = Layering };
 
+    private Experiment[] Parts => [new DegreesExperiment(), Shells, Cascades, Walks];
+
     public override Experiment BoundTo(Network network, RunContext run)
     {
         _ = Cascades.BoundTo(network, run);
@@ -71,8 +73,9 @@ public sealed record PseudoCoreStudy : Experiment<PseudoCoreResult>
 
     // A sum, since one stage's arrays may not have been collected when the next begins.
     public override double EstimateBytes(GraphSize size, int threads) =>
-        new Experiment[] { new DegreesExperiment(), Shells, Cascades, Walks }
-            .Sum(part => part.EstimateBytes(size, threads));
+        Parts.Sum(part => part.EstimateBytes(size, threads));
+
+    public override double EstimateSteps(GraphSize size) => Parts.Sum(part => part.EstimateSteps(size));
 
     protected override void Check() => Walks.Validate();
 

@@ -41,6 +41,13 @@ public sealed record WalksExperiment : Experiment<WalksResult>
     public override Experiment BoundTo(Network network, RunContext run) =>
         this with { TargetShells = TargetsIn(network.Layers(Layering, run)) };
 
+    public override double EstimateSteps(GraphSize size)
+    {
+        // As if every fourth node were a start, and a walk took a tenth of the steps that it may.
+        var walks = size.Nodes / 4 * Repeats * Strategies.Count;
+        return base.EstimateSteps(size) + (walks * (1 + (MaxSteps / 10.0)));
+    }
+
     public override double EstimateBytes(GraphSize size, int threads) =>
         (8 * size.Edges * Terrain.RankingsFor(Strategies)) +
         ((48 + threads) * size.Nodes) +
