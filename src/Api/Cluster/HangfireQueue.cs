@@ -7,19 +7,43 @@ using Hangfire.PostgreSql;
 using Hangfire.PostgreSql.Factories;
 using Hangfire.States;
 using Microsoft.EntityFrameworkCore;
+using Npgsql;
 
 namespace Corewalk.Api.Cluster;
 
 /// <summary>The queue of a cluster: a Hangfire queue for each lane.</summary>
-internal sealed partial class HangfireQueue(PostgresDatabase database, ILogger<HangfireQueue> logger) : IJobQueue
+internal sealed partial class HangfireQueue : IJobQueue, IDisposable
 {
     /// <summary>How long after its worker falls silent a job is handed to another.</summary>
     public static readonly TimeSpan Lease = TimeSpan.FromSeconds(30);
 
-    /// <summary>None of Hangfire's default filters, and so no automatic retries: the job's row counts its attempts.</summary>
+    private readonly PostgresDatabase database;
+    private readonly ILogger<HangfireQueue> logger;
+    private readonly NpgsqlConnectionFactory connections;
+    private readonly BackgroundJobClient client;
+
+    public HangfireQueue(PostgresDatabase database, ILogger<HangfireQueue> logger)
+    {
+        this.database = database;
+        this.logger = logger;
+        var options = new PostgreSqlStorageOptions
+        {
+            PrepareSchemaIfNecessary = false,
+            UseSlidingInvisibilityTimeout = true,
+            InvisibilityTimeout = Lease,
+            DistributedLockTimeout = Lease,
+            EnableLongPolling = true,
+            QueuePollInterval = TimeSpan.FromSeconds(1),
+        };
+        connections = new NpgsqlConnectionFactory(database.ConnectionString, options);
+        Storage = new PostgreSqlStorage(connections, options);
+        client = new BackgroundJobClient(Storage, NoFilters);
+    }
+
+    /// <summary>None of Hangfire's default filters, and so no retries: the job's row counts its attempts.</summary>
     public static IJobFilterProvider NoFilters { get; } = new JobFilterCollection();
 
-    public JobStorage Storage { get; } = CreateStorage(database.ConnectionString);
+    public JobStorage Storage { get; }
 
     public static string NameOf(Lane lane) => JsonContract.Spell(lane);
 
@@ -27,8 +51,8 @@ internal sealed partial class HangfireQueue(PostgresDatabase database, ILogger<H
     {
         try
         {
-            var delivery = Hangfire.Common.Job.FromExpression<Delivery>(worker => worker.RunAsync(jobId, CancellationToken.None));
-            new BackgroundJobClient(Storage, NoFilters).Create(delivery, new EnqueuedState(NameOf(lane)));
+            var queued = new EnqueuedState(NameOf(lane));
+            client.Create<Delivery>(delivery => delivery.RunAsync(jobId, CancellationToken.None), queued);
             await database.WriteAsync(db => db.Jobs
                 .Where(job => job.Id == jobId && job.State == JobState.Queued)
                 .ExecuteUpdateAsync(job => job.SetProperty(row => row.SeenAt, _ => DateTime.UtcNow)));
@@ -39,18 +63,10 @@ internal sealed partial class HangfireQueue(PostgresDatabase database, ILogger<H
         }
     }
 
-    private static PostgreSqlStorage CreateStorage(string connectionString)
+    public void Dispose()
     {
-        var options = new PostgreSqlStorageOptions
-        {
-            PrepareSchemaIfNecessary = false,
-            UseSlidingInvisibilityTimeout = true,
-            InvisibilityTimeout = Lease,
-            DistributedLockTimeout = Lease,
-            EnableLongPolling = true,
-            QueuePollInterval = TimeSpan.FromSeconds(1),
-        };
-        return new PostgreSqlStorage(new NpgsqlConnectionFactory(connectionString, options), options);
+        using var connection = connections.GetOrCreateConnection();
+        NpgsqlConnection.ClearPool(connection);
     }
 
     [LoggerMessage(LogLevel.Warning, "Job {JobId} is stored but not queued yet; a worker will pick it up. {Reason}")]

@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace Corewalk.Api.Hosting;
 
 /// <summary>Turns the errors that are not bugs into RFC 9457 problems.</summary>
-internal sealed class Problems : IExceptionHandler
+internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHandler
 {
     /// <summary>Gives a detail to the problems that the framework raises without one.</summary>
     public static void Complete(ProblemDetailsContext context)
@@ -27,6 +27,11 @@ internal sealed class Problems : IExceptionHandler
         if (StatusOf(exception) is not { } status)
         {
             return false;
+        }
+
+        if (exception is StorageException { InnerException: { } cause })
+        {
+            LogStorageFault(status, cause.GetBaseException().Message);
         }
 
         var problem = exception is InputException { Field: { } field }
@@ -59,4 +64,7 @@ internal sealed class Problems : IExceptionHandler
         StorageException => StatusCodes.Status500InternalServerError,
         _ => null,
     };
+
+    [LoggerMessage(LogLevel.Warning, "Answered {Status} because of the database: {Reason}")]
+    private partial void LogStorageFault(int status, string reason);
 }

@@ -35,7 +35,7 @@ internal sealed partial class SampleStudy(
             return;
         }
 
-        var body = new JsonObject { ["name"] = "Sample (Chung-Lu)", ["n"] = 20_000, ["alpha"] = 1.3, ["b"] = 3, ["seed"] = 1 };
+        var body = new JsonObject { ["name"] = "Sample (Chung-Lu)", ["n"] = 20_000, ["alpha"] = 1.3, ["b"] = 3, ["seed"] = 5 };
         generation = settings.Sample ? await SubmitOnceAsync("sample-graph", generations, "chung-lu", body) : null;
         await (generation is null ? MarkDoneAsync() : base.StartAsync(cancellationToken));
     }

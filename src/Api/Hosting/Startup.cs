@@ -12,15 +12,7 @@ internal static partial class Startup
     {
         var database = app.Services.GetRequiredService<Database>();
         await database.PrepareAsync();
-        try
-        {
-            await app.StartAsync();
-        }
-        catch (Exception error) when (error is IOException or SocketException or FormatException or ArgumentException or InvalidOperationException)
-        {
-            var advice = error.InnerException is AddressInUseException ? "Choose another port with --urls." : "Check --urls.";
-            throw new StartupException($"Cannot listen. {error.Message} {advice}");
-        }
+        await ListenAsync(app);
 
         var duty = settings.Role == Role.Worker ? "is working, with /health" : "is listening";
         var addresses = string.Join(" and ", app.Urls);
@@ -33,6 +25,26 @@ internal static partial class Startup
     {
         var isExpected = error is StartupException or StorageException or InvalidDataException or FormatException;
         return isExpected ? error.Message.ReplaceLineEndings(" ") : null;
+    }
+
+    private static async Task ListenAsync(WebApplication app)
+    {
+        try
+        {
+            await app.StartAsync();
+        }
+        catch (Exception error)
+        {
+            // The workers have started already, and a job that they hold must not count this as a crash.
+            await app.StopAsync();
+            if (error is not (IOException or SocketException or FormatException or ArgumentException or InvalidOperationException))
+            {
+                throw;
+            }
+
+            var advice = error.InnerException is AddressInUseException ? "Choose another port with --urls." : "Check --urls.";
+            throw new StartupException($"Cannot listen: {error.Message.TrimEnd('.')}. {advice}");
+        }
     }
 
     [LoggerMessage(LogLevel.Information, "Corewalk {Version} {Duty} on {Addresses} (data: {Data}). Ctrl+C stops it.")]
