@@ -1,0 +1,47 @@
+using System.Text.Json;
+using Corewalk.Domain.Experiments;
+using Corewalk.Domain.Formats;
+using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Models;
+using Corewalk.Domain.Requests;
+using Corewalk.Domain.Runs;
+using Corewalk.Domain.Sampling;
+using Corewalk.Domain.Studies;
+
+namespace Corewalk.Benchmarks;
+
+/// <summary>The engine, called with the parameters that a job would be given. A graph is returned ready to query.</summary>
+internal static class Engine
+{
+    public static RunContext Run { get; } = new();
+
+    public static Graph Generate(string model, object parameters, Graph? source = null) =>
+        Indexed(Read(ModelCatalog.All, model, parameters).Generate(new Seed(1), Run, source).Graph);
+
+    public static Graph Import(string path)
+    {
+        using var file = File.OpenRead(path);
+        return Indexed(GraphImporter.Read(file, new ImportOptions { FileName = Path.GetFileName(path) }, Run).Graph);
+    }
+
+    /// <summary>Peeling is included, since the network is new each time.</summary>
+    public static ExperimentResult Measure(string experiment, object parameters, Graph graph) =>
+        Read(ExperimentCatalog.All, experiment, parameters).Run(new Network(graph), new Seed(1), Run);
+
+    /// <summary>Writes a plain edge list of nodes numbered from 0, which the peers can read too.</summary>
+    public static void Export(Graph graph, string path)
+    {
+        using var file = File.Create(path);
+        GraphExporter.Prepare(ExportFormat.Edgelist, graph, NodeLabels.Numbered(graph.NodeCount), () => default).WriteTo(file, default);
+    }
+
+    private static Graph Indexed(Graph graph)
+    {
+        graph.Adjacency(Run);
+        return graph;
+    }
+
+    private static T Read<T>(IEnumerable<Kind<T>> kinds, string name, object parameters)
+        where T : Parameters =>
+        ParameterReader.Read(kinds.Single(kind => kind.Name == name), JsonSerializer.SerializeToNode(parameters)!.AsObject());
+}

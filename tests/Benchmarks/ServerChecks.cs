@@ -1,0 +1,68 @@
+using System.Diagnostics;
+using Corewalk.Api.Tests.Support;
+
+namespace Corewalk.Benchmarks;
+
+/// <summary>How the server behaves under load, and what a second worker buys.</summary>
+internal sealed class ServerChecks(Options options)
+{
+    public async Task LatencyAsync()
+    {
+        await using var server = await ServerProcess.StartNewAsync();
+        var client = server.Client;
+        var graph = await client.RunAsync("generations/chung-lu", new { n = options.Scaled(1_000_000), alpha = 1.5, b = 6.8, seed = 1 });
+        await ReportAsync("a cascade job uses every core", "experiments/cascades", new { graphId = graph.GraphId(), trials = options.Scaled(5000) });
+        await ReportAsync("10^8 edges are generated and stored", "generations/barabasi-albert", new { n = options.Scaled(10_000_000), m = 10 });
+
+        async Task ReportAsync(string during, string kind, object body)
+        {
+            var path = $"/api/jobs/{(await client.SubmitAsync(kind, body))["id"]}";
+            var milliseconds = new List<double>();
+            for (var finished = false; !finished; await Task.Delay(5))
+            {
+                var clock = Stopwatch.StartNew();
+                finished = !(await client.GetStringAsync(path)).Contains("\"finishedAt\":null", StringComparison.Ordinal);
+                milliseconds.Add(clock.Elapsed.TotalMilliseconds);
+            }
+
+            milliseconds.Sort();
+            Console.WriteLine(
+                $"GET /api/jobs/{{id}} while {during}: median {milliseconds[milliseconds.Count / 2]:F1} ms, " +
+                $"99th percentile {milliseconds[milliseconds.Count * 99 / 100]:F1} ms, of {milliseconds.Count:N0} calls.");
+        }
+    }
+
+    public async Task WorkersAsync()
+    {
+        if (!PostgresServer.IsInstalled)
+        {
+            Console.WriteLine($"Workers: left out. {PostgresServer.NotInstalled}");
+            return;
+        }
+
+        await using var postgres = await PostgresServer.CreateAsync();
+        await using var api = await StartAsync("api");
+        await using var first = await StartAsync("worker");
+        var alone = await TimeEnsembleAsync();
+        await using var second = await StartAsync("worker");
+        var together = await TimeEnsembleAsync();
+        Console.WriteLine($"An ensemble takes {alone:F1} s on one single-threaded worker and {together:F1} s on two ({alone / together:F2}×).");
+
+        Task<ServerProcess> StartAsync(string role) =>
+            ServerProcess.StartNewAsync($"--Corewalk:Postgres={postgres.ConnectionString()}", $"--Corewalk:Role={role}", "--Corewalk:Threads=1");
+
+        async Task<double> TimeEnsembleAsync()
+        {
+            var body = new { model = "chung-lu", parameters = new { n = 20_000, alpha = 1.3, b = 3 }, replicates = options.Scaled(200), seed = 1 };
+            var seconds = new double[options.Runs(3)];
+            for (var run = 0; run < seconds.Length; run++)
+            {
+                var clock = Stopwatch.StartNew();
+                await api.Client.RunAsync("experiments/ensemble", body);
+                seconds[run] = clock.Elapsed.TotalSeconds;
+            }
+
+            return new Timing(seconds, PeakBytes: 0).Median();
+        }
+    }
+}

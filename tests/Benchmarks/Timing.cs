@@ -1,0 +1,41 @@
+using System.Diagnostics;
+using System.Text.Json;
+
+namespace Corewalk.Benchmarks;
+
+/// <summary>The seconds of each run of some work, and the most memory that its process ever held.</summary>
+internal sealed record Timing(double[] Seconds, long PeakBytes)
+{
+    public double Median() => Seconds.Order().ElementAt(Seconds.Length / 2);
+
+    public static long PeakOf(int processId)
+    {
+        using var process = Process.GetProcessById(processId);
+        return process.PeakWorkingSet64;
+    }
+
+    public static Timing Of(Action work, int runs)
+    {
+        var seconds = new double[runs];
+        for (var run = 0; run < runs; run++)
+        {
+            GC.Collect();
+            var clock = Stopwatch.StartNew();
+            work();
+            seconds[run] = clock.Elapsed.TotalSeconds;
+        }
+
+        return new Timing(seconds, PeakOf(Environment.ProcessId));
+    }
+
+    /// <summary>Runs a program that times itself and prints one of these.</summary>
+    public static async Task<Timing> OfProgramAsync(string program, IEnumerable<string> arguments)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+        var output = await process.StandardOutput.ReadToEndAsync();
+        await process.WaitForExitAsync();
+        return process.ExitCode == 0
+            ? JsonSerializer.Deserialize<Timing>(output, JsonSerializerOptions.Web)!
+            : throw new InvalidOperationException($"{program} ended with code {process.ExitCode}.");
+    }
+}
