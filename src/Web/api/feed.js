@@ -61,6 +61,7 @@ export function followJobs() {
 
   async function connect() {
     if (needsKey.value) {
+      isOffline.value = false;
       setTimeout(connect, GATHER_MS);
       return;
     }

@@ -48,8 +48,8 @@ export function powerChart({ layering, core, shells, p, trials, threshold, thres
   return {
     title: `Cascading power per ${shellNoun(layering)}`,
     caption:
-      `Each infected node gets one chance of ${p} at each neighbour. The band spans ${ERROR_WIDTH} standard errors ` +
-      `either side of the mean of ${count(trials, "trial")}.`,
+      `Each infected node gets one chance of ${p} at each neighbour. The mean of ${count(trials, "trial")} has a band ` +
+      `of ±${ERROR_WIDTH} standard errors, which may be thinner than the line.`,
     legend: [
       ...kinds.filter((kind) => kind.rows.length > 0),
       {
