@@ -44,7 +44,7 @@ internal sealed class Delivery(Database database, JobExecutor executor, Stranded
                     .Where(job => job.Id == jobId && job.FinishedAt == null && job.SeenAt != null)
                     .ExecuteUpdateAsync(job => job.SetProperty(row => row.SeenAt, _ => DateTime.UtcNow), stop));
             }
-            catch (StorageException)
+            catch (Exception) when (!stop.IsCancellationRequested)
             {
                 // The next beat may get through.
             }

@@ -3,11 +3,12 @@ using System.Threading.Channels;
 using Corewalk.Api.Jobs;
 using Corewalk.Api.Settings;
 using Corewalk.Domain.Requests;
+using Microsoft.EntityFrameworkCore;
 using Npgsql;
 
 namespace Corewalk.Api.Cluster;
 
-/// <summary>Carries news of jobs between processes by LISTEN and NOTIFY. What is sent during an outage is lost.</summary>
+/// <summary>Carries news of jobs between processes by LISTEN and NOTIFY.</summary>
 internal sealed class PostgresRelay(PostgresDatabase database, JobFeed feed, CorewalkSettings settings) : BackgroundService, IJobRelay
 {
     private const string Topic = "corewalk_jobs";
@@ -15,9 +16,16 @@ internal sealed class PostgresRelay(PostgresDatabase database, JobFeed feed, Cor
     private const int ShortErrorLength = 500;
     private static readonly TimeSpan ReconnectDelay = TimeSpan.FromMilliseconds(500);
 
+    // A broken connection is noticed late, and clocks differ.
+    private static readonly TimeSpan CatchUpMargin = TimeSpan.FromMinutes(1);
+
     private readonly Guid sender = Guid.NewGuid();
     private readonly Channel<JobNews> outbox =
         Channel.CreateBounded<JobNews>(new BoundedChannelOptions(10_000) { FullMode = BoundedChannelFullMode.DropOldest });
+
+    // Kept through an outage, to be sent after it.
+    private JobNews? unsent;
+    private DateTime? deafSince;
 
     /// <summary>This process hears at once, and so in order with what it does next. Its own echo is ignored.</summary>
     public void Publish(JobNews news)
@@ -63,11 +71,13 @@ internal sealed class PostgresRelay(PostgresDatabase database, JobFeed feed, Cor
 
     private async Task SendAsync(CancellationToken stopping)
     {
-        await foreach (var news in outbox.Reader.ReadAllAsync(stopping))
+        while (true)
         {
+            unsent ??= await outbox.Reader.ReadAsync(stopping);
             await using var notify = database.Source.CreateCommand($"SELECT pg_notify('{Topic}', $1)");
-            notify.Parameters.AddWithValue(Encode(news));
+            notify.Parameters.AddWithValue(Encode(unsent));
             await notify.ExecuteNonQueryAsync(stopping);
+            unsent = null;
         }
     }
 
@@ -83,9 +93,29 @@ internal sealed class PostgresRelay(PostgresDatabase database, JobFeed feed, Cor
 
         // After a restart every pooled connection is dead, and each would cost some request a 503.
         database.Source.Clear();
-        while (true)
+        await CatchUpAsync();
+        try
         {
-            await connection.WaitAsync(stopping);
+            while (true)
+            {
+                await connection.WaitAsync(stopping);
+            }
+        }
+        finally
+        {
+            deafSince = DateTime.UtcNow;
+        }
+    }
+
+    /// <summary>Tells of the jobs that started or ended unheard. The feed drops what it has told already.</summary>
+    private async Task CatchUpAsync()
+    {
+        if (deafSince - CatchUpMargin is { } since)
+        {
+            var changed = await database.ReadAsync(db => db.Jobs
+                .Where(job => job.ParentId == null && (job.StartedAt > since || job.FinishedAt > since))
+                .ToListAsync());
+            changed.ForEach(job => feed.Publish(new JobNews(job.Id, JobSummary.Of(job))));
         }
     }
 

@@ -8,50 +8,61 @@ namespace Corewalk.Api.Cluster;
 /// Brings the queue back in step with the rows. They are two commits, so a crash or an outage can leave a job that
 /// Hangfire will never deliver, or one that runs on no worker.
 /// </summary>
-internal sealed class StrandedJobs(Database database, JobLifecycle lifecycle, IJobQueue queue) : BackgroundService
+internal sealed partial class StrandedJobs(
+    Database database, JobLifecycle lifecycle, IJobQueue queue, ILogger<StrandedJobs> logger) : BackgroundService
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(5);
 
+    private int roundsWithoutOutage;
+
+    /// <summary>No worker can vouch for its job during an outage, so silence counts only some time after one.</summary>
+    private bool SilenceCounts => roundsWithoutOutage > 2;
+
     /// <summary>For a job that Hangfire delivers again, a whole lease after its worker last renewed it.</summary>
-    public async Task RecoverIfSilentAsync(string jobId)
+    public Task RecoverIfSilentAsync(string jobId) => UnlessOutageAsync(async () =>
     {
-        try
+        var silent = await database.ReadAsync(db =>
+            SilentFor(HangfireQueue.Lease / 2, db).FirstOrDefaultAsync(job => job.Id == jobId));
+        if (silent is not null && SilenceCounts)
         {
-            var silent = await database.ReadAsync(db => SilentFor(HangfireQueue.Lease / 2, db).FirstOrDefaultAsync(job => job.Id == jobId));
-            await (silent is null ? Task.CompletedTask : lifecycle.RecoverAsync(silent));
+            await lifecycle.RecoverAsync(silent);
         }
-        catch (StorageException)
-        {
-            // The regular round finds it.
-        }
-    }
+    });
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        // No worker can vouch for its job during an outage, so silence counts only after some rounds without one.
-        var soundRounds = 0;
         var unqueuedLastRound = new HashSet<string>();
         while (true)
         {
             await Task.Delay(Interval, stoppingToken);
-            try
+            await UnlessOutageAsync(async () =>
             {
-                if (++soundRounds > 2)
+                unqueuedLastRound = await EnqueueStrandedAsync(unqueuedLastRound);
+                roundsWithoutOutage++;
+                if (SilenceCounts)
                 {
                     await RecoverSilentAsync();
                 }
-
-                unqueuedLastRound = await EnqueueStrandedAsync(unqueuedLastRound);
-            }
-            catch (StorageException)
-            {
-                soundRounds = 0;
-            }
+            });
         }
     }
 
     private static IQueryable<JobRow> SilentFor(TimeSpan silence, CorewalkDb db) =>
         db.Jobs.Where(job => job.State == JobState.Running && job.PartCount == 0 && job.SeenAt < DateTime.UtcNow - silence);
+
+    /// <summary>Whatever fails here, a later round does again.</summary>
+    private async Task UnlessOutageAsync(Func<Task> work)
+    {
+        try
+        {
+            await work();
+        }
+        catch (Exception error)
+        {
+            roundsWithoutOutage = 0;
+            LogPostponed(error.Message);
+        }
+    }
 
     private async Task RecoverSilentAsync()
     {
@@ -76,4 +87,7 @@ internal sealed class StrandedJobs(Database database, JobLifecycle lifecycle, IJ
 
         return [.. unqueued.Select(job => job.Id)];
     }
+
+    [LoggerMessage(LogLevel.Warning, "Looking for stranded jobs is postponed. {Reason}")]
+    private partial void LogPostponed(string reason);
 }

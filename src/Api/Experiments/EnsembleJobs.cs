@@ -28,9 +28,9 @@ internal sealed class EnsembleJobs(Database database, GraphReader graphs, Corewa
         var sourceSize = source?.Size() ?? default;
         settings.Limits.GraphLimits().Check(ensemble.LargestSize(sourceSize));
 
-        var bytes = NetworkCache.BytesToOpen(source) + ensemble.EstimateBytes(sourceSize, settings.Threads);
+        var bytes = NetworkCache.BytesToOpen(source) + ensemble.EstimateBytes(sourceSize, settings.JobThreads());
         var steps = ensemble.EstimateSteps(sourceSize);
-        var mostBatches = Math.Clamp(ensemble.ReplicateCount() / settings.Threads, 1, MaxBatches);
+        var mostBatches = Math.Clamp(ensemble.ReplicateCount() / settings.JobThreads(), 1, MaxBatches);
         var batches = (int)Math.Clamp(Math.Ceiling(steps / StepsPerBatch), 1, mostBatches);
         return new JobPlan(JobType.Experiment, kind, request.ToJson(), bytes, steps) { Graph = source, Parts = batches };
     }

@@ -24,7 +24,7 @@ internal sealed class ExperimentJobs(GraphReader graphs, GraphInspector inspecto
             request = await BindAsync(request, graph, aborted);
         }
 
-        var bytes = NetworkCache.BytesToOpen(graph) + request.Parameters.EstimateBytes(graph.Size(), settings.Threads);
+        var bytes = EstimateBytes(request.Parameters, graph);
         var steps = request.Parameters.EstimateSteps(graph.Size());
         return new JobPlan(JobType.Experiment, kind, request.ToJson(), bytes, steps) { Graph = graph };
     }
@@ -35,6 +35,9 @@ internal sealed class ExperimentJobs(GraphReader graphs, GraphInspector inspecto
     {
         var request = Read(work.Attempt.Job.Kind, work.Attempt.ReadParameters());
         var graph = await graphs.FindAsync(request.GraphId!);
+
+        // The process that planned the job may have fewer threads than this one.
+        work.Memory.GrowTo(EstimateBytes(request.Parameters, graph));
         return await OwnThread.Run(() =>
         {
             var network = graphs.Load(graph, work.Run.Stage("Loading the graph", 0, 0.03));
@@ -48,11 +51,14 @@ internal sealed class ExperimentJobs(GraphReader graphs, GraphInspector inspecto
     private static JobRequest<Experiment> Read(string kind, JsonObject body) =>
         JobRequest.Read(ExperimentCatalog.All.Single(experiment => experiment.Name == kind), body);
 
+    private double EstimateBytes(Experiment experiment, GraphRow graph) =>
+        NetworkCache.BytesToOpen(graph) + experiment.EstimateBytes(graph.Size(), settings.JobThreads());
+
     private async Task<JobRequest<Experiment>> BindAsync(JobRequest<Experiment> request, GraphRow graph, CancellationToken aborted)
     {
         try
         {
-            var bound = await inspector.TryInspectAsync(graph, request.Parameters.BoundTo, aborted);
+            var bound = await inspector.TryInspectAsync(graph, request.Parameters.BoundTo, TimeSpan.Zero, aborted);
             return bound is null ? request : request with { Parameters = bound };
         }
         catch (StorageException error) when (error.Fault == StorageFault.Damaged)

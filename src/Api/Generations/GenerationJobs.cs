@@ -6,6 +6,7 @@ using Corewalk.Api.Settings;
 using Corewalk.Api.Storage;
 using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Models;
+using Corewalk.Domain.Runs;
 
 namespace Corewalk.Api.Generations;
 
@@ -16,11 +17,12 @@ internal sealed class GenerationJobs(GraphReader graphs, GraphWriter writer, Cor
     {
         var request = Read(kind, body);
         var source = await graphs.FindIfNamedAsync(request.GraphId);
-        var size = request.Parameters.ExpectedSize(source?.Size() ?? default);
+        var (model, sourceSize) = (request.Parameters, source?.Size() ?? default);
+        var size = model.ExpectedSize(sourceSize);
         settings.Limits.GraphLimits().Check(size);
 
-        var bytes = NetworkCache.BytesToOpen(source) + request.Parameters.EstimateBytes(size);
-        var steps = request.Parameters.EstimateSteps(request.Parameters.LikelySize(source?.Size() ?? default));
+        var bytes = EstimateBytes(model, size, source);
+        var steps = model.EstimateSteps(model.LikelySize(sourceSize));
         return new JobPlan(JobType.Generation, kind, request.ToJson(), bytes, steps) { Graph = source };
     }
 
@@ -36,13 +38,14 @@ internal sealed class GenerationJobs(GraphReader graphs, GraphWriter writer, Cor
     private static JobRequest<GraphModel> Read(string kind, JsonObject body) =>
         JobRequest.Read(ModelCatalog.All.Single(model => model.Name == kind), body);
 
+    /// <summary>Never less than opening the graph takes, so that none is stored that could not be used.</summary>
+    private static double EstimateBytes(GraphModel model, GraphSize size, GraphRow? source) =>
+        NetworkCache.BytesToOpen(source) + Math.Max(model.EstimateBytes(size), NetworkCache.BytesToOpen(size));
+
     private JobOutput Generate(JobRequest<GraphModel> request, GraphRow? sourceRow, JobWork work)
     {
         var model = request.Parameters;
-        var run = work.Run with
-        {
-            OnSizeKnown = size => work.Memory.GrowTo(NetworkCache.BytesToOpen(sourceRow) + model.EstimateBytes(size)),
-        };
+        var run = work.Run with { OnSizeKnown = size => work.Memory.GrowTo(EstimateBytes(model, size, sourceRow)) };
 
         var source = sourceRow is null ? null : graphs.Load(sourceRow, run.Stage("Loading the graph", 0, 0.05));
         var generated = model.Generate(request.Seed, run.Stage("Generating", 0.05, 0.6), source?.Graph);

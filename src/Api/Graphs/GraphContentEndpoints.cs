@@ -40,6 +40,7 @@ internal static class GraphContentEndpoints
             .WithMetadata(new BodyShape(new PictureRequest()));
         graphs.MapGet("/{id}/export", ExportAsync)
             .WithSummary("Download a graph as a file")
+            .WithMetadata(new Download())
             .Produces<Stream>(contentType: "application/octet-stream");
     }
 

@@ -40,7 +40,9 @@ internal static class GraphEndpoints
         }
 
         cache.Remove(id);
-        await sweeper.SweepAsync(CancellationToken.None);
+
+        // The graph is gone whatever happens here, and a later sweep does what this one could not.
+        await sweeper.SweepAsync(CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         return TypedResults.NoContent();
     }
 

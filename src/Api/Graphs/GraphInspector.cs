@@ -10,28 +10,23 @@ namespace Corewalk.Api.Graphs;
 /// <summary>Opens a graph for a request, on the terms of a job: within the memory budget and off the thread pool.</summary>
 internal sealed class GraphInspector(GraphReader graphs, MemoryBudget memory, CorewalkSettings settings)
 {
-    private static readonly TimeSpan MemoryPoll = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     public async Task<T> InspectAsync<T>(GraphRow graph, Func<Network, RunContext, T> inspect, CancellationToken aborted)
         where T : class
     {
         memory.CheckFits(NetworkCache.BytesToOpen(graph));
-        while (true)
-        {
-            if (await TryInspectAsync(graph, inspect, aborted) is { } outcome)
-            {
-                return outcome;
-            }
-
-            await Task.Delay(MemoryPoll, aborted);
-        }
+        return await TryInspectAsync(graph, inspect, Patience, aborted) ?? throw new ProblemException(
+            StatusCodes.Status503ServiceUnavailable,
+            "Running jobs hold the memory that this graph needs. Try again when they have finished.");
     }
 
-    /// <summary>Null if there is no memory for the graph just now.</summary>
-    public async Task<T?> TryInspectAsync<T>(GraphRow graph, Func<Network, RunContext, T> inspect, CancellationToken aborted)
+    /// <summary>Null if there has been no memory for the graph for that long.</summary>
+    public async Task<T?> TryInspectAsync<T>(
+        GraphRow graph, Func<Network, RunContext, T> inspect, TimeSpan patience, CancellationToken aborted)
         where T : class
     {
-        using var lease = memory.TryReserve((long)NetworkCache.BytesToOpen(graph));
+        using var lease = await memory.ReserveAsync((long)NetworkCache.BytesToOpen(graph), patience, aborted);
         var run = settings.NewRun(aborted);
         return lease is null ? null : await OwnThread.Run(() => inspect(graphs.Load(graph, run), run));
     }

@@ -39,7 +39,7 @@ internal sealed class GraphWriter(NetworkCache cache)
             JobId = work.Attempt.Job.Id,
             BlobSetId = work.Blobs.Id,
             Notes = [.. notes],
-            ListedParameters = Stamps.Listed(parameters),
+            ListedParameters = LongJson.Listed(parameters),
         };
 
         WriteEdges(graph, work.Blobs, run);

@@ -1,6 +1,7 @@
 using Corewalk.Api.Jobs;
 using Corewalk.Api.Storage;
 using Corewalk.Domain.Experiments;
+using Corewalk.Domain.Runs;
 
 namespace Corewalk.Api.Graphs;
 
@@ -25,10 +26,17 @@ internal sealed class NetworkCache
     /// <summary>The peak bytes for loading, indexing and peeling a graph, or 0 for none.</summary>
     public static double BytesToOpen(GraphRow? graph)
     {
-        // Indexing sorts through a buffer, and a graph with repeats also needs its simple copy.
-        var passing = graph is { SelfLoops: 0, ParallelEdges: 0 } ? 8.0 : 20.0;
-        return graph is null ? 0 : BytesToHold(graph) + (passing * graph.Edges) + (12.0 * graph.Nodes);
+        if (graph is null)
+        {
+            return 0;
+        }
+
+        var simpleCopy = graph.SelfLoops + graph.ParallelEdges > 0 ? 12.0 * graph.Edges : 0;
+        return BytesToOpen(graph.Size()) + simpleCopy + (graph.LabelBytes ?? 0);
     }
+
+    /// <summary>The same for a simple graph of numbered nodes. Indexing and peeling each pass through a buffer.</summary>
+    public static double BytesToOpen(GraphSize size) => BytesToHold(size) + (8 * size.Edges) + (12 * size.Nodes);
 
     public Network? Find(string graphId)
     {
@@ -64,7 +72,9 @@ internal sealed class NetworkCache
         }
     }
 
-    private static double BytesToHold(GraphRow graph) => (16.0 * graph.Edges) + (24.0 * graph.Nodes) + (graph.LabelBytes ?? 0);
+    private static double BytesToHold(GraphRow graph) => BytesToHold(graph.Size()) + (graph.LabelBytes ?? 0);
+
+    private static double BytesToHold(GraphSize size) => (16 * size.Edges) + (24 * size.Nodes);
 
     private long Allowance() => Math.Min(memory.Capacity / 4, memory.Free);
 

@@ -12,10 +12,9 @@ internal sealed class ApiKey(CorewalkSettings settings)
     private const string Scheme = "Bearer ";
     private const string CookieName = "corewalk-downloads";
 
-    private readonly string key = settings.ApiKey ?? "";
+    private static readonly TimeSpan CookieLifetime = TimeSpan.FromDays(1);
 
-    /// <summary>Derived from the key, so that every process of a cluster knows it and the cookie does not hold the key.</summary>
-    private string DownloadToken => Convert.ToHexString(HMACSHA256.HashData(Encoding.UTF8.GetBytes(key), "downloads"u8));
+    private readonly string key = settings.ApiKey ?? "";
 
     public Task GuardAsync(HttpContext http, RequestDelegate next)
     {
@@ -29,9 +28,12 @@ internal sealed class ApiKey(CorewalkSettings settings)
     public NoContent StartSession(HttpContext http)
     {
         var cookie = new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Strict, Path = "/api", Secure = http.Request.IsHttps };
-        http.Response.Cookies.Append(CookieName, DownloadToken, cookie);
+        http.Response.Cookies.Append(CookieName, SignCookie((DateTime.UtcNow + CookieLifetime).Ticks), cookie);
         return TypedResults.NoContent();
     }
+
+    private static bool IsDownload(HttpRequest request) =>
+        request.HttpContext.GetEndpoint()?.Metadata.GetMetadata<Download>() is not null;
 
     // Hashing first makes the comparison take the same time whatever the lengths.
     private static bool Matches(string? given, string expected) => CryptographicOperations.FixedTimeEquals(
@@ -48,6 +50,15 @@ internal sealed class ApiKey(CorewalkSettings settings)
         // A browser can set no header on a WebSocket or on a link.
         return request.Path.StartsWithSegments("/hubs")
             ? Matches(request.Query["access_token"], key)
-            : HttpMethods.IsGet(request.Method) && Matches(request.Cookies[CookieName], DownloadToken);
+            : IsDownload(request) && IsValidCookie(request.Cookies[CookieName] ?? "");
     }
+
+    /// <summary>Signed with the key, so that every process of a cluster can check it.</summary>
+    private string SignCookie(long expiry) =>
+        $"{expiry}.{Convert.ToHexString(HMACSHA256.HashData(Encoding.UTF8.GetBytes(key), BitConverter.GetBytes(expiry)))}";
+
+    private bool IsValidCookie(string cookie) =>
+        long.TryParse(cookie.Split('.')[0], out var expiry)
+        && expiry > DateTime.UtcNow.Ticks
+        && Matches(cookie, SignCookie(expiry));
 }

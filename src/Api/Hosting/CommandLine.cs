@@ -29,6 +29,13 @@ internal static class CommandLine
         Each setting is also an environment variable, with __ for the colon: Corewalk__Threads=4.
         """;
 
+    /// <summary>Ours, and those that ASP.NET Core reads.</summary>
+    private static readonly string[] Sections =
+    [
+        "Corewalk", "urls", "http_ports", "https_ports", "AllowedHosts", "Kestrel", "Logging", "environment",
+        "contentRoot", "webroot", "applicationName", "hostBuilder", "shutdownTimeoutSeconds", "ForwardedHeaders_Enabled",
+    ];
+
     public static string Version { get; } =
         typeof(CommandLine).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
 
@@ -43,24 +50,23 @@ internal static class CommandLine
         return args.Contains("--version") ? Version : null;
     }
 
-    /// <summary>Refuses what the configuration's own parser would drop, or take for a value, without a word.</summary>
+    /// <summary>Refuses what the configuration's own parser would ignore without a word, such as --ApiKey.</summary>
     public static string[] Check(string[] args)
     {
         for (var i = 0; i < args.Length; i++)
         {
-            if (args[i].Contains('='))
+            var name = args[i].Split('=')[0];
+            if (!Sections.Contains(name.TrimStart('-').Split(':')[0], StringComparer.OrdinalIgnoreCase))
             {
-                continue;
+                // A stray word is not repeated, since it may be a key.
+                var subject = name.StartsWith('-') ? name : $"Argument {i + 1}";
+                throw new StartupException($"{subject} is not a setting. Write --Corewalk:NAME=VALUE, or see --help.");
             }
 
-            if (!args[i].StartsWith("--", StringComparison.Ordinal))
+            var takesNext = !args[i].Contains('=');
+            if (takesNext && (++i == args.Length || args[i].StartsWith("--", StringComparison.Ordinal)))
             {
-                throw new StartupException($"Argument {i + 1} is not a setting. Write --SETTING=VALUE, or see --help.");
-            }
-
-            if (++i == args.Length || args[i].StartsWith("--", StringComparison.Ordinal))
-            {
-                throw new StartupException($"{args[i - 1]} needs a value. Write {args[i - 1]}=VALUE, or see --help.");
+                throw new StartupException($"{name} needs a value. Write {name}=VALUE, or see --help.");
             }
         }
 

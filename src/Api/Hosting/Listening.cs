@@ -1,4 +1,5 @@
 using System.Net;
+using Corewalk.Api.Jobs;
 using Corewalk.Api.Settings;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 
@@ -27,6 +28,10 @@ internal static class Listening
         builder.WebHost.ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
+
+            // Parsed, a JSON body can take forty times its length.
+            var memory = kestrel.ApplicationServices.GetRequiredService<MemoryBudget>();
+            kestrel.Limits.MaxRequestBodySize = Math.Min(30_000_000, Math.Max(1 << 20, memory.Capacity / 200));
 
             // Kestrel shows each endpoint here before it binds, however that endpoint was configured.
             kestrel.ConfigureEndpointDefaults(endpoint => Vet(endpoint, settings, exposure));

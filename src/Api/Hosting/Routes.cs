@@ -2,6 +2,7 @@ using Corewalk.Api.Docs;
 using Corewalk.Api.Experiments;
 using Corewalk.Api.Generations;
 using Corewalk.Api.Graphs;
+using Corewalk.Api.Http;
 using Corewalk.Api.Imports;
 using Corewalk.Api.Jobs;
 using Corewalk.Api.Settings;
@@ -32,7 +33,7 @@ internal static class Routes
         app.UseApiDescription();
         app.Use(app.Services.GetRequiredService<ApiKey>().GuardAsync);
 
-        var api = app.MapGroup("/api");
+        var api = app.MapGroup("/api").AddEndpointFilter(QueryShape.RefuseIfNone);
         api.MapImports();
         api.MapGenerations();
         api.MapExperiments();

@@ -37,7 +37,13 @@ internal sealed partial class SampleStudy(
 
         var body = new JsonObject { ["name"] = "Sample (Chung-Lu)", ["n"] = 20_000, ["alpha"] = 1.3, ["b"] = 3, ["seed"] = 5 };
         generation = settings.Sample ? await SubmitOnceAsync("sample-graph", generations, "chung-lu", body) : null;
-        await (generation is null ? MarkDoneAsync() : base.StartAsync(cancellationToken));
+        if (generation is null)
+        {
+            await MarkDoneAsync();
+            return;
+        }
+
+        await base.StartAsync(cancellationToken);
     }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -51,7 +57,10 @@ internal sealed partial class SampleStudy(
                 await SubmitOnceAsync("sample-study", experiments, "pseudo-cores", body);
             }
 
-            await (made.IsFinished() ? MarkDoneAsync() : Task.CompletedTask);
+            if (made.IsFinished())
+            {
+                await MarkDoneAsync();
+            }
         }
         catch (Exception error) when (error is StorageException or ProblemException)
         {
@@ -69,7 +78,7 @@ internal sealed partial class SampleStudy(
         {
             return await reader.FindAsync(id);
         }
-        catch (Exception error) when (error is InputException or ProblemException)
+        catch (Exception error) when (error is InputException or ProblemException or StorageException)
         {
             LogSkipped(error.Message);
             return null;

@@ -1,5 +1,4 @@
 using System.Reflection;
-using Corewalk.Domain.Requests;
 using Microsoft.AspNetCore.Http.Metadata;
 
 namespace Corewalk.Api.Http;
@@ -11,7 +10,7 @@ internal sealed record Query<T>(T Value) : IBindableFromHttpContext<Query<T>>, I
     {
         var fields = new TextFields(typeof(T));
         fields.Add(context.Request.Query);
-        return ValueTask.FromResult<Query<T>?>(new(ParameterReader.ReadOptions<T>(fields.Json)));
+        return ValueTask.FromResult<Query<T>?>(new(fields.Read<T>()));
     }
 
     public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>
@@ -19,4 +18,16 @@ internal sealed record Query<T>(T Value) : IBindableFromHttpContext<Query<T>>, I
 }
 
 /// <summary>Tells the API's description that an endpoint takes this record's fields in its query string.</summary>
-internal sealed record QueryShape(Type Type);
+internal sealed record QueryShape(Type Type)
+{
+    /// <summary>An endpoint filter that refuses any query string on a route that takes none.</summary>
+    public static ValueTask<object?> RefuseIfNone(EndpointFilterInvocationContext call, EndpointFilterDelegate next)
+    {
+        if (call.HttpContext.GetEndpoint()!.Metadata.GetMetadata<QueryShape>() is null)
+        {
+            new TextFields().Add(call.HttpContext.Request.Query);
+        }
+
+        return next(call);
+    }
+}

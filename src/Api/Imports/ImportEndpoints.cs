@@ -36,15 +36,18 @@ internal static class ImportEndpoints
     {
         var fields = new TextFields(typeof(ImportOptions), typeof(Naming), typeof(WaitQuery));
         fields.Add(http.Request.Query);
-        var wait = fields.Take<WaitQuery>();
 
         // What can be refused before the upload is.
-        ImportRequest.Read(fields.Json.DeepClone().AsObject());
-        await database.ReadAsync(submitter.CheckQueueAsync);
+        Read(fields);
+        await submitter.CheckQueueAsync();
 
         await using var upload = new BlobDraft(database, sweeper);
         var receiver = new UploadReceiver(upload, fields, settings.Limits.MaxUploadBytes);
         var length = await receiver.ReceiveAsync(http);
-        return await starter.StartAsync(ImportJobs.Plan(ImportRequest.Read(fields.Json), upload, length), wait, http);
+        var (request, wait) = Read(fields);
+        return await starter.StartAsync(ImportJobs.Plan(request, upload, length), wait, http);
     }
+
+    private static (ImportRequest Request, WaitQuery Wait) Read(TextFields fields) =>
+        (new ImportRequest(fields.Read<ImportOptions>(), fields.Read<Naming>().Name), fields.Read<WaitQuery>());
 }

@@ -86,7 +86,7 @@ internal sealed class UploadReceiver(BlobDraft upload, TextFields fields, long m
             throw new InputException("Send one file a request.", FileField);
         }
 
-        if (section.AsFileSection()?.FileName is { } fileName && !fields.Json.ContainsKey("fileName"))
+        if (section.AsFileSection()?.FileName is { } fileName && !fields.Has("fileName"))
         {
             fields.Add("fileName", fileName.Split('/', '\\')[^1]);
         }

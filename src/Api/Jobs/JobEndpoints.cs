@@ -28,6 +28,7 @@ internal static class JobEndpoints
         jobs.MapGet("/{id}/result", GetResultAsync).WithSummary("Get a job's result alone").Produces<object>();
         jobs.MapGet("/{id}/tables/{name}.csv", GetTableAsync)
             .WithSummary("Download a table of a result")
+            .WithMetadata(new Download())
             .Produces<string>(contentType: "text/csv");
         jobs.MapPost("/{id}/cancel", CancelAsync).WithSummary("Cancel a queued or running job");
         jobs.MapDelete("/{id}", DeleteAsync).WithSummary("Delete a finished job and its result; a graph that it made stays");
@@ -50,15 +51,16 @@ internal static class JobEndpoints
     private static async Task<Job> GetAsync(string id, Query<WaitQuery> query, JobReader reader, CancellationToken aborted) =>
         await reader.DescribeAsync(await reader.WaitAsync(id, query.Value.Wait, aborted));
 
-    private static async Task<IResult> GetResultAsync(string id, JobReader reader)
+    private static async Task<IResult> GetResultAsync(
+        string id, Query<WaitQuery> query, JobReader reader, CancellationToken aborted)
     {
-        var job = await reader.DescribeAsync(await FindSucceededAsync(id, reader));
-        return TypedResults.Ok(job.Result);
+        var job = Succeeded(await reader.WaitAsync(id, query.Value.Wait, aborted));
+        return TypedResults.Ok((await reader.DescribeAsync(job)).Result);
     }
 
     private static async Task<IResult> GetTableAsync(string id, string name, JobReader reader, Database database)
     {
-        var job = await FindSucceededAsync(id, reader);
+        var job = Succeeded(await reader.FindAsync(id));
         if (!job.Tables.Contains(name))
         {
             var offered = job.Tables.Count == 0 ? "It has no tables." : $"Its tables are {string.Join(", ", job.Tables)}.";
@@ -96,11 +98,6 @@ internal static class JobEndpoints
         return TypedResults.NoContent();
     }
 
-    private static async Task<JobRow> FindSucceededAsync(string id, JobReader reader)
-    {
-        var job = await reader.FindAsync(id);
-        return job.State == JobState.Succeeded
-            ? job
-            : throw ProblemException.Conflict($"There is no result: the job's state is {JsonContract.Spell(job.State)}. {job.Error}".TrimEnd());
-    }
+    private static JobRow Succeeded(JobRow job) => job.State == JobState.Succeeded ? job : throw ProblemException.Conflict(
+        $"There is no result: the job's state is {JsonContract.Spell(job.State)}. {job.Error}".TrimEnd());
 }

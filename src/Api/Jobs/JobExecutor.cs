@@ -14,38 +14,71 @@ internal sealed partial class JobExecutor(
     IJobRelay relay,
     BlobSweeper sweeper,
     CorewalkSettings settings,
-    ILogger<JobExecutor> logger)
+    ILogger<JobExecutor> logger) : IDisposable
 {
-    private static readonly TimeSpan MemoryPoll = TimeSpan.FromMilliseconds(100);
+    private const string Bug = "The job met an unexpected error in Corewalk. The server's log has the details.";
+    private const string Shortage = "The job ran out of memory. Ask for less, or give the server more memory.";
+
+    private static readonly TimeSpan Recheck = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan StorageRetry = TimeSpan.FromSeconds(1);
+
+    // Jobs on their last chance run one at a time, so that none is failed for the crashes of another.
+    private readonly SemaphoreSlim lastChance = new(1);
 
     /// <summary>Returns when the job is no longer queued. When stopped, it leaves the job queued and throws.</summary>
     public async Task ExecuteAsync(string jobId, CancellationToken stopping)
     {
-        while (await PersistAsync(() => FindQueuedAsync(jobId), stopping) is { } unit)
+        JobRow? unit = null;
+        try
         {
-            stopping.ThrowIfCancellationRequested();
-            using var lease = memory.TryReserve(BytesToReserve(unit));
-            if (lease is null)
+            while ((unit = await PersistAsync(() => FindQueuedAsync(jobId), stopping)) is not null)
             {
-                await Task.Delay(MemoryPoll, stopping);
+                await TakeTurnAsync(unit, stopping);
             }
-            else if (await PersistAsync(() => lifecycle.ClaimAsync(unit), stopping) is { } attempt)
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            // The job's own rows cannot be read or written. It must not block its lane for ever.
+            LogBug(error, jobId);
+            if (unit is not null)
             {
-                await AttemptAsync(attempt, lease, stopping);
+                var reason = error is StorageException ? error.Message : Bug;
+                await lifecycle.GiveUpAsync(unit, reason).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
         }
     }
 
+    public void Dispose() => lastChance.Dispose();
+
     private Task<JobRow?> FindQueuedAsync(string jobId) =>
         database.ReadAsync(db => db.Jobs.FirstOrDefaultAsync(job => job.Id == jobId && job.State == JobState.Queued));
 
-    private long BytesToReserve(JobRow unit)
+    /// <summary>Makes one attempt, or returns after a while without room, so that a cancel is noticed.</summary>
+    private async Task TakeTurnAsync(JobRow unit, CancellationToken stopping)
     {
-        // A job's last chance is run alone, so that it cannot be blamed for the crash of another.
         var isLastChance = unit.Crashes == JobLifecycle.MaxCrashes - 1;
-        var willBeRefused = unit.EstimatedBytes > memory.Capacity;
-        return willBeRefused ? 0 : isLastChance ? memory.Capacity : unit.EstimatedBytes;
+        if (isLastChance && !await lastChance.WaitAsync(Recheck, stopping))
+        {
+            return;
+        }
+
+        try
+        {
+            // A job that can never fit is started only to be failed with its estimate.
+            var bytes = unit.EstimatedBytes > memory.Capacity ? 0 : unit.EstimatedBytes;
+            using var lease = await memory.ReserveAsync(bytes, Recheck, stopping);
+            if (lease is not null && await PersistAsync(() => lifecycle.ClaimAsync(unit), stopping) is { } attempt)
+            {
+                await AttemptAsync(attempt, lease, stopping);
+            }
+        }
+        finally
+        {
+            if (isLastChance)
+            {
+                lastChance.Release();
+            }
+        }
     }
 
     private async Task AttemptAsync(JobAttempt attempt, MemoryLease lease, CancellationToken stopping)
@@ -70,6 +103,7 @@ internal sealed partial class JobExecutor(
 
         var output = await runner.RunAsync(new JobWork(attempt, run, blobs, lease));
         await blobs.FlushAsync();
+        database.EnsureRoom();
         await lifecycle.SucceedAsync(attempt, output, blobs);
     }
 
@@ -84,14 +118,16 @@ internal sealed partial class JobExecutor(
                 return () => lifecycle.ReleaseAsync(attempt, growth.Bytes);
             case InputException:
                 return () => lifecycle.FailAsync(attempt, error.Message, onInput: true);
+
+            // Another job may have taken more than its estimate, so this one is tried once with the memory to itself.
+            case OutOfMemoryException when attempt.Unit.EstimatedBytes < memory.Capacity:
+                return () => lifecycle.ReleaseAsync(attempt, memory.Capacity);
             case OutOfMemoryException:
-                const string Shortage = "The job ran out of memory. Ask for less, or give the server more memory.";
                 return () => lifecycle.FailAsync(attempt, Shortage, onInput: true);
             case StorageException:
                 return () => lifecycle.FailAsync(attempt, error.Message, onInput: false);
             default:
                 LogBug(error, attempt.Job.Id);
-                const string Bug = "The job met an unexpected error in Corewalk. The server's log has the details.";
                 return () => lifecycle.FailAsync(attempt, Bug, onInput: false);
         }
     }
@@ -105,11 +141,11 @@ internal sealed partial class JobExecutor(
             {
                 return await step();
             }
-            catch (Exception error) when (error is not OperationCanceledException)
+            catch (StorageException error) when (error.Fault is StorageFault.Unavailable or StorageFault.Full)
             {
                 if (tries % 60 == 0)
                 {
-                    LogWaiting(error is StorageException ? null : error, error.Message);
+                    LogWaiting(error.Message);
                 }
 
                 await Task.Delay(StorageRetry, stopping);
@@ -121,5 +157,5 @@ internal sealed partial class JobExecutor(
     private partial void LogBug(Exception error, string jobId);
 
     [LoggerMessage(LogLevel.Warning, "A job is waiting for the database. {Reason}")]
-    private partial void LogWaiting(Exception? unexpected, string reason);
+    private partial void LogWaiting(string reason);
 }

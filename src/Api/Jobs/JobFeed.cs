@@ -53,8 +53,9 @@ internal sealed class JobFeed : IJobRelay, IDisposable
         null => true,
         { Job: null } => false,
         { Job: var last } when last.Revision != job.Revision => job.Revision > last.Revision,
-        { Job: var last, At: var at } =>
-            job.Progress.Fraction >= last.Progress.Fraction && Stopwatch.GetElapsedTime(at) >= ProgressInterval,
+        { Job: var last, At: var at } => job.Progress != last.Progress
+            && job.Progress.Fraction >= last.Progress.Fraction
+            && Stopwatch.GetElapsedTime(at) >= ProgressInterval,
     };
 
     private sealed record Told(JobSummary? Job, long At);

@@ -49,6 +49,10 @@ internal sealed class JobLifecycle(Database database, IJobRelay relay, BlobSweep
     public Task<bool> FailAsync(JobAttempt attempt, string error, bool onInput) =>
         ChangeAsync(attempt.Unit, change => change.IsStillHeldBy(attempt.Unit), change => change.FailAsync(error, onInput));
 
+    /// <summary>Fails a job that cannot be started or ended in the ordinary way.</summary>
+    public Task GiveUpAsync(JobRow unit, string error) =>
+        ChangeAsync(unit, change => !change.Job.IsFinished(), change => change.FailAsync(error, onInput: false));
+
     /// <summary>Puts a job that was stopped through no fault of its own back in the queue.</summary>
     public Task<bool> ReleaseAsync(JobAttempt attempt, long neededBytes = 0) =>
         ChangeAsync(attempt.Unit, change => change.IsStillHeldBy(attempt.Unit), change =>
@@ -89,7 +93,7 @@ internal sealed class JobLifecycle(Database database, IJobRelay relay, BlobSweep
         if (output.Parameters is not null)
         {
             document.Parameters = output.Parameters.ToJsonString();
-            job.ListedParameters = Stamps.Listed(document.Parameters);
+            job.ListedParameters = LongJson.Listed(document.Parameters);
         }
 
         if (output.Graph is { } graph)

@@ -82,7 +82,7 @@ internal sealed class JobMonitor : IAsyncDisposable
                 .Select(job => (int?)job.PartsDone)
                 .FirstOrDefaultAsync());
         }
-        catch (StorageException)
+        catch (Exception)
         {
             // The work goes on through an outage. Its commit will tell whether it still counts.
             return attempt.Job.PartsDone;

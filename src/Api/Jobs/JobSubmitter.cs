@@ -38,13 +38,18 @@ internal sealed class JobSubmitter(
         job.InputGraphId = job.GraphId = plan.Graph?.Id;
         job.GraphName = plan.Graph?.Name;
         job.BlobSetId = plan.Upload?.Id;
-        job.ListedParameters = Stamps.Listed(parameters);
+        job.ListedParameters = LongJson.Listed(parameters);
         JobRow[] parts = [.. Enumerable.Range(0, plan.Parts).Select(index => NewRow(plan, Stamps.NewId(), index))];
 
+        database.EnsureRoom();
         await database.WriteAsync(async db =>
         {
-            await CheckQueueAsync(db);
-            await (plan.Upload?.KeepAsync(db) ?? Task.CompletedTask);
+            RefuseIfFull(await CountQueuedAsync(db));
+            if (plan.Upload is not null)
+            {
+                await plan.Upload.KeepAsync(db);
+            }
+
             db.AddRange([job, new JobDocumentRow { JobId = job.Id, Parameters = parameters }, .. parts]);
         });
 
@@ -57,13 +62,20 @@ internal sealed class JobSubmitter(
         return job;
     }
 
-    /// <summary>Refuses with 429 when the queue is full.</summary>
-    public async Task<int> CheckQueueAsync(CorewalkDb db)
+    /// <summary>For refusing a job before its upload is received.</summary>
+    public async Task CheckQueueAsync() => RefuseIfFull(await database.ReadAsync(CountQueuedAsync));
+
+    private static Task<int> CountQueuedAsync(CorewalkDb db) =>
+        db.Jobs.CountAsync(job => job.State == JobState.Queued && job.ParentId == null);
+
+    private void RefuseIfFull(int queued)
     {
-        var queued = await db.Jobs.CountAsync(job => job.State == JobState.Queued && job.ParentId == null);
-        return queued < settings.Limits.MaxQueuedJobs ? queued : throw new ProblemException(
-            StatusCodes.Status429TooManyRequests,
-            $"The queue is full: {queued:N0} jobs are waiting (Corewalk:Limits:MaxQueuedJobs). Try again when some have run.");
+        if (queued >= settings.Limits.MaxQueuedJobs)
+        {
+            throw new ProblemException(
+                StatusCodes.Status429TooManyRequests,
+                $"The queue is full: {queued:N0} jobs are waiting (Corewalk:Limits:MaxQueuedJobs). Try again later.");
+        }
     }
 
     private static JobRow NewRow(JobPlan plan, string id, int? partIndex) => new()

@@ -6,6 +6,7 @@ namespace Corewalk.Api.Jobs;
 internal sealed class MemoryBudget(long capacity)
 {
     private const long ServerBytes = 64 << 20;
+    private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(50);
 
     private readonly Lock gate = new();
     private long reserved;
@@ -33,6 +34,22 @@ internal sealed class MemoryBudget(long capacity)
 
     /// <summary>A lease, or null if there is no room just now.</summary>
     public MemoryLease? TryReserve(long bytes) => TryTake(bytes) ? new MemoryLease(this, bytes) : null;
+
+    /// <summary>A lease, or null if there has been no room for that long.</summary>
+    public async Task<MemoryLease?> ReserveAsync(long bytes, TimeSpan patience, CancellationToken cancellation)
+    {
+        for (var waited = TimeSpan.Zero; ; waited += Poll)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var lease = TryReserve(bytes);
+            if (lease is not null || waited >= patience)
+            {
+                return lease;
+            }
+
+            await Task.Delay(Poll, cancellation);
+        }
+    }
 
     internal bool TryTake(long bytes)
     {

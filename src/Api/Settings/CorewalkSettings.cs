@@ -27,6 +27,9 @@ internal sealed class CorewalkSettings
 
     public bool IsCluster() => !string.IsNullOrEmpty(Postgres);
 
+    /// <summary>The threads to plan a job for. A process that runs no jobs can count on no more than one.</summary>
+    public int JobThreads() => Role == Role.Api ? 1 : Threads;
+
     /// <summary>A context for engine work under these settings.</summary>
     public RunContext NewRun(CancellationToken cancellation) =>
         new() { Threads = Threads, Limits = Limits.GraphLimits(), Cancellation = cancellation };

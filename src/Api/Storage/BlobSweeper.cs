@@ -40,7 +40,7 @@ internal sealed partial class BlobSweeper(Database database, ILogger<BlobSweeper
             {
                 await SweepAsync(stoppingToken);
             }
-            catch (StorageException error)
+            catch (Exception error) when (error is not OperationCanceledException)
             {
                 LogPostponed(error.Message);
             }

@@ -30,7 +30,10 @@ internal sealed class JobRow
 
     public DateTime? FinishedAt { get; set; }
 
-    /// <summary>When a shared queue or a worker last vouched for the job, by the database's clock.</summary>
+    /// <summary>
+    /// When a shared queue or a worker last vouched for the job, by the database's clock. Null, also after a requeue,
+    /// means that no delivery can be counted on: a spare one is harmless, and a missing one is not.
+    /// </summary>
     public DateTime? SeenAt { get; set; }
 
     /// <summary>The graph that the job reads.</summary>

@@ -3,8 +3,6 @@ namespace Corewalk.Api.Storage;
 /// <summary>What new rows are stamped with.</summary>
 internal static class Stamps
 {
-    private const int MaxListedLength = 4000;
-
     public static string NewId() => Guid.CreateVersion7().ToString("N");
 
     /// <summary>To the microsecond, so that a time reads the same before and after any database has held it.</summary>
@@ -13,7 +11,4 @@ internal static class Stamps
         var now = DateTime.UtcNow;
         return now.AddTicks(-(now.Ticks % TimeSpan.TicksPerMicrosecond));
     }
-
-    /// <summary>Parameters as lists and messages show them: not at all if they hold, say, a million weights.</summary>
-    public static string? Listed(string parameters) => parameters.Length <= MaxListedLength ? parameters : null;
 }

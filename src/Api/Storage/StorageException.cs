@@ -5,6 +5,7 @@ internal enum StorageFault
     /// <summary>The database cannot be reached just now. Trying again later can work.</summary>
     Unavailable,
 
+    /// <summary>No space, or an I/O error, which is also how an exceeded quota shows.</summary>
     Full,
 
     Damaged,
@@ -24,7 +25,7 @@ internal sealed class StorageException(StorageFault fault, string message, Excep
         var message = fault switch
         {
             StorageFault.Unavailable => "The database cannot be reached. Try again shortly.",
-            StorageFault.Full => "The disk that holds the database is full. Delete graphs or free some space, then try again.",
+            StorageFault.Full => "The disk that holds the database is full, or cannot be written to. Free some space and try again.",
             StorageFault.Damaged => "The database file is damaged. Restore it from a backup.",
             _ => "Another request changed the same graph or job at the same moment. Try again.",
         };

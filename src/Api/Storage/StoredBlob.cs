@@ -13,7 +13,7 @@ internal sealed class StoredBlob(Database database, string setId, string name)
 
         return chunk switch
         {
-            null => throw StorageException.DamagedBlob(name, $"chunk {position} is missing"),
+            null => throw await ExplainMissingAsync($"chunk {position}"),
             { Format: not ChunkRow.CurrentFormat } =>
                 throw StorageException.DamagedBlob(name, $"chunk {position} has the unknown format {chunk.Format}"),
             _ when chunk.Checksum != (long)XxHash3.HashToUInt64(chunk.Data) =>
@@ -32,11 +32,16 @@ internal sealed class StoredBlob(Database database, string setId, string name)
 
         if (last is null or { Length: BlobWriteStream.ChunkBytes })
         {
-            throw StorageException.DamagedBlob(name, "its last chunk is missing");
+            throw await ExplainMissingAsync("its last chunk");
         }
 
         return new BlobReadStream(this, ((long)last.Position * BlobWriteStream.ChunkBytes) + last.Length);
     }
+
+    private async Task<StorageException> ExplainMissingAsync(string chunk) =>
+        await database.ReadAsync(db => db.BlobSets.AnyAsync(set => set.Id == setId && set.ExpiresAt == null))
+            ? StorageException.DamagedBlob(name, $"{chunk} is missing")
+            : new StorageException(StorageFault.Conflict, "The graph or job was deleted while it was being read.");
 
     private IQueryable<ChunkRow> Chunks(CorewalkDb db) =>
         db.Chunks.Where(chunk => chunk.BlobSetId == setId && chunk.Blob == name);

@@ -60,7 +60,10 @@ public sealed class BadRequestTests : IAsyncLifetime
                 {
                     Assert.Contains(name, await Call(operation, $"{path}?{name}={value}").ProblemAsync(HttpStatusCode.BadRequest));
                 }
+            }
 
+            if (path.StartsWith("/api", StringComparison.Ordinal))
+            {
                 Assert.Contains("typo", await Call(operation, $"{path}?typo=1").ProblemAsync(HttpStatusCode.BadRequest));
             }
 

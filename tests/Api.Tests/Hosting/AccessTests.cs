@@ -45,9 +45,12 @@ public sealed class AccessTests
         Assert.Equal(HttpStatusCode.OK, await server.Client.GetAsync("/").StatusAsync());
         Assert.Equal("bearer", (await server.Client.ReadAsync("/swagger/v1/swagger.json"))["components"]!["securitySchemes"]!["apiKey"]!["scheme"].Text());
 
-        // The client keeps the cookie, which opens reads alone.
+        await server.Client.GetAsync("/api/graphs/x/export").ProblemAsync(HttpStatusCode.Unauthorized);
+
+        // The client keeps the cookie, which opens downloads alone.
         await Send(server, "POST", "/api/session", "Authorization", $"Bearer {Key}").StatusAsync();
-        await server.Client.ReadAsync("/api/jobs");
+        await server.Client.GetAsync("/api/graphs/x/export").ProblemAsync(HttpStatusCode.NotFound);
+        await server.Client.GetAsync("/api/jobs").ProblemAsync(HttpStatusCode.Unauthorized);
         await server.Client.DeleteAsync("/api/jobs/x").ProblemAsync(HttpStatusCode.Unauthorized);
 
         await server.StopAsync();

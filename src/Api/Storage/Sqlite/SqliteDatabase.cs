@@ -92,7 +92,7 @@ internal sealed class SqliteDatabase : Database, IDisposable
     protected override StorageFault? Diagnose(Exception error) => (error as SqliteException)?.SqliteErrorCode switch
     {
         raw.SQLITE_BUSY or raw.SQLITE_LOCKED => StorageFault.Unavailable,
-        raw.SQLITE_FULL => StorageFault.Full,
+        raw.SQLITE_FULL or raw.SQLITE_IOERR => StorageFault.Full,
         raw.SQLITE_CORRUPT or raw.SQLITE_NOTADB => StorageFault.Damaged,
         raw.SQLITE_CONSTRAINT => StorageFault.Conflict,
         _ => null,
