@@ -59,7 +59,7 @@ internal sealed class ScaleChecks(Options options)
 
     public Task DenseStudyAsync()
     {
-        var graph = Engine.Generate("chung-lu", new { n = options.Scaled(100_000), alpha = 1.1, b = 38 });
+        var graph = Engine.Generate("chung-lu", new { n = options.Scaled(100_000), alpha = 1.1, b = 76 });
         string[] experiments = ["degrees", "shells", "cascades", "walks", "pseudo-cores"];
         var times = experiments.Select(experiment =>
             $"{experiment} {Timing.Of(() => Engine.Measure(experiment, new { }, graph), options.Runs(3)).Median():F2} s");

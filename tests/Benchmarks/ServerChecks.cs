@@ -53,7 +53,10 @@ internal sealed class ServerChecks(Options options)
 
         async Task<double> TimeEnsembleAsync()
         {
-            var body = new { model = "chung-lu", parameters = new { n = 20_000, alpha = 1.3, b = 3 }, replicates = options.Scaled(200), seed = 1 };
+            var body = new { model = "chung-lu", parameters = new { n = 20_000, alpha = 1.3, b = 3 }, replicates = options.Scaled(300), seed = 1 };
+
+            // Untimed, so that a new worker has compiled its code.
+            await api.Client.RunAsync("experiments/ensemble", body);
             var seconds = new double[options.Runs(3)];
             for (var run = 0; run < seconds.Length; run++)
             {

@@ -33,6 +33,9 @@ internal static class ClusterServices
         {
             Queues = [HangfireQueue.NameOf(lane)],
             WorkerCount = lane.Width(),
+
+            // One of a process's servers is enough to do Hangfire's housekeeping.
+            IsLightweightServer = lane != Lane.Small,
             FilterProvider = HangfireQueue.NoFilters,
             Activator = new AspNetCoreJobActivator(Get<IServiceScopeFactory>(provider)),
             CancellationCheckInterval = TimeSpan.FromMilliseconds(250),

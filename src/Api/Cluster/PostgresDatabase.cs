@@ -11,7 +11,7 @@ namespace Corewalk.Api.Cluster;
 /// <summary>The database that a cluster's processes share, and all that they share.</summary>
 internal sealed class PostgresDatabase : Database, IDisposable
 {
-    private const int DefaultPoolSize = 20;
+    private const int DefaultPoolSize = 10;
 
     // Any number will do that every Corewalk process agrees on.
     private const long MigrationLock = 0x636F_7265_7761_6C6B;
@@ -96,10 +96,15 @@ internal sealed class PostgresDatabase : Database, IDisposable
         // A frozen process must not hold its locks for ever.
         connection.Options = $"-c idle_in_transaction_session_timeout=15s {connection.Options}";
 
-        // The driver's default would let one process take every connection that a default server has.
+        // The driver's defaults would let a few processes take every connection that a default server has.
         if (!connection.ShouldSerialize("Maximum Pool Size"))
         {
             connection.MaxPoolSize = DefaultPoolSize;
+        }
+
+        if (!connection.ShouldSerialize("Connection Idle Lifetime"))
+        {
+            connection.ConnectionIdleLifetime = connection.ConnectionPruningInterval;
         }
 
         return connection;

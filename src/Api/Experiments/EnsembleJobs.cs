@@ -14,7 +14,7 @@ namespace Corewalk.Api.Experiments;
 internal sealed class EnsembleJobs(Database database, GraphReader graphs, CorewalkSettings settings) : IJobPlanner, IJobRunner
 {
     // A batch is long enough to dwarf its bookkeeping, and short enough that workers finish together.
-    private const double StepsPerBatch = 5e7;
+    private const double StepsPerBatch = 2e8;
     private const int MaxBatches = 256;
 
     public static Kind<Ensemble> Kind { get; } = new("ensemble", Ensemble.Example);

@@ -36,7 +36,10 @@ internal sealed class GenerationJobs(GraphReader graphs, GraphWriter writer, Cor
     }
 
     private static JobRequest<GraphModel> Read(string kind, JsonObject body) =>
-        JobRequest.Read(ModelCatalog.All.Single(model => model.Name == kind), body);
+        JobRequest.Read(ModelCatalog.Named(kind)!, body);
+
+    private static string DefaultName(string kind, int nodes, GraphRow? source) =>
+        source is null ? $"{ModelCatalog.Named(kind)!.Title}, {nodes:N0} nodes" : $"{source.Name}, {kind}";
 
     /// <summary>Never less than opening the graph takes, so that none is stored that could not be used.</summary>
     private static double EstimateBytes(GraphModel model, GraphSize size, GraphRow? source) =>
@@ -51,8 +54,7 @@ internal sealed class GenerationJobs(GraphReader graphs, GraphWriter writer, Cor
         var generated = model.Generate(request.Seed, run.Stage("Generating", 0.05, 0.6), source?.Graph);
         var network = new Network(generated.Graph, source?.Labels, new Origin(model, request.Seed));
 
-        var kind = work.Attempt.Job.Kind;
-        var name = request.Name ?? (sourceRow is null ? $"{kind}, {generated.Graph.NodeCount:N0} nodes" : $"{sourceRow.Name}, {kind}");
+        var name = request.Name ?? DefaultName(work.Attempt.Job.Kind, generated.Graph.NodeCount, sourceRow);
         var row = writer.Write(network, name, generated.Notes, work, run.Stage("Storing", 0.6, 1));
         return new JobOutput(new GenerationResult(row, work.Attempt.Parameters, generated)) { Graph = row };
     }

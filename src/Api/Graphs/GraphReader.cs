@@ -83,7 +83,7 @@ internal sealed class GraphReader(Database database, NetworkCache cache)
 
     private Origin? ReadOrigin(GraphRow row)
     {
-        if (ModelCatalog.All.FirstOrDefault(kind => kind.Name == row.Source) is not { } model)
+        if (ModelCatalog.Named(row.Source) is not { } model)
         {
             return null;
         }

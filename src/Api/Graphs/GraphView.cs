@@ -24,7 +24,7 @@ internal class GraphView(GraphRow row, string? parameters)
     public int ParallelEdges => row.ParallelEdges;
 
     /// <summary>Whether its nodes arrived one at a time, in the order of their numbers.</summary>
-    public bool Grows => ModelCatalog.All.Any(kind => kind.Name == row.Source && kind.Example.Grows());
+    public bool Grows => ModelCatalog.Named(row.Source)?.Example.Grows() ?? false;
 
     /// <summary>Those of the job that made it. Lists give null for very long ones.</summary>
     public JsonElement? Parameters => parameters is null ? null : JsonElement.Parse(parameters);

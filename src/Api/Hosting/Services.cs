@@ -48,6 +48,7 @@ internal static class Services
         .AddSingleton<JobSubmitter>()
         .AddSingleton<JobReader>()
         .AddSingleton<JobStarter>()
+        .AddHostedService<IdleMemory>()
         .AddAlsoAs<BlobSweeper, IHostedService>();
 
     private static IServiceCollection AddFeatures(this IServiceCollection services) => services

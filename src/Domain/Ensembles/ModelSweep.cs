@@ -15,7 +15,7 @@ internal sealed class ModelSweep(string modelName, JsonObject parameters, Variat
     // Each value gets its own copy of the parameters, which may hold a weight for every node.
     private const int MaxCopiedCharacters = 20_000_000;
 
-    private readonly Kind<GraphModel> kind = ModelCatalog.All.FirstOrDefault(kind => kind.Name == modelName)
+    private readonly Kind<GraphModel> kind = ModelCatalog.Named(modelName)
         ?? throw NotOneOf(ModelCatalog.All.Select(kind => kind.Name), modelName, "model");
 
     public string? SourceGraphId => kind.Example.NeedsGraph()

@@ -16,5 +16,7 @@ public static class ModelCatalog
         new("rewired", new Rewired()),
     ];
 
+    public static Kind<GraphModel>? Named(string name) => All.FirstOrDefault(model => model.Name == name);
+
     private static double[][] CoreAndPeriphery => [[800, 60, 10], [60, 90, 6], [10, 6, 3]];
 }

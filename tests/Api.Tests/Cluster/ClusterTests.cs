@@ -142,7 +142,7 @@ public sealed class ClusterTests(ClusterFixture cluster, ITestOutputHelper log) 
 
     private static Lazy<string> Expected { get; } = new(() =>
     {
-        var kind = ModelCatalog.All.Single(model => model.Name == "barabasi-albert");
+        var kind = ModelCatalog.Named("barabasi-albert")!;
         var request = JobRequest.Read(kind, JsonSerializer.SerializeToNode(Graph)!.AsObject());
         return request.Parameters.Generate(request.Seed, new RunContext()).Graph.Checksum();
     });
