@@ -62,6 +62,26 @@ public class HomeTests(Workbench workbench)
         Assert.Equal("a b\n", await tab.DownloadAsync(tab.Button("Edge list")));
     }
 
+    [SkippableFact]
+    public async Task A_tab_that_has_outlived_its_download_cookie_still_downloads()
+    {
+        await using var server = await workbench.StartOwnServerAsync("--Corewalk:ApiKey=a-long-enough-test-key");
+        await using var tab = await workbench.OpenAsync("/upload", server);
+        await tab.Field("key").FillAsync("a-long-enough-test-key");
+        await tab.Button("Unlock").ClickAsync();
+        await tab.UploadAsync("pair.txt", "a b\n");
+
+        await tab.Text("Export").ClickAsync();
+        await tab.Page.Context.ClearCookiesAsync();
+        Assert.Equal("a b\n", await tab.DownloadAsync(tab.Button("Edge list")));
+
+        await tab.GoAsync("/run/shells");
+        await tab.Button("Run").ClickAsync();
+        await tab.Page.Locator("summary", new() { HasText = "Download" }).ClickAsync();
+        await tab.Page.Context.ClearCookiesAsync();
+        Assert.StartsWith("shell,", await tab.DownloadAsync(tab.Button("Shells CSV")));
+    }
+
     [SkippableTheory]
     [InlineData("/no-such-page", "no page at this address")]
     [InlineData("/run/no-such-kind", "no experiment called")]

@@ -1,7 +1,7 @@
 /** @import { Query } from "./http.js" */
 /** @import { Fields, Graph, Job, Layering, NodeRow, Origin, Page, Picture } from "./types.js" */
 import { noteChange } from "./feed.js";
-import { Problem, send, sendFile, withQuery } from "./http.js";
+import { Problem, renewSession, send, sendFile, withQuery } from "./http.js";
 
 /** @param {string} id */
 const jobPath = (id) => `api/jobs/${encodeURIComponent(id)}`;
@@ -124,10 +124,11 @@ export async function getOrigin(graph) {
 }
 
 /**
- * Throws the Problem that a download would meet, which a plain link cannot show.
+ * Renews the cookie that a download needs, and throws the Problem that it would meet, which a plain link cannot show.
  * @param {string} url
  */
-export async function checkDownload(url) {
+export async function prepareDownload(url) {
+  await renewSession();
   const response = await send("GET", url);
   await response.body?.cancel();
 }

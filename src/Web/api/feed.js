@@ -4,7 +4,7 @@
 /** @import { Job } from "./types.js" */
 import { HubConnectionBuilder, LogLevel } from "@microsoft/signalr";
 import { signal } from "@preact/signals";
-import { needsKey, openSession, storedKey } from "./http.js";
+import { needsKey, renewSession, storedKey } from "./http.js";
 
 const RETRY_MS = 1500;
 const GATHER_MS = 150;
@@ -66,9 +66,8 @@ export function followJobs() {
       return;
     }
     try {
-      if (storedKey()) {
-        await openSession(storedKey());
-      }
+      // The hub hides why it refuses, so this is what notices that the server's key has changed.
+      await renewSession();
       await hub.start();
       latest.value = new Map();
       isOffline.value = false;

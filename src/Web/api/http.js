@@ -108,3 +108,10 @@ export async function openSession(key) {
   sessionStorage.setItem(KEY_ITEM, key);
   needsKey.value = false;
 }
+
+/** The cookie lasts a day, which a tab may outlive. Without a key there is nothing to renew. */
+export async function renewSession() {
+  if (storedKey()) {
+    await openSession(storedKey());
+  }
+}

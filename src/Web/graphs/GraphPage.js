@@ -1,15 +1,14 @@
 /** @import { Graph } from "../api/types.js" */
 import { catalog, STUDY } from "../api/catalog.js";
-import { checkDownload, exportUrl, getGraph, getOrigin, getPicture } from "../api/client.js";
+import { exportUrl, getGraph, getOrigin, getPicture } from "../api/client.js";
 import { Growth } from "../pictures/Growth.js";
 import { PageHeader } from "../ui/blocks.js";
 import { Menu, NavLink } from "../ui/controls.js";
 import { dateTime } from "../ui/format.js";
-import { useAction } from "../ui/hooks.js";
 import { html } from "../ui/html.js";
 import { links, redirect } from "../ui/route.js";
-import { saveUrl } from "../ui/save.js";
 import { ErrorMessage, whenLoaded } from "../ui/states.js";
+import { useDownload } from "../ui/useDownload.js";
 import { useLoad } from "../ui/useLoad.js";
 import { DeleteGraph, sourceOf } from "./GraphsPage.js";
 import { NodeTable } from "./NodeTable.js";
@@ -40,7 +39,7 @@ export function GraphPage({ id, tab }) {
 
 /** @param {{graph: Graph, tab: string}} props */
 function Loaded({ graph, tab }) {
-  const exporting = useAction();
+  const exporting = useDownload();
   const tabs = [
     { name: "", title: "Overview", view: Overview },
     { name: "experiments", title: "Experiments", view: Experiments },
@@ -50,11 +49,7 @@ function Loaded({ graph, tab }) {
   const current = tabs.find(({ name }) => name === tab) ?? tabs[0];
 
   /** @param {string} format */
-  const download = (format) =>
-    exporting.run(async () => {
-      await checkDownload(exportUrl(graph.id, format));
-      saveUrl(exportUrl(graph.id, format));
-    });
+  const download = (format) => exporting.start(exportUrl(graph.id, format));
 
   return html`
     <${PageHeader} title=${graph.name} above="${sourceOf(graph)} · ${dateTime(graph.createdAt)}">

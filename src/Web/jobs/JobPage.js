@@ -11,7 +11,8 @@ import { dateTime, words } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { againLink, links, redirect } from "../ui/route.js";
 import { saveFile } from "../ui/save.js";
-import { Empty, whenLoaded } from "../ui/states.js";
+import { Empty, ErrorMessage, whenLoaded } from "../ui/states.js";
+import { useDownload } from "../ui/useDownload.js";
 import { useLoad } from "../ui/useLoad.js";
 import { subjectOf } from "./describeJob.js";
 import { DeleteJob } from "./JobList.js";
@@ -48,6 +49,7 @@ export function JobPage({ id }) {
 
 /** @param {{job: Job}} props */
 function Report({ job }) {
+  const download = useDownload();
   const subject = subjectOf(job);
   const source = job.graphId ? html`<a href=${links.graph(job.graphId)}>${subject}</a>` : subject;
   const hasResult = job.state === "succeeded" && job.type === "experiment";
@@ -57,10 +59,11 @@ function Report({ job }) {
   return html`
     <${PageHeader} title=${titleOf(job.kind)} above=${html`${source}<span>${when}</span>`}>
       ${isComparable && html`<a class="button" href=${links.compare([job.id])}>Compare</a>`}
-      ${hasResult && html`<${Downloads} job=${job} />`}
+      ${hasResult && html`<${Downloads} job=${job} onDownload=${download.start} />`}
       <a class="button" href=${againLink(job)}>${again}</a>
       ${isFinished(job) && html`<${DeleteJob} job=${job} onDeleted=${() => redirect(links.jobs())} />`}
     <//>
+    <${ErrorMessage} error=${download.error} />
     ${hasResult ? html`<${Result} job=${job} />` : html`<${Status} job=${job} />`}
     <${Parameters} job=${job} />`;
 }
@@ -83,14 +86,17 @@ function Status({ job }) {
   }
 }
 
-/** @param {{job: Job}} props */
-function Downloads({ job }) {
+/** @param {{job: Job, onDownload: (url: string) => void}} props */
+function Downloads({ job, onDownload }) {
   const saveJson = () =>
     saveFile(new Blob([JSON.stringify(job.result)], { type: "application/json" }), job.kind, "json");
   return html`
     <${Menu} label="Download">
       ${job.tables.map(
-        (table) => html`<a href=${tableUrl(job.id, table)} download>${words(table)}<span class="hint">CSV</span></a>`,
+        (table) => html`
+          <button onClick=${() => onDownload(tableUrl(job.id, table))}>
+            ${words(table)}<span class="hint">CSV</span>
+          </button>`,
       )}
       <button onClick=${saveJson}>The whole result<span class="hint">JSON</span></button>
     <//>`;
