@@ -63,11 +63,17 @@ internal sealed class Tab : IAsyncDisposable
             from violation in (await Page.RunAxe(ViolationsOnly)).Violations
             where violation.Impact is "serious" or "critical"
             select $"{violation.Id}: {violation.Nodes[0].Html}";
-        var faults = complaints.Where(complaint => !tolerated.Any(complaint.Contains)).Concat(violations).ToArray();
-        Assert.True(faults.Length == 0, string.Join('\n', faults));
+        AssertNone([.. violations]);
+        AssertQuiet(tolerated);
     }
 
+    /// <summary>Fails on a console error, which a breach of the content security policy also is.</summary>
+    public void AssertQuiet(params string[] tolerated) =>
+        AssertNone([.. complaints.Where(complaint => !tolerated.Any(complaint.Contains))]);
+
     public async ValueTask DisposeAsync() => await Page.Context.DisposeAsync();
+
+    private static void AssertNone(string[] faults) => Assert.True(faults.Length == 0, string.Join('\n', faults));
 
     private void ComplainIf(bool isWrong, string complaint)
     {
