@@ -55,6 +55,23 @@ public class JobTests(Workbench workbench)
     }
 
     [SkippableFact]
+    public async Task The_back_button_returns_to_a_form_as_it_was_sent()
+    {
+        var graphId = await workbench.Server.AddGraphAsync();
+        await using var tab = await workbench.OpenAsync($"/run/cascades?graph={graphId}");
+        await tab.Field("trials").FillAsync("37");
+        await tab.Button("Run").ClickAsync();
+        await Expect(tab.Chart("Cascading power per shell")).ToBeVisibleAsync();
+
+        await tab.Page.GoBackAsync();
+        await Expect(tab.Field("trials")).ToHaveValueAsync("37");
+
+        await tab.Link("Best seeds").ClickAsync();
+        await Expect(tab.Field("k")).ToBeVisibleAsync();
+        await Expect(tab.Field("trials")).ToHaveValueAsync("1000");
+    }
+
+    [SkippableFact]
     public async Task After_a_server_restart_the_page_reconnects_and_catches_up()
     {
         await using var server = await workbench.StartOwnServerAsync();

@@ -1,5 +1,6 @@
 /** @import { Kind } from "../api/catalog.js" */
 /** @import { Fields } from "../api/types.js" */
+/** @import { Drafts } from "./fields.js" */
 import { useEffect, useRef, useState } from "preact/hooks";
 import { startJob } from "../api/client.js";
 import { Command } from "../ui/controls.js";
@@ -18,7 +19,9 @@ import { fieldsOf, namedModel, withModel } from "./fields.js";
  */
 export function JobForm({ kind, initial, verb, onGraph }) {
   const fieldsFor = (/** @type {unknown} */ model) => fieldsOf(withModel(kind.schema, model));
-  const [drafts, setDrafts] = useState(() => draftsOf(fieldsFor(initial.model), initial));
+  const [drafts, setDrafts] = useState(
+    /** @returns {Drafts} */ () => history.state?.drafts ?? draftsOf(fieldsFor(initial.model), initial),
+  );
   const submission = useAction();
   const element = useRef(/** @type {HTMLFormElement | null} */ (null));
 
@@ -50,6 +53,8 @@ export function JobForm({ kind, initial, verb, onGraph }) {
   /** @param {Event} event */
   function submit(event) {
     event.preventDefault();
+    // The back button then returns to the form as it was sent.
+    history.replaceState({ drafts }, "");
     submission.run(async () => go(links.job((await startJob(kind.path, request)).id)));
   }
 
