@@ -84,7 +84,8 @@ public class ResultTests(Workbench workbench)
 
         var svg = await tab.DownloadAsync(tab.Button("Download Cascading power per shell as SVG"));
         var texts = XDocument.Parse(svg).Descendants("{http://www.w3.org/2000/svg}text").Select(text => text.Value);
-        Assert.Superset(new HashSet<string> { "Shell", "Mean cascade size", "Core" }, texts.ToHashSet());
+        HashSet<string> labels = ["Shell", "Mean cascade size", "Core", "Mean ± 2 standard errors"];
+        Assert.Superset(labels, texts.ToHashSet());
         Assert.DoesNotContain("var(", svg);
 
         var csv = await tab.DownloadAsync(tab.Button("Download Cascading power per shell as CSV"));

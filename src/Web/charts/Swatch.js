@@ -1,5 +1,6 @@
 /** @import { Key, Shape } from "./chart.js" */
 import { html } from "../ui/html.js";
+import { BAND_OPACITY } from "./chart.js";
 
 /**
  * Each shape of a legend, centred in a box of 18 by 12.
@@ -7,6 +8,7 @@ import { html } from "../ui/html.js";
  */
 const PATHS = {
   line: "M0 5h18v2.2H0z",
+  band: "M0 5.25h18v1.5H0z",
   dashed: "M0 5h7v2.2H0zM11 5h7v2.2h-7z",
   bar: "M4 1h10v10H4z",
   circle: "M9 2a4 4 0 1 0 0 8 4 4 0 0 0 0-8z",
@@ -20,7 +22,10 @@ const PATHS = {
 
 /** @param {Omit<Key, "label">} props */
 export const Swatch = ({ color, shape }) => html`
-  <svg class="swatch" width="18" height="12" aria-hidden="true"><path d=${PATHS[shape]} fill=${color} /></svg>`;
+  <svg class="swatch" width="18" height="12" aria-hidden="true">
+    ${shape === "band" && html`<rect width="18" height="12" fill=${color} fill-opacity=${BAND_OPACITY} />`}
+    <path d=${PATHS[shape]} fill=${color} />
+  </svg>`;
 
 /** @param {{keys: Key[]}} props */
 export const Legend = ({ keys }) =>

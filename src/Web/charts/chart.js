@@ -3,9 +3,8 @@
 /** @import { PlotOptions } from "@observablehq/plot" */
 import { plot } from "@observablehq/plot";
 
-/**
- * @typedef {"line" | "dashed" | "bar" | "circle" | "square" | "triangle" | "diamond2" | "cross" | "star" | "wye"} Shape
- */
+/** @typedef {"circle" | "square" | "triangle" | "diamond2" | "cross" | "star" | "wye"} DotShape */
+/** @typedef {DotShape | "line" | "dashed" | "band" | "bar"} Shape */
 /** @typedef {{label: string, color: string, shape: Shape}} Key One entry of a legend. */
 
 /**
@@ -23,6 +22,7 @@ import { plot } from "@observablehq/plot";
 /** The colours of tokens.css, which readers with any common colour blindness can tell apart. */
 export const COLOR = {
   ink: "var(--ink)",
+  muted: "var(--muted)",
   grey: "var(--grey)",
   blue: "var(--blue)",
   sky: "var(--sky)",
@@ -31,6 +31,9 @@ export const COLOR = {
   core: "var(--vermilion)",
   pseudoCore: "var(--amber)",
 };
+
+/** How strongly an error band is filled, in a chart and in its legend. */
+export const BAND_OPACITY = 0.25;
 
 /**
  * Colours and shapes for series that have none by meaning.

@@ -4,7 +4,7 @@
 import { areaY, dot, line, pointerX, ruleX, ruleY } from "@observablehq/plot";
 import { count, estimate, percent, shellNoun } from "../ui/format.js";
 import { axes, tooltip } from "./axes.js";
-import { COLOR } from "./chart.js";
+import { BAND_OPACITY, COLOR } from "./chart.js";
 import { ERROR_WIDTH } from "./seriesChart.js";
 import { shellAxis, shellGroups } from "./shellCharts.js";
 
@@ -48,10 +48,11 @@ export function powerChart({ layering, core, shells, p, trials, threshold, thres
   return {
     title: `Cascading power per ${shellNoun(layering)}`,
     caption:
-      `Each infected node gets one chance of ${p} at each neighbour. The mean of ${count(trials, "trial")} has a band ` +
-      `of ±${ERROR_WIDTH} standard errors, which may be thinner than the line.`,
+      `Each infected node gets one chance of ${p} at each neighbour. Each mean is over ` +
+      `${count(trials, "trial")}, and its error band may be thinner than the line.`,
     legend: [
       ...kinds.filter((kind) => kind.rows.length > 0),
+      { label: `Mean ± ${ERROR_WIDTH} standard errors`, color: COLOR.blue, shape: "band" },
       {
         label: `Threshold (${percent(threshold)} of the core)`,
         color: COLOR.ink,
@@ -72,8 +73,8 @@ export function powerChart({ layering, core, shells, p, trials, threshold, thres
         marks: [
           ...frame.marks,
           shells.length > 1
-            ? areaY(shells, { ...interval, fill: COLOR.blue, fillOpacity: 0.22 })
-            : ruleX(shells, { ...interval, stroke: COLOR.blue, strokeOpacity: 0.22, strokeWidth: 24 }),
+            ? areaY(shells, { ...interval, fill: COLOR.blue, fillOpacity: BAND_OPACITY })
+            : ruleX(shells, { ...interval, stroke: COLOR.blue, strokeOpacity: BAND_OPACITY, strokeWidth: 24 }),
           line(shells, { ...at, stroke: COLOR.blue, strokeWidth: 1.5 }),
           ruleY([thresholdPower], { stroke: COLOR.ink, strokeDasharray: "5 5" }),
           kinds.map(({ rows, color, shape, radius }) =>

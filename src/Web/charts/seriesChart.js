@@ -4,6 +4,7 @@
 import { areaY, dot, line, ruleX } from "@observablehq/plot";
 import { estimate } from "../ui/format.js";
 import { axes, formatOn, tooltip } from "./axes.js";
+import { BAND_OPACITY } from "./chart.js";
 
 /** @typedef {{x: number, y: number | null, stdError?: number | null, detail?: string}} Point */
 /** @typedef {Point & {y: number}} DrawnPoint */
@@ -97,7 +98,7 @@ function marksOf({ points, color, shape, isJoined, isStepped, isReference, error
   const hasDots = isCurve ? points.length === 1 : !isJoined || points.length <= MOST_JOINED_DOTS;
   const interval = { x: "x", y1: (/** @type {DrawnPoint} */ point) => lower(point, axis), y2: upper };
   return [
-    errors === "band" ? areaY(points, { ...interval, fill: color, fillOpacity: 0.2 }) : null,
+    errors === "band" ? areaY(points, { ...interval, fill: color, fillOpacity: BAND_OPACITY }) : null,
     errors === "bars" ? ruleX(points, { ...interval, stroke: color, marker: "tick" }) : null,
     isCurve || isJoined
       ? line(points, {

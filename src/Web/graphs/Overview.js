@@ -21,13 +21,14 @@ export function Overview({ graph }) {
     ...(graph.selfLoops > 0 ? [{ label: "Self-loops", value: number(graph.selfLoops) }] : []),
     ...(graph.parallelEdges > 0 ? [{ label: "Parallel edges", value: number(graph.parallelEdges) }] : []),
   ];
-  const againLink = links.generate(graph.source, { like: graph.id });
-  const again = html`<a class="button" href=${againLink}>Generate again with edits</a>`;
+  const again = isImported
+    ? html`<a class="button" href=${links.upload}>Import again with options</a>`
+    : html`<a class="button" href=${links.generate(graph.source, { like: graph.id })}>Generate again with edits</a>`;
   return html`
     <${Stats} items=${stats} />
     <${Notes} notes=${graph.notes} />
     <${GraphRings} graphId=${graph.id} />
-    <${Section} title=${isImported ? "How it was read" : "How it was generated"} aside=${!isImported && again}>
+    <${Section} title=${isImported ? "How it was read" : "How it was generated"} aside=${again}>
       <div class="card columns">
         <${Facts} fields=${{ ...parameters, ...origin?.drawn, ...origin?.import }} />
       </div>

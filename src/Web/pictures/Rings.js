@@ -1,6 +1,5 @@
 /** @import { Layering, Picture } from "../api/types.js" */
 /** @import { Children } from "../ui/html.js" */
-/** @import { Spot } from "./Canvas.js" */
 /** @import { Scene } from "./paintRings.js" */
 /** @import { Move } from "./paintStory.js" */
 import { useLayoutEffect, useMemo } from "preact/hooks";
@@ -13,7 +12,7 @@ import { capitalise, count, shellNoun } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { Canvas, prepare, useInks } from "./Canvas.js";
 import { Player, usePlayback } from "./Player.js";
-import { paintRings } from "./paintRings.js";
+import { labelRings, paintRings } from "./paintRings.js";
 import { paintStory } from "./paintStory.js";
 import { ringLayout } from "./ringLayout.js";
 
@@ -74,9 +73,10 @@ export function Rings({ picture, layering, marked, story, children }) {
    * @param {number} size
    */
   function paint(context, size) {
-    const { canvas, spots } = backdrop(size);
+    const { canvas, spots, guides } = backdrop(size);
     context.drawImage(canvas, -size / 2, -size / 2, size, size);
     paintStory(context, spots, { moves, position, isCascade: story?.kind === "cascade", inks });
+    labelRings(context, guides, inks);
     return spots;
   }
 
@@ -91,6 +91,7 @@ export function Rings({ picture, layering, marked, story, children }) {
     ...(picture.shells.length > 1 ? [other] : []),
     ...(marked && markedShells.length > 0 ? [{ ...pseudoCore, label: marked.label }] : []),
     core,
+    ...(story?.kind === "walk" ? [{ label: "Visited", color: COLOR.muted }] : []),
   ];
   const keys = (story?.kind === "cascade" ? INFECTION_KEYS : groups).map((group) => ({ ...group, shape: "circle" }));
   const label = `${count(picture.nodes.length, "node")} in ${count(picture.shells.length, noun)}, drawn as rings`;
@@ -116,11 +117,11 @@ export function Rings({ picture, layering, marked, story, children }) {
  * @param {Scene} scene
  */
 function paintOnce(scene) {
-  const painted = { size: 0, canvas: document.createElement("canvas"), spots: /** @type {Spot[]} */ ([]) };
+  /** @type {{size: number, canvas: HTMLCanvasElement} & ReturnType<typeof paintRings>} */
+  const painted = { size: 0, canvas: document.createElement("canvas"), spots: [], guides: [] };
   return (/** @type {number} */ size) => {
     if (painted.size !== size) {
-      painted.spots = paintRings(prepare(painted.canvas, size), size, scene);
-      painted.size = size;
+      Object.assign(painted, { size }, paintRings(prepare(painted.canvas, size), size, scene));
     }
     return painted;
   };

@@ -66,10 +66,11 @@ export function paintGrowth(context, size, picture, position, inks) {
   }
 
   Object.assign(context, { textAlign: "center", textBaseline: "middle" });
-  context.font = `600 12px ${getComputedStyle(document.body).fontFamily}`;
+  const { fontFamily } = getComputedStyle(document.body);
   for (const [node, spot] of spots.entries()) {
     disc(context, spot, node === newest ? inks.vermilion : inks.blue);
     if (present <= MOST_NUMBERED && spot.radius >= 7) {
+      context.font = `600 ${Math.min(12, 1.25 * spot.radius)}px ${fontFamily}`;
       context.fillStyle = inks.surface;
       context.fillText(picture.nodes[node].node, spot.x, spot.y + 0.5);
     }

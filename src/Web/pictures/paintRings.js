@@ -12,16 +12,19 @@ import { disc, link } from "./Canvas.js";
  * @property {Inks} inks
  */
 
+/** @typedef {{shell: number, radius: number}} Guide The circle of a shell. */
+
 const MARGIN = 10;
 const MOST_GUIDES = 40;
 const LABEL_SPACING = 46;
+const PLATE_HEIGHT = 15;
 
 /**
  * The network itself. It is faded where a cascade or a walk will be painted over it.
  * @param {CanvasRenderingContext2D} context
  * @param {number} size
  * @param {Scene} scene
- * @returns {Spot[]}
+ * @returns {{spots: Spot[], guides: Guide[]}}
  */
 export function paintRings(context, size, { picture, layout, markedShells, story, inks }) {
   const { nodes, edges, shells } = picture;
@@ -62,25 +65,28 @@ export function paintRings(context, size, { picture, layout, markedShells, story
   }
 
   context.globalAlpha = 1;
-  labelRings(context, guides, inks);
-  return spots;
+  return { spots, guides };
 }
 
 /**
+ * Each number is on a plate of its own, or a crowded ring would swallow it.
  * @param {CanvasRenderingContext2D} context
- * @param {{shell: number, radius: number}[]} guides
+ * @param {Guide[]} guides
  * @param {Inks} inks
  */
-function labelRings(context, guides, inks) {
-  Object.assign(context, { textAlign: "center", textBaseline: "middle", lineJoin: "round", lineWidth: 4 });
+export function labelRings(context, guides, inks) {
+  Object.assign(context, { textAlign: "center", textBaseline: "middle" });
   context.font = `600 11px ${getComputedStyle(document.body).fontFamily}`;
-  context.strokeStyle = inks.surface;
-  context.fillStyle = inks.ink;
   let lastLabelled = -Infinity;
   for (const { shell, radius } of guides.toReversed()) {
     if (radius - lastLabelled >= LABEL_SPACING) {
-      context.strokeText(String(shell), 0, -radius);
-      context.fillText(String(shell), 0, -radius);
+      const width = context.measureText(String(shell)).width + 8;
+      context.beginPath();
+      context.roundRect(-width / 2, -radius - PLATE_HEIGHT / 2, width, PLATE_HEIGHT, PLATE_HEIGHT / 2);
+      context.fillStyle = inks.surface;
+      context.fill();
+      context.fillStyle = inks.ink;
+      context.fillText(String(shell), 0, 0.5 - radius);
       lastLabelled = radius;
     }
   }

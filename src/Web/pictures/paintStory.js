@@ -15,13 +15,16 @@ import { disc, link } from "./Canvas.js";
 export function paintStory(context, spots, { moves, position, isCascade, inks }) {
   const [earlierInk, latestInk] = isCascade ? [inks.blue, inks.vermilion] : [inks.muted, inks.ink];
   const isCrowded = moves.length > 100;
+  const latestAlpha = isCrowded && isCascade ? 0.5 : 1;
+  // Thousands of earlier links at full strength would bury the nodes and the latest round.
+  const earlierAlpha = Math.min(0.7, 7 / Math.sqrt(moves.length));
 
   context.lineWidth = isCrowded ? 0.9 : 2;
   for (const { node, from, step } of moves) {
     if (from !== undefined && step < position + 1) {
       const isLatest = step === Math.ceil(position);
       context.strokeStyle = isLatest ? latestInk : earlierInk;
-      context.globalAlpha = (isLatest ? 1 : 0.7) * (isCrowded ? 0.5 : 1);
+      context.globalAlpha = isLatest ? latestAlpha : earlierAlpha;
       link(context, spots[from], spots[node], Math.min(1, position + 1 - step));
     }
   }

@@ -1,8 +1,12 @@
 const NONE = "–";
 const whole = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const twoDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 2 });
 const threeDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
 const allDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12 });
 const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+
+/** @param {number} value */
+const isTiny = (value) => value !== 0 && Math.abs(value) < 1e-4;
 
 /**
  * Three significant digits, but never fewer than the whole part.
@@ -12,7 +16,7 @@ export function number(value) {
   if (value == null) {
     return NONE;
   }
-  if (value !== 0 && Math.abs(value) < 1e-4) {
+  if (isTiny(value)) {
     return value.toExponential(2);
   }
   return (Math.abs(value) >= 100 ? whole : threeDigits).format(value);
@@ -37,8 +41,13 @@ export const wholePercent = (fraction) => `${Math.floor(100 * fraction)}%`;
  * @param {number | null} mean
  * @param {number | null} stdError
  */
-export const estimate = (mean, stdError) =>
-  mean == null || !stdError ? number(mean) : `${number(mean)} ± ${number(Number(stdError.toPrecision(2)))}`;
+export function estimate(mean, stdError) {
+  if (mean == null || !stdError) {
+    return number(mean);
+  }
+  // The error is written as its mean is: both with an exponent, or neither.
+  return `${number(mean)} ± ${isTiny(mean) ? stdError.toExponential(1) : twoDigits.format(stdError)}`;
+}
 
 /**
  * @param {number} amount
