@@ -10,7 +10,11 @@ if (CommandLine.Answer(args) is { } answer)
 try
 {
     // An installed tool runs from any folder, and its page lies beside its assembly.
-    var options = new WebApplicationOptions { Args = CommandLine.Check(args), ContentRootPath = AppContext.BaseDirectory };
+    var options = new WebApplicationOptions
+    {
+        Args = CommandLine.Check(args),
+        ContentRootPath = AppContext.BaseDirectory,
+    };
     var builder = WebApplication.CreateBuilder(options);
     var settings = SettingsReader.Read(builder.Configuration);
     builder.AddCorewalk(settings);

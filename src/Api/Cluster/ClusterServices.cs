@@ -8,12 +8,13 @@ namespace Corewalk.Api.Cluster;
 
 internal static class ClusterServices
 {
-    /// <summary>The database, the queue and the relay of a cluster, and its workers where this process has that role.</summary>
+    /// <summary>A cluster's database, queue and relay, and its workers where this process has that role.</summary>
     public static void AddCluster(this IServiceCollection services, CorewalkSettings settings)
     {
         services.AddSingleton<PostgresDatabase>().AddSingleton<Database>(Get<PostgresDatabase>);
         services.AddSingleton<HangfireQueue>().AddSingleton<IJobQueue>(Get<HangfireQueue>);
-        services.AddSingleton<PostgresRelay>().AddSingleton<IJobRelay>(Get<PostgresRelay>).AddHostedService(Get<PostgresRelay>);
+        services.AddSingleton<PostgresRelay>().AddSingleton<IJobRelay>(Get<PostgresRelay>);
+        services.AddHostedService(Get<PostgresRelay>);
         if (settings.Role == Role.Api)
         {
             return;
@@ -42,7 +43,8 @@ internal static class ClusterServices
             StopTimeout = TimeSpan.Zero,
             ShutdownTimeout = TimeSpan.FromSeconds(4),
         };
-        return new BackgroundJobServerHostedService(Get<HangfireQueue>(provider).Storage, options, additionalProcesses: []);
+        var storage = Get<HangfireQueue>(provider).Storage;
+        return new BackgroundJobServerHostedService(storage, options, additionalProcesses: []);
     }
 
     private static T Get<T>(IServiceProvider provider)

@@ -1,13 +1,13 @@
 using Corewalk.Api.Jobs;
 using Corewalk.Api.Storage;
-using Microsoft.EntityFrameworkCore;
 
 namespace Corewalk.Api.Cluster;
 
 /// <summary>
 /// What Hangfire calls with a job's id. Queued calls name this type and its method, so both must keep their names.
 /// </summary>
-internal sealed class Delivery(Database database, JobExecutor executor, StrandedJobs stranded, IHostApplicationLifetime lifetime)
+internal sealed class Delivery(
+    Database database, JobExecutor executor, StrandedJobs stranded, IHostApplicationLifetime lifetime)
 {
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(5);
 
@@ -42,7 +42,7 @@ internal sealed class Delivery(Database database, JobExecutor executor, Stranded
             {
                 await database.WriteAsync(db => db.Jobs
                     .Where(job => job.Id == jobId && job.FinishedAt == null && job.SeenAt != null)
-                    .ExecuteUpdateAsync(job => job.SetProperty(row => row.SeenAt, _ => DateTime.UtcNow), stop));
+                    .MarkSeenAsync(stop));
             }
             catch (Exception) when (!stop.IsCancellationRequested)
             {

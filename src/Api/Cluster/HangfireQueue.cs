@@ -6,7 +6,6 @@ using Hangfire.Common;
 using Hangfire.PostgreSql;
 using Hangfire.PostgreSql.Factories;
 using Hangfire.States;
-using Microsoft.EntityFrameworkCore;
 using Npgsql;
 
 namespace Corewalk.Api.Cluster;
@@ -55,7 +54,7 @@ internal sealed partial class HangfireQueue : IJobQueue, IDisposable
             client.Create<Delivery>(delivery => delivery.RunAsync(jobId, CancellationToken.None), queued);
             await database.WriteAsync(db => db.Jobs
                 .Where(job => job.Id == jobId && job.State == JobState.Queued)
-                .ExecuteUpdateAsync(job => job.SetProperty(row => row.SeenAt, _ => DateTime.UtcNow)));
+                .MarkSeenAsync());
         }
         catch (Exception error) when (error is BackgroundJobClientException or StorageException)
         {

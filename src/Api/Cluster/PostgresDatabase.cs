@@ -24,7 +24,8 @@ internal sealed class PostgresDatabase : Database, IDisposable
         Description = $"PostgreSQL database {connection.Database} on {connection.Host}";
         ConnectionString = connection.ToString();
         Source = NpgsqlDataSource.Create(ConnectionString);
-        contexts = new PooledDbContextFactory<PostgresDb>(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(Source).Options);
+        var options = new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(Source);
+        contexts = new PooledDbContextFactory<PostgresDb>(options.Options);
     }
 
     public override string Description { get; }
@@ -65,7 +66,8 @@ internal sealed class PostgresDatabase : Database, IDisposable
     protected override StorageFault? Diagnose(Exception error) => error switch
     {
         PostgresException { SqlState: PostgresErrorCodes.DiskFull } => StorageFault.Full,
-        PostgresException { SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.ForeignKeyViolation } => StorageFault.Conflict,
+        PostgresException { SqlState: PostgresErrorCodes.UniqueViolation } => StorageFault.Conflict,
+        PostgresException { SqlState: PostgresErrorCodes.ForeignKeyViolation } => StorageFault.Conflict,
         PostgresException { SqlState: PostgresErrorCodes.DataCorrupted } => StorageFault.Damaged,
         PostgresException { IsTransient: false, InvariantSeverity: "ERROR" } => null,
         NpgsqlException or SocketException => StorageFault.Unavailable,
@@ -87,7 +89,8 @@ internal sealed class PostgresDatabase : Database, IDisposable
 
         if (string.IsNullOrEmpty(connection.Host))
         {
-            throw new StartupException("Corewalk:Postgres must be a connection string: Host=...;Database=...;Username=...;Password=...");
+            throw new StartupException(
+                "Corewalk:Postgres must be a connection string: Host=...;Database=...;Username=...;Password=...");
         }
 
         // Hangfire's listener reconnects from an open connection's string, which otherwise loses the password.

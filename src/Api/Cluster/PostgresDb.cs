@@ -9,6 +9,7 @@ internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Corewal
     /// <summary>Lets <c>dotnet ef</c> write migrations without starting the server.</summary>
     internal sealed class DesignTime : IDesignTimeDbContextFactory<PostgresDb>
     {
-        public PostgresDb CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql().Options);
+        public PostgresDb CreateDbContext(string[] args) =>
+            new(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql().Options);
     }
 }

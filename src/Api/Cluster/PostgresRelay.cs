@@ -9,7 +9,8 @@ using Npgsql;
 namespace Corewalk.Api.Cluster;
 
 /// <summary>Carries news of jobs between processes by LISTEN and NOTIFY.</summary>
-internal sealed class PostgresRelay(PostgresDatabase database, JobFeed feed, CorewalkSettings settings) : BackgroundService, IJobRelay
+internal sealed class PostgresRelay(PostgresDatabase database, JobFeed feed, CorewalkSettings settings)
+    : BackgroundService, IJobRelay
 {
     private const string Topic = "corewalk_jobs";
     private const int MaxPayloadBytes = 7900;
@@ -20,8 +21,8 @@ internal sealed class PostgresRelay(PostgresDatabase database, JobFeed feed, Cor
     private static readonly TimeSpan CatchUpMargin = TimeSpan.FromMinutes(1);
 
     private readonly Guid sender = Guid.NewGuid();
-    private readonly Channel<JobNews> outbox =
-        Channel.CreateBounded<JobNews>(new BoundedChannelOptions(10_000) { FullMode = BoundedChannelFullMode.DropOldest });
+    private readonly Channel<JobNews> outbox = Channel.CreateBounded<JobNews>(
+        new BoundedChannelOptions(10_000) { FullMode = BoundedChannelFullMode.DropOldest });
 
     // Kept through an outage, to be sent after it.
     private JobNews? unsent;
@@ -121,7 +122,8 @@ internal sealed class PostgresRelay(PostgresDatabase database, JobFeed feed, Cor
 
     private void Receive(string payload)
     {
-        if (JsonSerializer.Deserialize<Envelope>(payload, JsonContract.Options) is { } envelope && envelope.Sender != sender)
+        var envelope = JsonSerializer.Deserialize<Envelope>(payload, JsonContract.Options);
+        if (envelope is not null && envelope.Sender != sender)
         {
             feed.Publish(envelope.News);
         }

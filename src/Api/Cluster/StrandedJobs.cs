@@ -47,8 +47,9 @@ internal sealed partial class StrandedJobs(
         }
     }
 
-    private static IQueryable<JobRow> SilentFor(TimeSpan silence, CorewalkDb db) =>
-        db.Jobs.Where(job => job.State == JobState.Running && job.PartCount == 0 && job.SeenAt < DateTime.UtcNow - silence);
+    private static IQueryable<JobRow> SilentFor(TimeSpan silence, CorewalkDb db) => db.Jobs
+        .Where(job => job.State == JobState.Running && job.PartCount == 0)
+        .Where(job => job.SeenAt < DateTime.UtcNow - silence);
 
     /// <summary>Whatever fails here, a later round does again.</summary>
     private async Task UnlessOutageAsync(Func<Task> work)
@@ -78,8 +79,9 @@ internal sealed partial class StrandedJobs(
     /// <summary>A job seen unqueued once may be between its two commits. One seen twice is stranded.</summary>
     private async Task<HashSet<string>> EnqueueStrandedAsync(HashSet<string> seenBefore)
     {
-        var unqueued = await database.ReadAsync(db =>
-            db.Jobs.Where(job => job.State == JobState.Queued && job.PartCount == 0 && job.SeenAt == null).ToListAsync());
+        var unqueued = await database.ReadAsync(db => db.Jobs
+            .Where(job => job.State == JobState.Queued && job.PartCount == 0 && job.SeenAt == null)
+            .ToListAsync());
         foreach (var job in unqueued.Where(job => seenBefore.Contains(job.Id)))
         {
             await queue.EnqueueAsync(job.Id, job.Lane);

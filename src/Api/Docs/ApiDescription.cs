@@ -17,7 +17,8 @@ internal static class ApiDescription
         services.AddEndpointsApiExplorer();
         services.AddSwaggerGen(swagger =>
         {
-            swagger.SwaggerDoc("v1", new OpenApiInfo { Title = "Corewalk", Version = version, Description = Introduction });
+            var about = new OpenApiInfo { Title = "Corewalk", Version = version, Description = Introduction };
+            swagger.SwaggerDoc("v1", about);
             swagger.IncludeXmlComments(typeof(Parameters).Assembly);
             swagger.IncludeXmlComments(typeof(ApiDescription).Assembly);
             swagger.SupportNonNullableReferenceTypes();
@@ -37,7 +38,8 @@ internal static class ApiDescription
                 Description = "Needed only where the server was started with Corewalk:ApiKey.",
             };
             swagger.AddSecurityDefinition("apiKey", key);
-            swagger.AddSecurityRequirement(document => new() { [new OpenApiSecuritySchemeReference("apiKey", document)] = [] });
+            swagger.AddSecurityRequirement(document =>
+                new() { [new OpenApiSecuritySchemeReference("apiKey", document)] = [] });
         });
     }
 
@@ -57,7 +59,8 @@ internal static class ApiDescription
     private static string SchemaName(Type type) => type switch
     {
         _ when type == typeof(GraphView) => "Graph",
-        { IsGenericType: true } => string.Concat(type.GenericTypeArguments.Select(SchemaName)) + type.Name.Split('`')[0],
+        { IsGenericType: true } =>
+            string.Concat(type.GenericTypeArguments.Select(SchemaName)) + type.Name.Split('`')[0],
         _ => type.Name,
     };
 }

@@ -10,7 +10,8 @@ namespace Corewalk.Api.Docs;
 /// <summary>Puts the id of a stored graph in the examples that need one, so that they run as they stand.</summary>
 internal sealed class LiveExamples(Database database) : IDocumentAsyncFilter
 {
-    public async Task ApplyAsync(OpenApiDocument swaggerDoc, DocumentFilterContext context, CancellationToken cancellationToken)
+    public async Task ApplyAsync(
+        OpenApiDocument swaggerDoc, DocumentFilterContext context, CancellationToken cancellationToken)
     {
         var graphId = await FindGraphAsync() ?? "generate or import a graph, and put its id here";
         foreach (var schema in context.SchemaRepository.Schemas.Values)

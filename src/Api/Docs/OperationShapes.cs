@@ -35,15 +35,21 @@ internal sealed class OperationShapes : IOperationFilter
         }
 
         var problem = SchemaOf(typeof(ProblemDetails), context);
-        operation.Responses!["default"] = Response("A problem whose detail names the cause.", problem, "application/problem+json");
+        operation.Responses!["default"] =
+            Response("A problem whose detail names the cause.", problem, "application/problem+json");
     }
 
     private static void DescribeQuery(OpenApiOperation operation, Type record, OperationFilterContext context)
     {
         foreach (var (name, schema) in FieldsOf(record, context))
         {
-            var parameter = new OpenApiParameter { Name = name, In = ParameterLocation.Query, Description = schema.Description, Schema = schema };
-            (operation.Parameters ??= []).Add(parameter);
+            (operation.Parameters ??= []).Add(new OpenApiParameter
+            {
+                Name = name,
+                In = ParameterLocation.Query,
+                Description = schema.Description,
+                Schema = schema,
+            });
         }
     }
 
@@ -52,16 +58,26 @@ internal sealed class OperationShapes : IOperationFilter
         var reference = (OpenApiSchemaReference)SchemaOf(example.GetType(), context);
         var schema = (OpenApiSchema)context.SchemaRepository.Schemas[reference.Reference.Id!];
         RequestSchemas.AddDefaults(schema, example.GetType());
-
-        var given = JsonSerializer.SerializeToNode(example, JsonContract.Options)!.AsObject().Where(field => field.Value is not null);
-        schema.Example = new JsonObject(given.Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone())));
+        schema.Example = GivenFieldsOf(example);
         operation.Description ??= schema.Description;
         operation.RequestBody = Body("application/json", reference);
     }
 
+    private static JsonObject GivenFieldsOf(object example)
+    {
+        var fields = JsonSerializer.SerializeToNode(example, JsonContract.Options)!.AsObject();
+        var given = fields.Where(field => field.Value is not null);
+        return new JsonObject(given.Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone())));
+    }
+
     private static void DescribeUpload(OpenApiOperation operation, Type[] records, OperationFilterContext context)
     {
-        var file = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "The network's file." };
+        var file = new OpenApiSchema
+        {
+            Type = JsonSchemaType.String,
+            Format = "binary",
+            Description = "The network's file.",
+        };
         var form = new Dictionary<string, IOpenApiSchema> { [UploadReceiver.FileField] = file };
         foreach (var (name, schema) in records.SelectMany(record => FieldsOf(record, context)))
         {
@@ -71,7 +87,8 @@ internal sealed class OperationShapes : IOperationFilter
         }
 
         var required = new HashSet<string> { UploadReceiver.FileField };
-        operation.RequestBody = Body("multipart/form-data", new OpenApiSchema { Type = JsonSchemaType.Object, Properties = form, Required = required });
+        var body = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = form, Required = required };
+        operation.RequestBody = Body("multipart/form-data", body);
     }
 
     private static void DescribeJob(OpenApiOperation operation, Type result, OperationFilterContext context)
@@ -105,7 +122,8 @@ internal sealed class OperationShapes : IOperationFilter
     private static OpenApiRequestBody Body(string mediaType, IOpenApiSchema schema) =>
         new() { Required = true, Content = Content(mediaType, schema) };
 
-    private static OpenApiResponse Response(string description, IOpenApiSchema schema, string mediaType = "application/json") =>
+    private static OpenApiResponse Response(
+        string description, IOpenApiSchema schema, string mediaType = "application/json") =>
         new() { Description = description, Content = Content(mediaType, schema) };
 
     private static Dictionary<string, OpenApiMediaType> Content(string mediaType, IOpenApiSchema schema) =>

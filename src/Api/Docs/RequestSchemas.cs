@@ -38,7 +38,11 @@ internal sealed class RequestSchemas : ISchemaFilter
         var fields = new Dictionary<string, IOpenApiSchema>();
         if (parameters.NeedsGraph())
         {
-            fields[JobRequest.GraphIdField] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "The graph's id." };
+            fields[JobRequest.GraphIdField] = new OpenApiSchema
+            {
+                Type = JsonSchemaType.String,
+                Description = "The graph's id.",
+            };
             (schema.Required ??= new SortedSet<string>()).Add(JobRequest.GraphIdField);
         }
 

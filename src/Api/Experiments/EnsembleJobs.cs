@@ -11,7 +11,8 @@ using Corewalk.Domain.Requests;
 namespace Corewalk.Api.Experiments;
 
 /// <summary>Plans and runs ensembles, in batches of replicates that any worker can take.</summary>
-internal sealed class EnsembleJobs(Database database, GraphReader graphs, CorewalkSettings settings) : IJobPlanner, IJobRunner
+internal sealed class EnsembleJobs(Database database, GraphReader graphs, CorewalkSettings settings)
+    : IJobPlanner, IJobRunner
 {
     // A batch is long enough to dwarf its bookkeeping, and short enough that workers finish together.
     private const double StepsPerBatch = 2e8;
@@ -23,8 +24,9 @@ internal sealed class EnsembleJobs(Database database, GraphReader graphs, Corewa
     {
         var request = JobRequest.Read(Kind, body);
         var ensemble = request.Parameters;
-        var sourceId = ensemble.SourceGraphId();
-        var source = await graphs.FindIfNamedAsync(sourceId is null ? null : PlainText.Check(sourceId, "parameters.graphId"));
+        var source = ensemble.SourceGraphId() is { } sourceId
+            ? await graphs.FindAsync(PlainText.Check(sourceId, "parameters.graphId"))
+            : null;
         var sourceSize = source?.Size() ?? default;
         settings.Limits.GraphLimits().Check(ensemble.LargestSize(sourceSize));
 
@@ -32,7 +34,8 @@ internal sealed class EnsembleJobs(Database database, GraphReader graphs, Corewa
         var steps = ensemble.EstimateSteps(sourceSize);
         var mostBatches = Math.Clamp(ensemble.ReplicateCount() / settings.JobThreads(), 1, MaxBatches);
         var batches = (int)Math.Clamp(Math.Ceiling(steps / StepsPerBatch), 1, mostBatches);
-        return new JobPlan(JobType.Experiment, kind, request.ToJson(), bytes, steps) { Graph = source, Parts = batches };
+        var plan = new JobPlan(JobType.Experiment, kind, request.ToJson(), bytes, steps);
+        return plan with { Graph = source, Parts = batches };
     }
 
     public bool Runs(JobRow job) => job.Kind == Kind.Name;
@@ -51,9 +54,10 @@ internal sealed class EnsembleJobs(Database database, GraphReader graphs, Corewa
         var sourceRow = await graphs.FindIfNamedAsync(ensemble.SourceGraphId());
         var atOnce = Math.Min(count, work.Run.Threads);
         var bytesPerGraph = ensemble.BytesPerDrawnGraph();
+        var sourceBytes = NetworkCache.BytesToOpen(sourceRow);
         var run = work.Run with
         {
-            OnSizeKnown = size => work.Memory.GrowTo(NetworkCache.BytesToOpen(sourceRow) + (atOnce * bytesPerGraph(size))),
+            OnSizeKnown = size => work.Memory.GrowTo(sourceBytes + (atOnce * bytesPerGraph(size))),
         };
 
         return await OwnThread.Run(() =>

@@ -10,9 +10,10 @@ using Corewalk.Domain.Studies;
 namespace Corewalk.Api.Experiments;
 
 /// <summary>Plans and runs the experiments on one graph.</summary>
-internal sealed class ExperimentJobs(GraphReader graphs, GraphInspector inspector, CorewalkSettings settings) : IJobPlanner, IJobRunner
+internal sealed class ExperimentJobs(GraphReader graphs, GraphInspector inspector, CorewalkSettings settings)
+    : IJobPlanner, IJobRunner
 {
-    /// <summary>Up to this many nodes and edges, a graph is opened at once to check the nodes and shells named.</summary>
+    /// <summary>Up to this many nodes and edges, the nodes and shells named are checked before queueing.</summary>
     private const int QuickToOpen = 2_000_000;
 
     public async Task<JobPlan> PlanAsync(string kind, JsonObject body, CancellationToken aborted)
@@ -54,7 +55,8 @@ internal sealed class ExperimentJobs(GraphReader graphs, GraphInspector inspecto
     private double EstimateBytes(Experiment experiment, GraphRow graph) =>
         NetworkCache.BytesToOpen(graph) + experiment.EstimateBytes(graph.Size(), settings.JobThreads());
 
-    private async Task<JobRequest<Experiment>> BindAsync(JobRequest<Experiment> request, GraphRow graph, CancellationToken aborted)
+    private async Task<JobRequest<Experiment>> BindAsync(
+        JobRequest<Experiment> request, GraphRow graph, CancellationToken aborted)
     {
         try
         {

@@ -11,13 +11,15 @@ using Corewalk.Domain.Runs;
 namespace Corewalk.Api.Generations;
 
 /// <summary>Plans and runs the jobs that draw a graph from a model.</summary>
-internal sealed class GenerationJobs(GraphReader graphs, GraphWriter writer, CorewalkSettings settings) : IJobPlanner, IJobRunner
+internal sealed class GenerationJobs(GraphReader graphs, GraphWriter writer, CorewalkSettings settings)
+    : IJobPlanner, IJobRunner
 {
     public async Task<JobPlan> PlanAsync(string kind, JsonObject body, CancellationToken aborted)
     {
         var request = Read(kind, body);
         var source = await graphs.FindIfNamedAsync(request.GraphId);
-        var (model, sourceSize) = (request.Parameters, source?.Size() ?? default);
+        var model = request.Parameters;
+        var sourceSize = source?.Size() ?? default;
         var size = model.ExpectedSize(sourceSize);
         settings.Limits.GraphLimits().Check(size);
 

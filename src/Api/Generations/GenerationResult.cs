@@ -6,7 +6,8 @@ using Corewalk.Domain.Models;
 namespace Corewalk.Api.Generations;
 
 /// <summary>The graph that was generated.</summary>
-internal sealed class GenerationResult(GraphRow row, string parameters, GeneratedGraph generated) : GraphView(row, parameters)
+internal sealed class GenerationResult(GraphRow row, string parameters, GeneratedGraph generated)
+    : GraphView(row, parameters)
 {
     /// <summary>Parameters that the model drew for itself.</summary>
     [JsonPropertyOrder(1)]

@@ -49,14 +49,16 @@ internal static class GraphContentEndpoints
     {
         var graph = await graphs.FindAsync(id);
         var page = query.Value;
+        var descending = page.Order == SortOrder.Desc;
         var rows = await inspector.InspectAsync(
             graph,
-            (network, run) => NodeListing.Page(network, page.Sort, page.Order == SortOrder.Desc, page.Offset, page.Limit, run),
+            (network, run) => NodeListing.Page(network, page.Sort, descending, page.Offset, page.Limit, run),
             aborted);
         return new Page<NodeRow>(rows, graph.Nodes);
     }
 
-    private static async Task<NetworkPicture> SampleAsync(string id, GraphReader graphs, GraphInspector inspector, HttpContext http)
+    private static async Task<NetworkPicture> SampleAsync(
+        string id, GraphReader graphs, GraphInspector inspector, HttpContext http)
     {
         var request = ParameterReader.ReadOptions<PictureRequest>(await JsonBody.ReadAsync(http.Request));
         return await inspector.InspectAsync(await graphs.FindAsync(id), request.Sample, http.RequestAborted);
@@ -66,12 +68,13 @@ internal static class GraphContentEndpoints
         string id, Query<ExportQuery> query, GraphReader graphs, GraphInspector inspector, HttpContext http)
     {
         var graph = await graphs.FindAsync(id);
+        var format = query.Value.Format;
 
         // The writers are synchronous, which is safe on the inspector's own thread.
         http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
         await inspector.InspectAsync(graph, (network, run) =>
         {
-            var export = GraphExporter.Prepare(query.Value.Format, network.Graph, network.Labels, () => network.Shells(run));
+            var export = GraphExporter.Prepare(format, network.Graph, network.Labels, () => network.Shells(run));
             var disposition = new ContentDispositionHeaderValue("attachment");
             disposition.SetHttpFileName($"{FileStem(graph.Name)}{export.Extension}");
             http.Response.Headers.ContentDisposition = disposition.ToString();

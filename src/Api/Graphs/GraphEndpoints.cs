@@ -17,12 +17,18 @@ internal static class GraphEndpoints
         graphs.MapGraphContents();
     }
 
-    private static Task<Page<GraphView>> ListAsync(Query<PageQuery> query, Database database) => database.ReadAsync(async db =>
-    {
-        var newestFirst = db.Graphs.AsNoTracking().OrderByDescending(graph => graph.CreatedAt).ThenByDescending(graph => graph.Id);
-        var rows = await newestFirst.Skip(query.Value.Offset).Take(query.Value.Limit).ToListAsync();
-        return new Page<GraphView>(rows.ConvertAll(row => new GraphView(row, row.ListedParameters)), await db.Graphs.CountAsync());
-    });
+    private static Task<Page<GraphView>> ListAsync(Query<PageQuery> query, Database database) =>
+        database.ReadAsync(async db =>
+        {
+            var rows = await db.Graphs.AsNoTracking()
+                .OrderByDescending(graph => graph.CreatedAt)
+                .ThenByDescending(graph => graph.Id)
+                .Skip(query.Value.Offset)
+                .Take(query.Value.Limit)
+                .ToListAsync();
+            var views = rows.ConvertAll(row => new GraphView(row, row.ListedParameters));
+            return new Page<GraphView>(views, await db.Graphs.CountAsync());
+        });
 
     private static async Task<GraphView> GetAsync(string id, GraphReader graphs)
     {
@@ -52,7 +58,8 @@ internal static class GraphEndpoints
         var jobs = db.Jobs.Where(job => job.GraphId == graph.Id);
         if (await jobs.FirstOrDefaultAsync(job => job.FinishedAt == null) is { } busy)
         {
-            throw ProblemException.Conflict($"The {busy.Kind} job {busy.Id} still needs this graph. Wait for it, or cancel it.");
+            throw ProblemException.Conflict(
+                $"The {busy.Kind} job {busy.Id} still needs this graph. Wait for it, or cancel it.");
         }
 
         var finished = jobs.Where(job => job.FinishedAt != null);

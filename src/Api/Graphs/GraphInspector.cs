@@ -7,12 +7,13 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Api.Graphs;
 
-/// <summary>Opens a graph for a request, on the terms of a job: within the memory budget and off the thread pool.</summary>
+/// <summary>Opens a graph for a request as a job would: within the memory budget and off the thread pool.</summary>
 internal sealed class GraphInspector(GraphReader graphs, MemoryBudget memory, CorewalkSettings settings)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
-    public async Task<T> InspectAsync<T>(GraphRow graph, Func<Network, RunContext, T> inspect, CancellationToken aborted)
+    public async Task<T> InspectAsync<T>(
+        GraphRow graph, Func<Network, RunContext, T> inspect, CancellationToken aborted)
         where T : class
     {
         memory.CheckFits(NetworkCache.BytesToOpen(graph));

@@ -52,7 +52,8 @@ internal sealed class GraphReader(Database database, NetworkCache cache)
         {
             run.Report((double)first / row.Edges);
             var count = Math.Min(EdgeCodec.EdgesPerChunk, row.Edges - first);
-            EdgeCodec.Decode(edges.ReadChunkAsync(position).GetAwaiter().GetResult(), ends.AsSpan(2 * first, 2 * count));
+            var chunk = edges.ReadChunkAsync(position).GetAwaiter().GetResult();
+            EdgeCodec.Decode(chunk, ends.AsSpan(2 * first, 2 * count));
         }
 
         var graph = new Graph(row.Nodes, ends, row.Edges, row.SelfLoops, row.ParallelEdges);

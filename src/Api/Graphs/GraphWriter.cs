@@ -8,22 +8,15 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Api.Graphs;
 
-/// <summary>The blobs of a stored graph.</summary>
-internal static class GraphBlobs
-{
-    public const string Edges = "edges";
-    public const string LabelText = "label-text";
-    public const string LabelOffsets = "label-offsets";
-    public const string LongParameters = "parameters";
-}
-
-/// <summary>Stores the graph that a job has made. It becomes visible when the job commits the row returned here.</summary>
+/// <summary>Stores the graph that a job has made. It shows once the job commits the row returned here.</summary>
 internal sealed class GraphWriter(NetworkCache cache)
 {
     /// <summary>Blocks until the last chunk is on its way, so it belongs on the job's own thread.</summary>
     public GraphRow Write(Network network, string name, IEnumerable<string> notes, JobWork work, RunContext run)
     {
-        var (graph, labels, parameters) = (network.Graph, network.Labels, work.Attempt.Parameters);
+        var graph = network.Graph;
+        var labels = network.Labels;
+        var parameters = work.Attempt.Parameters;
         var row = new GraphRow
         {
             Id = Stamps.NewId(),
@@ -45,17 +38,19 @@ internal sealed class GraphWriter(NetworkCache cache)
         WriteEdges(graph, work.Blobs, run);
         if (!labels.IsNumbered)
         {
-            BlobWriteStream.Store(work.Blobs, GraphBlobs.LabelText, blob => blob.Write(labels.Text));
-            BlobWriteStream.Store(work.Blobs, GraphBlobs.LabelOffsets, blob => blob.Write(MemoryMarshal.AsBytes(labels.Offsets)));
+            Store(GraphBlobs.LabelText, blob => blob.Write(labels.Text));
+            Store(GraphBlobs.LabelOffsets, blob => blob.Write(MemoryMarshal.AsBytes(labels.Offsets)));
         }
 
         if (row.ListedParameters is null)
         {
-            BlobWriteStream.Store(work.Blobs, GraphBlobs.LongParameters, blob => blob.Write(Encoding.UTF8.GetBytes(parameters)));
+            Store(GraphBlobs.LongParameters, blob => blob.Write(Encoding.UTF8.GetBytes(parameters)));
         }
 
         cache.Add(row, network);
         return row;
+
+        void Store(string blobName, Action<Stream> write) => BlobWriteStream.Store(work.Blobs, blobName, write);
     }
 
     private static void WriteEdges(Graph graph, BlobDraft blobs, RunContext run)

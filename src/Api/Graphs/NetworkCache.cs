@@ -35,7 +35,7 @@ internal sealed class NetworkCache
         return BytesToOpen(graph.Size()) + simpleCopy + (graph.LabelBytes ?? 0);
     }
 
-    /// <summary>The same for a simple graph of numbered nodes. Indexing and peeling each pass through a buffer.</summary>
+    /// <summary>The same for a simple graph of numbered nodes. Indexing and peeling each need a buffer.</summary>
     public static double BytesToOpen(GraphSize size) => BytesToHold(size) + (8 * size.Edges) + (12 * size.Nodes);
 
     public Network? Find(string graphId)
@@ -76,13 +76,15 @@ internal sealed class NetworkCache
 
     private static double BytesToHold(GraphSize size) => (16 * size.Edges) + (24 * size.Nodes);
 
+    private double BytesHeld() => oldestFirst.Values.Sum(entry => entry.Bytes);
+
     private long Allowance() => Math.Min(memory.Capacity / 4, memory.Free);
 
     private void Trim()
     {
         lock (gate)
         {
-            while (oldestFirst.Count > MaxEntries || oldestFirst.Values.Sum(entry => entry.Bytes) > Math.Max(0, Allowance()))
+            while (oldestFirst.Count > MaxEntries || BytesHeld() > Math.Max(0, Allowance()))
             {
                 oldestFirst.RemoveAt(0);
             }

@@ -22,12 +22,19 @@ internal sealed class ApiKey(CorewalkSettings settings)
         return !settings.HasApiKey() || !isGuarded || IsAuthorized(http.Request)
             ? next(http)
             : throw new ProblemException(
-                StatusCodes.Status401Unauthorized, "This server needs its API key, sent as \"Authorization: Bearer KEY\".");
+                StatusCodes.Status401Unauthorized,
+                "This server needs its API key, sent as \"Authorization: Bearer KEY\".");
     }
 
     public NoContent StartSession(HttpContext http)
     {
-        var cookie = new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Strict, Path = "/api", Secure = http.Request.IsHttps };
+        var cookie = new CookieOptions
+        {
+            HttpOnly = true,
+            SameSite = SameSiteMode.Strict,
+            Path = "/api",
+            Secure = http.Request.IsHttps,
+        };
         http.Response.Cookies.Append(CookieName, SignCookie((DateTime.UtcNow + CookieLifetime).Ticks), cookie);
         return TypedResults.NoContent();
     }
@@ -54,8 +61,11 @@ internal sealed class ApiKey(CorewalkSettings settings)
     }
 
     /// <summary>Signed with the key, so that every process of a cluster can check it.</summary>
-    private string SignCookie(long expiry) =>
-        $"{expiry}.{Convert.ToHexString(HMACSHA256.HashData(Encoding.UTF8.GetBytes(key), BitConverter.GetBytes(expiry)))}";
+    private string SignCookie(long expiry)
+    {
+        var signature = HMACSHA256.HashData(Encoding.UTF8.GetBytes(key), BitConverter.GetBytes(expiry));
+        return $"{expiry}.{Convert.ToHexString(signature)}";
+    }
 
     private bool IsValidCookie(string cookie) =>
         long.TryParse(cookie.Split('.')[0], out var expiry)

@@ -22,13 +22,15 @@ internal sealed class BrowserGuard(RequestDelegate next, Exposure exposure, ICon
         {
             throw new ProblemException(
                 StatusCodes.Status400BadRequest,
-                "This server answers only to the Host localhost. To reach it by another name, list that name in AllowedHosts.");
+                "This server answers only to the Host localhost. " +
+                "To reach it by another name, list that name in AllowedHosts.");
         }
 
         var onlyReads = HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method);
         if ((!onlyReads || request.Path.StartsWithSegments("/hubs")) && !IsSameOrigin(request))
         {
-            throw new ProblemException(StatusCodes.Status403Forbidden, "A page from another origin may not use this server.");
+            throw new ProblemException(
+                StatusCodes.Status403Forbidden, "A page from another origin may not use this server.");
         }
 
         return next(http);

@@ -33,11 +33,13 @@ internal static class CommandLine
     private static readonly string[] Sections =
     [
         "Corewalk", "urls", "http_ports", "https_ports", "AllowedHosts", "Kestrel", "Logging", "environment",
-        "contentRoot", "webroot", "applicationName", "hostBuilder", "shutdownTimeoutSeconds", "ForwardedHeaders_Enabled",
+        "contentRoot", "webroot", "applicationName", "hostBuilder", "shutdownTimeoutSeconds",
+        "ForwardedHeaders_Enabled",
     ];
 
-    public static string Version { get; } =
-        typeof(CommandLine).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+    public static string Version { get; } = typeof(CommandLine).Assembly
+        .GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+        .InformationalVersion.Split('+')[0];
 
     /// <summary>What to print instead of starting the server, if anything.</summary>
     public static string? Answer(string[] args)
@@ -63,8 +65,14 @@ internal static class CommandLine
                 throw new StartupException($"{subject} is not a setting. Write --Corewalk:NAME=VALUE, or see --help.");
             }
 
-            var takesNext = !args[i].Contains('=');
-            if (takesNext && (++i == args.Length || args[i].StartsWith("--", StringComparison.Ordinal)))
+            if (args[i].Contains('='))
+            {
+                continue;
+            }
+
+            // The value is the next argument.
+            i++;
+            if (i == args.Length || args[i].StartsWith("--", StringComparison.Ordinal))
             {
                 throw new StartupException($"{name} needs a value. Write {name}=VALUE, or see --help.");
             }

@@ -13,6 +13,8 @@ internal sealed class Exposure
 
 internal static class Listening
 {
+    private const string RequestLog = "Microsoft.AspNetCore.Hosting.Diagnostics";
+
     public static void AddListening(this WebApplicationBuilder builder, CorewalkSettings settings)
     {
         string[] sources = ["urls", "http_ports", "https_ports"];
@@ -42,7 +44,7 @@ internal static class Listening
         {
             foreach (var provider in filters.Rules.Select(rule => rule.ProviderName).Append(null).Distinct().ToList())
             {
-                filters.Rules.Add(new(provider, "Microsoft.AspNetCore.Hosting.Diagnostics", LogLevel.Warning, filter: null));
+                filters.Rules.Add(new LoggerFilterRule(provider, RequestLog, LogLevel.Warning, filter: null));
             }
         });
     }

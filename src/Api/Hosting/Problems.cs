@@ -16,13 +16,15 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
         context.ProblemDetails.Extensions.Remove("traceId");
         context.ProblemDetails.Detail ??= context.ProblemDetails.Status switch
         {
-            StatusCodes.Status404NotFound => $"There is no route {request.Path}. /swagger lists every model, experiment and route.",
+            StatusCodes.Status404NotFound =>
+                $"There is no route {request.Path}. /swagger lists every model, experiment and route.",
             StatusCodes.Status405MethodNotAllowed => $"{request.Path} does not take {request.Method}. See /swagger.",
             _ => null,
         };
     }
 
-    public async ValueTask<bool> TryHandleAsync(HttpContext httpContext, Exception exception, CancellationToken cancellationToken)
+    public async ValueTask<bool> TryHandleAsync(
+        HttpContext httpContext, Exception exception, CancellationToken cancellationToken)
     {
         if (StatusOf(exception) is not { } status)
         {
@@ -37,8 +39,11 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
         var problem = exception is InputException { Field: { } field }
             ? new HttpValidationProblemDetails { Title = null, Errors = { [field] = [exception.Message] } }
             : new ProblemDetails();
-        problem.Status = httpContext.Response.StatusCode = status;
-        problem.Detail = exception is OutOfMemoryException ? "The server has too little memory for this just now." : exception.Message;
+        httpContext.Response.StatusCode = status;
+        problem.Status = status;
+        problem.Detail = exception is OutOfMemoryException
+            ? "The server has too little memory for this just now."
+            : exception.Message;
         if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
         {
             httpContext.Response.Headers.RetryAfter = "5";
@@ -58,7 +63,8 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
         InputException => StatusCodes.Status400BadRequest,
         ProblemException problem => problem.Status,
         BadHttpRequestException request => request.StatusCode,
-        StorageException { Fault: StorageFault.Unavailable } or OutOfMemoryException => StatusCodes.Status503ServiceUnavailable,
+        OutOfMemoryException => StatusCodes.Status503ServiceUnavailable,
+        StorageException { Fault: StorageFault.Unavailable } => StatusCodes.Status503ServiceUnavailable,
         StorageException { Fault: StorageFault.Full } => StatusCodes.Status507InsufficientStorage,
         StorageException { Fault: StorageFault.Conflict } => StatusCodes.Status409Conflict,
         StorageException => StatusCodes.Status500InternalServerError,

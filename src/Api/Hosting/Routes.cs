@@ -29,7 +29,10 @@ internal static class Routes
         }
 
         app.UseDefaultFiles();
-        app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache" });
+        app.UseStaticFiles(new StaticFileOptions
+        {
+            OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache",
+        });
         app.UseApiDescription();
         app.Use(app.Services.GetRequiredService<ApiKey>().GuardAsync);
 

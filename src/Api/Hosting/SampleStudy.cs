@@ -35,7 +35,14 @@ internal sealed partial class SampleStudy(
             return;
         }
 
-        var body = new JsonObject { ["name"] = "Sample (Chung-Lu)", ["n"] = 20_000, ["alpha"] = 1.3, ["b"] = 3, ["seed"] = 5 };
+        var body = new JsonObject
+        {
+            ["name"] = "Sample (Chung-Lu)",
+            ["n"] = 20_000,
+            ["alpha"] = 1.3,
+            ["b"] = 3,
+            ["seed"] = 5,
+        };
         generation = settings.Sample ? await SubmitOnceAsync("sample-graph", generations, "chung-lu", body) : null;
         if (generation is null)
         {
@@ -72,7 +79,8 @@ internal sealed partial class SampleStudy(
     {
         try
         {
-            return await submitter.SubmitAsync(await planner.PlanAsync(kind, body, CancellationToken.None) with { Id = id });
+            var plan = await planner.PlanAsync(kind, body, CancellationToken.None);
+            return await submitter.SubmitAsync(plan with { Id = id });
         }
         catch (StorageException error) when (error.Fault == StorageFault.Conflict)
         {

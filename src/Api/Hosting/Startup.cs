@@ -37,15 +37,19 @@ internal static partial class Startup
         {
             // The workers have started already, and a job that they hold must not count this as a crash.
             await app.StopAsync();
-            if (error is not (IOException or SocketException or FormatException or ArgumentException or InvalidOperationException))
+            if (!IsAboutTheAddress(error))
             {
                 throw;
             }
 
-            var advice = error.InnerException is AddressInUseException ? "Choose another port with --urls." : "Check --urls.";
+            var isTaken = error.InnerException is AddressInUseException;
+            var advice = isTaken ? "Choose another port with --urls." : "Check --urls.";
             throw new StartupException($"Cannot listen: {error.Message.TrimEnd('.')}. {advice}");
         }
     }
+
+    private static bool IsAboutTheAddress(Exception error) =>
+        error is IOException or SocketException or FormatException or ArgumentException or InvalidOperationException;
 
     [LoggerMessage(LogLevel.Information, "Corewalk {Version} {Duty} on {Addresses} (data: {Data}). Ctrl+C stops it.")]
     private static partial void LogStarted(ILogger logger, string version, string duty, string addresses, string data);

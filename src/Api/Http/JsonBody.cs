@@ -17,7 +17,8 @@ internal static class JsonBody
 
             // Strings are decoded lazily, and broken Unicode should be met here.
             _ = body?.ToJsonString();
-            return body as JsonObject ?? throw new InputException("The body must be a JSON object: { \"field\": value }.");
+            return body as JsonObject
+                ?? throw new InputException("The body must be a JSON object: { \"field\": value }.");
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
         {

@@ -32,7 +32,12 @@ internal static class ImportEndpoints
             new ResultShape(typeof(ImportResult)));
 
     private static async Task<IResult> ImportAsync(
-        HttpContext http, Database database, BlobSweeper sweeper, JobSubmitter submitter, JobStarter starter, CorewalkSettings settings)
+        HttpContext http,
+        Database database,
+        BlobSweeper sweeper,
+        JobSubmitter submitter,
+        JobStarter starter,
+        CorewalkSettings settings)
     {
         var fields = new TextFields(typeof(ImportOptions), typeof(Naming), typeof(WaitQuery));
         fields.Add(http.Request.Query);

@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using Corewalk.Api.Graphs;
 using Corewalk.Api.Http;
 using Corewalk.Api.Jobs;
@@ -9,13 +8,6 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Api.Imports;
 
-/// <summary>The graph that was read.</summary>
-internal sealed class ImportResult(GraphRow row, string parameters, ImportSummary summary) : GraphView(row, parameters)
-{
-    [JsonPropertyOrder(1)]
-    public ImportSummary Import => summary;
-}
-
 /// <summary>Plans and runs the jobs that read a graph from an upload.</summary>
 internal sealed class ImportJobs(Database database, GraphWriter writer) : IJobRunner
 {
@@ -24,7 +16,7 @@ internal sealed class ImportJobs(Database database, GraphWriter writer) : IJobRu
 
     private const double BufferBytes = 16 << 20;
 
-    /// <summary>A file's length says little of its graph, so the job starts small and grows its lease as it reads.</summary>
+    /// <summary>A file's length says little of its graph, so the job's lease starts small and grows.</summary>
     public static JobPlan Plan(ImportRequest request, BlobDraft upload, long length) =>
         new(JobType.Import, Kind, request.ToJson(), BufferBytes, Steps: 10.0 * length) { Upload = upload };
 

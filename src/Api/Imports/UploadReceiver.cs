@@ -39,7 +39,8 @@ internal sealed class UploadReceiver(BlobDraft upload, TextFields fields, long m
             && type.MediaType.Equals("multipart/form-data", StringComparison.OrdinalIgnoreCase);
         await (isForm ? ReadFormAsync(type!, http) : StoreAsync(http.Request.Body, http.RequestAborted));
         await upload.FlushAsync();
-        return length ?? throw new InputException("file is required: send the network in a form field named file.", FileField);
+        return length
+            ?? throw new InputException("file is required: send the network in a form field named file.", FileField);
     }
 
     private async Task ReadFormAsync(MediaTypeHeaderValue type, HttpContext http)
@@ -68,19 +69,25 @@ internal sealed class UploadReceiver(BlobDraft upload, TextFields fields, long m
     {
         var disposition = section.GetContentDispositionHeader();
         var name = HeaderUtilities.RemoveQuotes(disposition?.Name ?? "").ToString();
-        if (name != FileField)
+        if (name == FileField)
         {
-            if (disposition?.IsFileDisposition() == true)
-            {
-                throw new InputException($"The file must be sent in the form field named file, not in \"{name}\".", FileField);
-            }
-
-            var text = new byte[MaxFieldLength];
-            var count = await section.Body.ReadAtLeastAsync(text, text.Length, throwOnEndOfStream: false, aborted);
-            fields.Add(name, Encoding.UTF8.GetString(text, 0, count));
+            await ReadFileAsync(section, aborted);
             return;
         }
 
+        if (disposition?.IsFileDisposition() == true)
+        {
+            throw new InputException(
+                $"The file must be sent in the form field named file, not in \"{name}\".", FileField);
+        }
+
+        var text = new byte[MaxFieldLength];
+        var count = await section.Body.ReadAtLeastAsync(text, text.Length, throwOnEndOfStream: false, aborted);
+        fields.Add(name, Encoding.UTF8.GetString(text, 0, count));
+    }
+
+    private async Task ReadFileAsync(MultipartSection section, CancellationToken aborted)
+    {
         if (length is not null)
         {
             throw new InputException("Send one file a request.", FileField);
@@ -114,5 +121,6 @@ internal sealed class UploadReceiver(BlobDraft upload, TextFields fields, long m
 
     private ProblemException TooLarge() => new(
         StatusCodes.Status413PayloadTooLarge,
-        $"The file is larger than {maxBytes:N0} bytes (Corewalk:Limits:MaxUploadBytes). A gzipped file is read as well.");
+        $"The file is larger than {maxBytes:N0} bytes (Corewalk:Limits:MaxUploadBytes). " +
+        "A gzipped file is read as well.");
 }

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Corewalk.Api.Jobs;
 
-/// <summary>One start of a job. <paramref name="Unit"/> is what was queued: the job itself, or one of its parts.</summary>
+/// <summary>One start of a job. <paramref name="Unit"/> is what was queued: the job, or one of its parts.</summary>
 internal sealed record JobAttempt(JobRow Job, JobRow Unit, string Parameters)
 {
     /// <summary>

@@ -14,7 +14,7 @@ internal sealed record JobChange(CorewalkDb Db, JobRow Job, JobRow Unit)
     /// <summary>Whether blobs were marked for sweeping.</summary>
     public bool DiscardedBlobs { get; private set; }
 
-    /// <summary>Null if the job or the part is gone. A part is guarded by its job's lock, so no order can deadlock.</summary>
+    /// <summary>Null if the job or the part is gone. A job's lock guards its parts, so no order can deadlock.</summary>
     public static async Task<JobChange?> BeginAsync(CorewalkDb db, JobRow unit)
     {
         var jobId = unit.ParentId ?? unit.Id;
@@ -65,7 +65,9 @@ internal sealed record JobChange(CorewalkDb Db, JobRow Job, JobRow Unit)
     public Task FailAsync(string error, bool onInput)
     {
         // The message may quote a user's file, and PostgreSQL's text cannot hold every character.
-        var printable = error.EnumerateRunes().Take(MaxErrorLength).Select(rune => rune.Value == 0 ? "\uFFFD" : rune.ToString());
+        var printable = error.EnumerateRunes()
+            .Take(MaxErrorLength)
+            .Select(rune => rune.Value == 0 ? "\uFFFD" : rune.ToString());
         Job.Error = string.Concat(printable);
         Job.FailedOnInput = onInput;
         return FinishAsync(JobState.Failed);

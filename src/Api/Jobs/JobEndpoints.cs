@@ -31,7 +31,8 @@ internal static class JobEndpoints
             .WithMetadata(new Download())
             .Produces<string>(contentType: "text/csv");
         jobs.MapPost("/{id}/cancel", CancelAsync).WithSummary("Cancel a queued or running job");
-        jobs.MapDelete("/{id}", DeleteAsync).WithSummary("Delete a finished job and its result; a graph that it made stays");
+        jobs.MapDelete("/{id}", DeleteAsync)
+            .WithSummary("Delete a finished job and its result; a graph that it made stays");
     }
 
     private static Task<Page<JobSummary>> ListAsync(Query<JobListQuery> query, Database database, JobFeed feed) =>
@@ -43,12 +44,17 @@ internal static class JobEndpoints
             jobs = filter.Kind is null ? jobs : jobs.Where(job => job.Kind == filter.Kind);
             jobs = filter.GraphId is null ? jobs : jobs.Where(job => job.GraphId == filter.GraphId);
 
-            var newestFirst = jobs.AsNoTracking().OrderByDescending(job => job.CreatedAt).ThenByDescending(job => job.Id);
-            var rows = await newestFirst.Skip(filter.Offset).Take(filter.Limit).ToListAsync();
+            var rows = await jobs.AsNoTracking()
+                .OrderByDescending(job => job.CreatedAt)
+                .ThenByDescending(job => job.Id)
+                .Skip(filter.Offset)
+                .Take(filter.Limit)
+                .ToListAsync();
             return new Page<JobSummary>(rows.ConvertAll(feed.Describe), await jobs.CountAsync());
         });
 
-    private static async Task<Job> GetAsync(string id, Query<WaitQuery> query, JobReader reader, CancellationToken aborted) =>
+    private static async Task<Job> GetAsync(
+        string id, Query<WaitQuery> query, JobReader reader, CancellationToken aborted) =>
         await reader.DescribeAsync(await reader.WaitAsync(id, query.Value.Wait, aborted));
 
     private static async Task<IResult> GetResultAsync(
@@ -63,7 +69,9 @@ internal static class JobEndpoints
         var job = Succeeded(await reader.FindAsync(id));
         if (!job.Tables.Contains(name))
         {
-            var offered = job.Tables.Count == 0 ? "It has no tables." : $"Its tables are {string.Join(", ", job.Tables)}.";
+            var offered = job.Tables.Count == 0
+                ? "It has no tables."
+                : $"Its tables are {string.Join(", ", job.Tables)}.";
             throw new ProblemException(StatusCodes.Status404NotFound, $"This job has no table \"{name}\". {offered}");
         }
 
@@ -77,10 +85,12 @@ internal static class JobEndpoints
         var job = await reader.FindAsync(id);
         return job.State == JobState.Canceled
             ? await reader.DescribeAsync(job)
-            : throw ProblemException.Conflict($"The job has already {JsonContract.Spell(job.State)}, so there is nothing to cancel.");
+            : throw ProblemException.Conflict(
+                $"The job has already {JsonContract.Spell(job.State)}, so there is nothing to cancel.");
     }
 
-    private static async Task<NoContent> DeleteAsync(string id, JobReader reader, Database database, IJobRelay relay, BlobSweeper sweeper)
+    private static async Task<NoContent> DeleteAsync(
+        string id, JobReader reader, Database database, IJobRelay relay, BlobSweeper sweeper)
     {
         var job = await reader.FindAsync(id);
         if (!job.IsFinished())
@@ -98,6 +108,8 @@ internal static class JobEndpoints
         return TypedResults.NoContent();
     }
 
-    private static JobRow Succeeded(JobRow job) => job.State == JobState.Succeeded ? job : throw ProblemException.Conflict(
-        $"There is no result: the job's state is {JsonContract.Spell(job.State)}. {job.Error}".TrimEnd());
+    private static JobRow Succeeded(JobRow job) => job.State == JobState.Succeeded
+        ? job
+        : throw ProblemException.Conflict(
+            $"There is no result: the job's state is {JsonContract.Spell(job.State)}. {job.Error}".TrimEnd());
 }

@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Corewalk.Api.Jobs;
 
-/// <summary>Takes a job from its id to its end: waits for memory, claims it, runs it, and records how that went.</summary>
+/// <summary>Sees a queued job through: waits for memory, claims it, runs it, and records how that went.</summary>
 internal sealed partial class JobExecutor(
     Database database,
     JobLifecycle lifecycle,

@@ -20,9 +20,7 @@ internal sealed class JobLifecycle(Database database, IJobRelay relay, BlobSweep
         await ChangeAsync(unit, change => change.Unit.State == JobState.Queued, async change =>
         {
             change.Start();
-            await change.Db.Jobs
-                .Where(job => job.Id == unit.Id)
-                .ExecuteUpdateAsync(job => job.SetProperty(row => row.SeenAt, _ => DateTime.UtcNow));
+            await change.Db.Jobs.Where(job => job.Id == unit.Id).MarkSeenAsync();
             var document = await change.Db.JobDocuments.SingleAsync(document => document.JobId == change.Job.Id);
             attempt = new JobAttempt(change.Job, change.Unit, document.Parameters);
         });
@@ -33,7 +31,7 @@ internal sealed class JobLifecycle(Database database, IJobRelay relay, BlobSweep
     public Task SucceedAsync(JobAttempt attempt, JobOutput output, BlobDraft blobs)
     {
         var result = JsonSerializer.Serialize(output.Result, JsonContract.Options);
-        return ChangeAsync(attempt.Unit, change => change.IsStillHeldBy(attempt.Unit), async change =>
+        return ChangeIfHeldAsync(attempt.Unit, async change =>
         {
             if (attempt.IsPart)
             {
@@ -47,7 +45,7 @@ internal sealed class JobLifecycle(Database database, IJobRelay relay, BlobSweep
     }
 
     public Task<bool> FailAsync(JobAttempt attempt, string error, bool onInput) =>
-        ChangeAsync(attempt.Unit, change => change.IsStillHeldBy(attempt.Unit), change => change.FailAsync(error, onInput));
+        ChangeIfHeldAsync(attempt.Unit, change => change.FailAsync(error, onInput));
 
     /// <summary>Fails a job that cannot be started or ended in the ordinary way.</summary>
     public Task GiveUpAsync(JobRow unit, string error) =>
@@ -55,7 +53,7 @@ internal sealed class JobLifecycle(Database database, IJobRelay relay, BlobSweep
 
     /// <summary>Puts a job that was stopped through no fault of its own back in the queue.</summary>
     public Task<bool> ReleaseAsync(JobAttempt attempt, long neededBytes = 0) =>
-        ChangeAsync(attempt.Unit, change => change.IsStillHeldBy(attempt.Unit), change =>
+        ChangeIfHeldAsync(attempt.Unit, change =>
         {
             change.Requeue();
             change.Unit.EstimatedBytes = Math.Max(change.Unit.EstimatedBytes, neededBytes);
@@ -64,7 +62,7 @@ internal sealed class JobLifecycle(Database database, IJobRelay relay, BlobSweep
 
     /// <summary>Requeues a running job whose process died, unless that has happened too often.</summary>
     public Task<bool> RecoverAsync(JobRow abandoned) =>
-        ChangeAsync(abandoned, change => change.IsStillHeldBy(abandoned), async change =>
+        ChangeIfHeldAsync(abandoned, async change =>
         {
             if (++change.Unit.Crashes < MaxCrashes)
             {
@@ -72,7 +70,8 @@ internal sealed class JobLifecycle(Database database, IJobRelay relay, BlobSweep
                 return;
             }
 
-            var reason = $"The process went down {MaxCrashes} times while running this job, so it is not started again.";
+            var reason =
+                $"The process went down {MaxCrashes} times while running this job, so it is not started again.";
             await change.FailAsync(reason, onInput: false);
         });
 
@@ -104,6 +103,9 @@ internal sealed class JobLifecycle(Database database, IJobRelay relay, BlobSweep
             job.InputGraphId = null;
         }
     }
+
+    private Task<bool> ChangeIfHeldAsync(JobRow claimed, Func<JobChange, Task> apply) =>
+        ChangeAsync(claimed, change => change.IsStillHeldBy(claimed), apply);
 
     /// <summary>Whether the change applied.</summary>
     private async Task<bool> ChangeAsync(JobRow unit, Predicate<JobChange> applies, Func<JobChange, Task> apply)

@@ -78,7 +78,8 @@ internal sealed class JobMonitor : IAsyncDisposable
         {
             return await database.ReadAsync(db => db.Jobs
                 .Where(job => job.Id == jobId)
-                .Where(_ => db.Jobs.Any(unit => unit.Id == unitId && unit.Attempt == number && unit.State == JobState.Running))
+                .Where(_ => db.Jobs.Any(unit =>
+                    unit.Id == unitId && unit.Attempt == number && unit.State == JobState.Running))
                 .Select(job => (int?)job.PartsDone)
                 .FirstOrDefaultAsync());
         }

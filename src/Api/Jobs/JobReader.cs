@@ -25,7 +25,7 @@ internal sealed class JobReader(Database database, JobFeed feed, IHostApplicatio
 
     public async Task<Job> DescribeAsync(JobRow row)
     {
-        var document = await database.ReadAsync(db => db.JobDocuments.FirstOrDefaultAsync(document => document.JobId == row.Id))
+        var document = await database.ReadAsync(db => db.JobDocuments.FirstOrDefaultAsync(one => one.JobId == row.Id))
             ?? throw ProblemException.NotFound("job", row.Id);
 
         // The job may have succeeded since its row was read, and a result must not show before its state does.

@@ -62,7 +62,12 @@ internal static class JobRequest
     /// <summary>Removes a field and returns its text. A blank counts as absent.</summary>
     public static string? TakeText(JsonObject body, string field)
     {
-        var text = body.Remove(field, out var node) && node is not null ? ParameterReader.ReadField<string>(node, field) : null;
+        if (!body.Remove(field, out var node) || node is null)
+        {
+            return null;
+        }
+
+        var text = ParameterReader.ReadField<string>(node, field);
         return string.IsNullOrWhiteSpace(text) ? null : PlainText.Check(text, field);
     }
 

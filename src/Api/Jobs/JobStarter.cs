@@ -10,7 +10,8 @@ internal sealed class JobStarter(JobSubmitter submitter, JobReader reader)
         var job = await submitter.SubmitAsync(plan);
         var location = $"/api/jobs/{job.Id}";
         http.Response.Headers.Location = location;
-        var accepted = new Job(JobSummary.Of(job), new JobDocumentRow { JobId = job.Id, Parameters = plan.Parameters.ToJsonString() });
+        var document = new JobDocumentRow { JobId = job.Id, Parameters = plan.Parameters.ToJsonString() };
+        var accepted = new Job(JobSummary.Of(job), document);
         if (query.Wait == 0)
         {
             return TypedResults.Accepted(location, accepted);
@@ -22,7 +23,8 @@ internal sealed class JobStarter(JobSubmitter submitter, JobReader reader)
             return job.State switch
             {
                 JobState.Succeeded => TypedResults.Ok(await reader.DescribeAsync(job)),
-                JobState.Failed when job.FailedOnInput => Problem(StatusCodes.Status422UnprocessableEntity, job.Error, job),
+                JobState.Failed when job.FailedOnInput =>
+                    Problem(StatusCodes.Status422UnprocessableEntity, job.Error, job),
                 JobState.Failed => Problem(StatusCodes.Status500InternalServerError, job.Error, job),
                 JobState.Canceled => Problem(StatusCodes.Status409Conflict, "The job was canceled.", job),
                 _ => TypedResults.Accepted(location, await reader.DescribeAsync(job)),

@@ -1,25 +1,9 @@
-using System.Text.Json.Nodes;
 using Corewalk.Api.Http;
 using Corewalk.Api.Settings;
 using Corewalk.Api.Storage;
 using Microsoft.EntityFrameworkCore;
 
 namespace Corewalk.Api.Jobs;
-
-/// <summary>A checked request, with what it is expected to cost.</summary>
-/// <param name="Bytes">Peak memory.</param>
-/// <param name="Steps">Work, in visits to a node or an edge.</param>
-internal sealed record JobPlan(JobType Type, string Kind, JsonObject Parameters, double Bytes, double Steps)
-{
-    public string Id { get; init; } = Stamps.NewId();
-
-    public GraphRow? Graph { get; init; }
-
-    public BlobDraft? Upload { get; init; }
-
-    /// <summary>How many parts to split the job into, or 0 to run it whole.</summary>
-    public int Parts { get; init; }
-}
 
 /// <summary>Accepts jobs. Once its row is committed a job is safe, whatever becomes of the queue.</summary>
 internal sealed class JobSubmitter(
@@ -35,7 +19,8 @@ internal sealed class JobSubmitter(
 
         var parameters = plan.Parameters.ToJsonString();
         var job = NewRow(plan, plan.Id, partIndex: null);
-        job.InputGraphId = job.GraphId = plan.Graph?.Id;
+        job.InputGraphId = plan.Graph?.Id;
+        job.GraphId = plan.Graph?.Id;
         job.GraphName = plan.Graph?.Name;
         job.BlobSetId = plan.Upload?.Id;
         job.ListedParameters = LongJson.Listed(parameters);

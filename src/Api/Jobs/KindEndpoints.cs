@@ -1,14 +1,7 @@
-using System.Text.Json.Nodes;
 using Corewalk.Api.Http;
 using Corewalk.Domain.Requests;
 
 namespace Corewalk.Api.Jobs;
-
-/// <summary>Checks the requests of some kinds of job, and says what they will cost.</summary>
-internal interface IJobPlanner
-{
-    Task<JobPlan> PlanAsync(string kind, JsonObject body, CancellationToken aborted);
-}
 
 /// <summary>Tells the API's description that an endpoint starts a job with this type of result.</summary>
 internal sealed record ResultShape(Type Type);
@@ -16,7 +9,8 @@ internal sealed record ResultShape(Type Type);
 internal static class KindEndpoints
 {
     /// <summary>The route of one model or experiment.</summary>
-    public static void MapKind<TPlanner, TParameters>(this IEndpointRouteBuilder group, Kind<TParameters> kind, Type result)
+    public static void MapKind<TPlanner, TParameters>(
+        this IEndpointRouteBuilder group, Kind<TParameters> kind, Type result)
         where TPlanner : IJobPlanner
         where TParameters : Parameters
     {

@@ -41,7 +41,8 @@ internal sealed class LocalJobQueue(
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         // Jobs stop as soon as shutdown begins, without waiting for the last requests to end.
-        using var stopping = CancellationTokenSource.CreateLinkedTokenSource(stoppingToken, lifetime.ApplicationStopping);
+        using var stopping =
+            CancellationTokenSource.CreateLinkedTokenSource(stoppingToken, lifetime.ApplicationStopping);
         var workers = lanes.SelectMany(lane =>
             Enumerable.Range(0, lane.Key.Width()).Select(_ => WorkAsync(lane.Value, stopping.Token)));
         await Task.WhenAll(workers).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

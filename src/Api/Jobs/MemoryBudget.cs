@@ -19,7 +19,8 @@ internal sealed class MemoryBudget(long capacity)
     public long Free => capacity - Interlocked.Read(ref reserved);
 
     /// <summary>The collector's figure honours container and heap limits. A fifth is left for its own slack.</summary>
-    public static MemoryBudget OfThisProcess() => new((GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 5 * 4) - ServerBytes);
+    public static MemoryBudget OfThisProcess() =>
+        new((GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 5 * 4) - ServerBytes);
 
     /// <summary>Refuses work that could not fit even alone.</summary>
     public void CheckFits(double bytes)
@@ -27,8 +28,8 @@ internal sealed class MemoryBudget(long capacity)
         if (!(bytes <= capacity))
         {
             throw new InputException(
-                $"This needs an estimated {bytes / (1 << 20):N0} MB of memory, and the server can use {capacity >> 20:N0} MB. " +
-                "Ask for less, or give the server more memory.");
+                $"This needs an estimated {bytes / (1 << 20):N0} MB of memory, " +
+                $"and the server can use {capacity >> 20:N0} MB. Ask for less, or give the server more memory.");
         }
     }
 
@@ -68,40 +69,4 @@ internal sealed class MemoryBudget(long capacity)
     }
 
     internal void GiveBack(long bytes) => Interlocked.Add(ref reserved, -bytes);
-}
-
-internal sealed class MemoryLease(MemoryBudget budget, long bytes) : IDisposable
-{
-    private readonly Lock gate = new();
-
-    /// <summary>
-    /// Raises the reservation, or throws. Waiting here could deadlock two growing jobs, so the job starts over with
-    /// its new estimate instead.
-    /// </summary>
-    public void GrowTo(double needed)
-    {
-        budget.CheckFits(needed);
-        lock (gate)
-        {
-            if (needed > bytes)
-            {
-                bytes = budget.TryTake((long)needed - bytes) ? (long)needed : throw new NoRoomYetException((long)needed);
-            }
-        }
-    }
-
-    public void Dispose()
-    {
-        lock (gate)
-        {
-            budget.GiveBack(bytes);
-            bytes = 0;
-        }
-    }
-}
-
-/// <summary>A job has outgrown its estimate, and must wait for others to finish.</summary>
-internal sealed class NoRoomYetException(long bytes) : Exception("The job must wait for memory.")
-{
-    public long Bytes { get; } = bytes;
 }

@@ -4,7 +4,7 @@ using Corewalk.Domain.Formats;
 
 namespace Corewalk.Api.Jobs;
 
-/// <summary>A result's tables are stored as the CSV they are downloaded as, since they can hold more than its JSON.</summary>
+/// <summary>A result's tables can hold more than its JSON, so they are stored as the CSV that is downloaded.</summary>
 internal static class TableBlobs
 {
     public static string NameOf(string table) => "table/" + table;
@@ -15,7 +15,8 @@ internal static class TableBlobs
         var names = new List<string>();
         foreach (var table in result.Tables())
         {
-            BlobWriteStream.Store(blobs, NameOf(table.Name), csv => TableCsv.Write(csv, table.Columns, table.Rows, cancellation));
+            BlobWriteStream.Store(
+                blobs, NameOf(table.Name), csv => TableCsv.Write(csv, table.Columns, table.Rows, cancellation));
             names.Add(table.Name);
         }
 

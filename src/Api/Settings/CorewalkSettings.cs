@@ -6,7 +6,8 @@ namespace Corewalk.Api.Settings;
 internal sealed class CorewalkSettings
 {
     public string DataDirectory { get; set; } = Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+        Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
         "Corewalk");
 
     public int Threads { get; set; } = Environment.ProcessorCount;

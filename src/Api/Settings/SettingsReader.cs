@@ -1,3 +1,4 @@
+using System.Reflection;
 using Corewalk.Domain.Runs;
 
 namespace Corewalk.Api.Settings;
@@ -32,9 +33,12 @@ internal static class SettingsReader
         var properties = type.GetProperties();
         foreach (var child in section.GetChildren())
         {
-            var property = properties.FirstOrDefault(known => known.Name.Equals(child.Key, StringComparison.OrdinalIgnoreCase))
-                ?? throw new StartupException(
-                    $"{child.Path} is not a setting. {section.Path} has {string.Join(", ", properties.Select(known => known.Name))}.");
+            var property = properties.FirstOrDefault(known => IsNamed(known, child.Key));
+            if (property is null)
+            {
+                var choices = string.Join(", ", properties.Select(known => known.Name));
+                throw new StartupException($"{child.Path} is not a setting. {section.Path} has {choices}.");
+            }
 
             if (property.PropertyType == typeof(LimitSettings))
             {
@@ -46,6 +50,9 @@ internal static class SettingsReader
             }
         }
     }
+
+    private static bool IsNamed(PropertyInfo property, string name) =>
+        property.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 
     private static void CheckType(IConfigurationSection setting, Type type)
     {

@@ -1,4 +1,3 @@
-using System.IO.Hashing;
 using Microsoft.EntityFrameworkCore;
 
 namespace Corewalk.Api.Storage;
@@ -25,7 +24,7 @@ internal sealed class BlobDraft(Database database, BlobSweeper sweeper) : IAsync
             Blob = blob,
             Position = position,
             Format = ChunkRow.CurrentFormat,
-            Checksum = (long)XxHash3.HashToUInt64(data),
+            Checksum = ChunkRow.ChecksumOf(data),
             Data = data,
         };
 
@@ -63,7 +62,8 @@ internal sealed class BlobDraft(Database database, BlobSweeper sweeper) : IAsync
         }
     }
 
-    private IQueryable<BlobSetRow> Unkept(CorewalkDb db) => db.BlobSets.Where(set => set.Id == Id && set.ExpiresAt != null);
+    private IQueryable<BlobSetRow> Unkept(CorewalkDb db) =>
+        db.BlobSets.Where(set => set.Id == Id && set.ExpiresAt != null);
 
     private Task StoreAsync(ChunkRow chunk, bool isFirst)
     {
@@ -92,7 +92,8 @@ internal sealed class BlobDraft(Database database, BlobSweeper sweeper) : IAsync
             .ExecuteUpdateAsync(set => set.SetProperty(row => row.ExpiresAt, expiry));
         if (updated == 0)
         {
-            throw new StorageException(StorageFault.Unavailable, "Storing stalled for so long that its data was cleared away.");
+            throw new StorageException(
+                StorageFault.Unavailable, "Storing stalled for so long that its data was cleared away.");
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.IO.Hashing;
+
 namespace Corewalk.Api.Storage;
 
 /// <summary>
@@ -25,8 +27,9 @@ internal sealed class ChunkRow
 
     public required int Format { get; init; }
 
-    /// <summary>The XXH3 hash of the data.</summary>
     public required long Checksum { get; init; }
 
     public required byte[] Data { get; init; }
+
+    public static long ChecksumOf(byte[] data) => (long)XxHash3.HashToUInt64(data);
 }

@@ -19,7 +19,7 @@ internal sealed class BlobWriteStream(BlobDraft draft, string blob) : Stream
 
     public override long Position { get => Length; set => throw new NotSupportedException(); }
 
-    /// <summary>Stores a blob from the engine's synchronous code. It blocks, so it is not for the thread pool.</summary>
+    /// <summary>Stores a blob from synchronous code. It blocks, so it is not for the thread pool.</summary>
     public static void Store(BlobDraft draft, string blob, Action<Stream> write)
     {
         using var stream = new BlobWriteStream(draft, blob);
@@ -38,7 +38,8 @@ internal sealed class BlobWriteStream(BlobDraft draft, string blob) : Stream
         }
     }
 
-    public override async ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default)
+    public override async ValueTask WriteAsync(
+        ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default)
     {
         while (!buffer.IsEmpty)
         {
@@ -47,7 +48,7 @@ internal sealed class BlobWriteStream(BlobDraft draft, string blob) : Stream
         }
     }
 
-    /// <summary>Stores the last chunk, which is never a full one: that is how a reader knows that none is missing.</summary>
+    /// <summary>Stores the last chunk. It is never full, which is how a reader knows that none is missing.</summary>
     public Task CompleteAsync() => draft.AppendAsync(blob, chunks, buffer[..filled]);
 
     public override void Flush()

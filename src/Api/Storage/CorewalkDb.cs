@@ -51,9 +51,3 @@ internal abstract class CorewalkDb(DbContextOptions options) : DbContext(options
     private sealed class UtcConverter()
         : ValueConverter<DateTime, DateTime>(time => time, time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
 }
-
-/// <summary>Something that is done once in a database's life, and has been.</summary>
-internal sealed class MilestoneRow
-{
-    public required string Id { get; init; }
-}

@@ -62,7 +62,8 @@ internal abstract class Database
         if (applied.Except(db.Database.GetMigrations()).FirstOrDefault() is { } unknown)
         {
             throw new StartupException(
-                $"The database was written by a newer release of Corewalk (migration {unknown}). Upgrade Corewalk to open it.");
+                $"The database was written by a newer release of Corewalk (migration {unknown}). " +
+                "Upgrade Corewalk to open it.");
         }
     }
 

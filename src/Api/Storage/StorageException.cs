@@ -25,13 +25,15 @@ internal sealed class StorageException(StorageFault fault, string message, Excep
         var message = fault switch
         {
             StorageFault.Unavailable => "The database cannot be reached. Try again shortly.",
-            StorageFault.Full => "The disk that holds the database is full, or cannot be written to. Free some space and try again.",
+            StorageFault.Full =>
+                "The disk that holds the database is full, or cannot be written to. Free some space and try again.",
             StorageFault.Damaged => "The database file is damaged. Restore it from a backup.",
             _ => "Another request changed the same graph or job at the same moment. Try again.",
         };
         return new StorageException(fault, message, cause);
     }
 
-    public static StorageException DamagedBlob(string blob, string symptom) =>
-        new(StorageFault.Damaged, $"Stored data ({blob}) is damaged: {symptom}. Delete it and make it again, or restore a backup.");
+    public static StorageException DamagedBlob(string blob, string symptom) => new(
+        StorageFault.Damaged,
+        $"Stored data ({blob}) is damaged: {symptom}. Delete it and make it again, or restore a backup.");
 }

@@ -1,4 +1,3 @@
-using System.IO.Hashing;
 using Microsoft.EntityFrameworkCore;
 
 namespace Corewalk.Api.Storage;
@@ -16,7 +15,7 @@ internal sealed class StoredBlob(Database database, string setId, string name)
             null => throw await ExplainMissingAsync($"chunk {position}"),
             { Format: not ChunkRow.CurrentFormat } =>
                 throw StorageException.DamagedBlob(name, $"chunk {position} has the unknown format {chunk.Format}"),
-            _ when chunk.Checksum != (long)XxHash3.HashToUInt64(chunk.Data) =>
+            _ when chunk.Checksum != ChunkRow.ChecksumOf(chunk.Data) =>
                 throw StorageException.DamagedBlob(name, $"chunk {position} fails its checksum"),
             _ => chunk.Data,
         };

@@ -103,8 +103,10 @@ public static class ParameterReader
     }
 
     // A value that names a field, as a sort key does, is also taken in that field's camelCase.
-    private static Enum? ReadEnum(string? spelling, Type type) => Enum.GetValues(type).Cast<Enum>().FirstOrDefault(value =>
+    private static Enum? ReadEnum(string? spelling, Type type) => ValuesOf(type).FirstOrDefault(value =>
         spelling == JsonContract.Spell(value) || spelling == JsonNamingPolicy.CamelCase.ConvertName(value.ToString()));
+
+    private static IEnumerable<Enum> ValuesOf(Type type) => Enum.GetValues(type).Cast<Enum>();
 
     // Scripts in Python and R write a million as 1e6 or 1000000.0.
     private static object? ReadWholeNumber(JsonNode node, Type type)
@@ -126,7 +128,7 @@ public static class ParameterReader
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
         return type switch
         {
-            { IsEnum: true } => "one of " + string.Join(", ", Enum.GetValues(type).Cast<Enum>().Select(JsonContract.Spell)),
+            { IsEnum: true } => "one of " + string.Join(", ", ValuesOf(type).Select(JsonContract.Spell)),
             _ when type == typeof(int) => $"a whole number no larger than {int.MaxValue:N0}",
             _ when type == typeof(long) => "a whole number",
             _ when type == typeof(double) => "a finite number",

@@ -6,7 +6,7 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Requests;
 
-/// <summary>Enforces the <see cref="RangeAttribute"/>s of a record, in words that give the range and the value.</summary>
+/// <summary>Enforces a record's <see cref="RangeAttribute"/>s, in words that give the range and the value.</summary>
 internal static class Ranges
 {
     public static void Check(object record)
@@ -32,9 +32,9 @@ internal static class Ranges
             return;
         }
 
-        var lower = range.MinimumIsExclusive ? "above" : "at least";
-        var upper = range.MaximumIsExclusive ? "below" : "at most";
-        throw new InputException($"{field} must be {lower} {Show(min)} and {upper} {Show(max)}, not {Show(value)}.", field);
+        var lower = $"{(range.MinimumIsExclusive ? "above" : "at least")} {Show(min)}";
+        var upper = $"{(range.MaximumIsExclusive ? "below" : "at most")} {Show(max)}";
+        throw new InputException($"{field} must be {lower} and {upper}, not {Show(value)}.", field);
     }
 
     private static string Show(double number)

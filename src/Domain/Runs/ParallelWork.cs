@@ -13,7 +13,8 @@ internal static class ParallelWork
         run.ForEach(units, () => 0, (_, unit) => work(unit));
 
     /// <summary>Gives each thread one state to reuse for all its units, and returns those states.</summary>
-    public static TState[] ForEach<TState>(this RunContext run, int units, Func<TState> newState, Action<TState, int> work)
+    public static TState[] ForEach<TState>(
+        this RunContext run, int units, Func<TState> newState, Action<TState, int> work)
     {
         var states = new TState[Math.Max(1, Math.Min(run.Threads, units))];
         long taken = 0;

@@ -23,7 +23,8 @@ internal sealed class DataFolder(CorewalkSettings settings) : IDisposable
         catch (IOException) when (File.Exists(lockPath))
         {
             throw new StartupException(
-                $"Another Corewalk server is using the data folder {Location}. Stop it, or set Corewalk:DataDirectory to another folder.");
+                $"Another Corewalk server is using the data folder {Location}. " +
+                "Stop it, or set Corewalk:DataDirectory to another folder.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

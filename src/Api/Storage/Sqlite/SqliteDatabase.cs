@@ -60,7 +60,8 @@ internal sealed class SqliteDatabase : Database, IDisposable
         }
     }
 
-    public override Task<T> WriteAsync<T>(Func<CorewalkDb, Task<T>> write) => AsWriterAsync(() => base.WriteAsync(write));
+    public override Task<T> WriteAsync<T>(Func<CorewalkDb, Task<T>> write) =>
+        AsWriterAsync(() => base.WriteAsync(write));
 
     public override void EnsureRoom()
     {
@@ -99,7 +100,8 @@ internal sealed class SqliteDatabase : Database, IDisposable
     };
 
     private Task<int> CountFreePagesAsync() => ReadAsync(db => db.Database
-        .SqlQueryRaw<int>("SELECT freelist_count AS Value FROM pragma_freelist_count, pragma_auto_vacuum WHERE auto_vacuum = 2")
+        .SqlQueryRaw<int>(
+            "SELECT freelist_count AS Value FROM pragma_freelist_count, pragma_auto_vacuum WHERE auto_vacuum = 2")
         .SingleOrDefaultAsync());
 
     private Task<int> ExecuteAsWriterAsync(string sql) => AsWriterAsync(() => ReadAsync(async db =>

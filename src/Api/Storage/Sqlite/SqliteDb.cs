@@ -8,6 +8,7 @@ internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : CorewalkDb(
     /// <summary>Lets <c>dotnet ef</c> write migrations without starting the server.</summary>
     internal sealed class DesignTime : IDesignTimeDbContextFactory<SqliteDb>
     {
-        public SqliteDb CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<SqliteDb>().UseSqlite().Options);
+        public SqliteDb CreateDbContext(string[] args) =>
+            new(new DbContextOptionsBuilder<SqliteDb>().UseSqlite().Options);
     }
 }
