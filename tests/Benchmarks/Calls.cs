@@ -16,7 +16,8 @@ internal static class Calls
     public static async Task<JsonNode> ImportAsync(this HttpClient client, string path)
     {
         await using var file = File.OpenRead(path);
-        using var form = new MultipartFormDataContent { { new StreamContent(file, 1 << 20), "file", Path.GetFileName(path) } };
+        var content = new StreamContent(file, bufferSize: 1 << 20);
+        using var form = new MultipartFormDataContent { { content, "file", Path.GetFileName(path) } };
         return await ReadAsync(client.PostAsync("/api/imports?wait=600", form), HttpStatusCode.OK);
     }
 

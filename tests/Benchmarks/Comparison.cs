@@ -25,7 +25,7 @@ internal sealed class Comparison(Options options)
                 Seconds(job?.Median()),
                 Ratio(peer, job),
                 Seconds(job?.Seconds[0]),
-                string.Join(", ", new[] { peer, engine, job }.Select(timing => timing is null ? "–" : $"{timing.PeakBytes / 1e6:F0}")),
+                $"{PeakMegabytes(peer)}, {PeakMegabytes(engine)}, {PeakMegabytes(job)}",
             ];
             Console.WriteLine($"| {string.Join(" | ", cells)} |");
         }
@@ -40,7 +40,10 @@ internal sealed class Comparison(Options options)
         _ => $"{seconds:F2} s",
     };
 
-    private static string Ratio(Timing? peer, Timing? ours) => peer is null || ours is null ? "" : $"{peer.Median() / ours.Median():F1}×";
+    private static string Ratio(Timing? peer, Timing? ours) =>
+        peer is null || ours is null ? "" : $"{peer.Median() / ours.Median():F1}×";
+
+    private static string PeakMegabytes(Timing? timing) => timing is null ? "–" : $"{timing.PeakBytes / 1e6:F0}";
 
     private async Task<Timing?> TimePeerAsync(Workload workload)
     {
@@ -53,7 +56,8 @@ internal sealed class Comparison(Options options)
         if (!peerTimings.TryGetValue(key, out var timing))
         {
             var script = Path.Combine(AppContext.BaseDirectory, "peers.py");
-            timing = peerTimings[key] = await Timing.OfProgramAsync(options.Python, [script, $"{options.Runs(3)}", .. arguments]);
+            timing = await Timing.OfProgramAsync(options.Python, [script, $"{options.Runs(3)}", .. arguments]);
+            peerTimings[key] = timing;
         }
 
         return timing;

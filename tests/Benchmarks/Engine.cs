@@ -10,7 +10,7 @@ using Corewalk.Domain.Studies;
 
 namespace Corewalk.Benchmarks;
 
-/// <summary>The engine, called with the parameters that a job would be given. A graph is returned ready to query.</summary>
+/// <summary>The engine, called with a job's parameters. A graph is returned ready to query.</summary>
 internal static class Engine
 {
     public static RunContext Run { get; } = new();
@@ -32,7 +32,8 @@ internal static class Engine
     public static void Export(Graph graph, string path)
     {
         using var file = File.Create(path);
-        GraphExporter.Prepare(ExportFormat.Edgelist, graph, NodeLabels.Numbered(graph.NodeCount), () => default).WriteTo(file, default);
+        var labels = NodeLabels.Numbered(graph.NodeCount);
+        GraphExporter.Prepare(ExportFormat.Edgelist, graph, labels, () => default).WriteTo(file, default);
     }
 
     private static Graph Indexed(Graph graph)
@@ -42,6 +43,9 @@ internal static class Engine
     }
 
     private static T Read<T>(IEnumerable<Kind<T>> kinds, string name, object parameters)
-        where T : Parameters =>
-        ParameterReader.Read(kinds.Single(kind => kind.Name == name), JsonSerializer.SerializeToNode(parameters)!.AsObject());
+        where T : Parameters
+    {
+        var fields = JsonSerializer.SerializeToNode(parameters)!.AsObject();
+        return ParameterReader.Read(kinds.Single(kind => kind.Name == name), fields);
+    }
 }

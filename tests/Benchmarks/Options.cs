@@ -19,7 +19,8 @@ internal sealed class Options
     /// <summary>Set by the benchmark when it starts itself to time one row's engine in a fresh process.</summary>
     public string? Engine { get; init; }
 
-    public string Scratch { get; init; } = Path.Combine(Path.GetTempPath(), $"corewalk-benchmark-{Environment.ProcessId}");
+    public string Scratch { get; init; } =
+        Path.Combine(Path.GetTempPath(), $"corewalk-benchmark-{Environment.ProcessId}");
 
     public static Options Parse(string[] args) => new ConfigurationBuilder()
         .AddCommandLine([.. args.Select(argument => argument == "--smoke" ? "--smoke=true" : argument)])

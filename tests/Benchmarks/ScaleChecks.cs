@@ -15,13 +15,16 @@ internal sealed class ScaleChecks(Options options)
         ];
         foreach (var (model, parameters) in models)
         {
-            var (small, large) = (NanosecondsPerEdge(options.Scaled(1_000_000)), NanosecondsPerEdge(options.Scaled(10_000_000)));
-            Console.WriteLine($"{model}: {small:F1} ns an edge, and {large:F1} ns with ten times the edges ({large / small:F2}×).");
+            var small = NanosecondsPerEdge(options.Scaled(1_000_000));
+            var large = NanosecondsPerEdge(options.Scaled(10_000_000));
+            Console.WriteLine(
+                $"{model}: {small:F1} ns an edge, and {large:F1} ns with ten times the edges ({large / small:F2}×).");
 
             double NanosecondsPerEdge(int n)
             {
                 var edges = 0;
-                return Timing.Of(() => edges = Engine.Generate(model, parameters(n)).EdgeCount, options.Runs(3)).Median() * 1e9 / edges;
+                var timing = Timing.Of(() => edges = Engine.Generate(model, parameters(n)).EdgeCount, options.Runs(3));
+                return timing.Median() * 1e9 / edges;
             }
         }
 
@@ -31,7 +34,8 @@ internal sealed class ScaleChecks(Options options)
     public async Task HugeGraphAsync()
     {
         await using var server = await ServerProcess.StartNewAsync();
-        var made = await server.Client.RunAsync("generations/barabasi-albert", new { n = options.Scaled(10_000_000), m = 19, mMin = 1 });
+        var huge = new { n = options.Scaled(10_000_000), m = 19, mMin = 1 };
+        var made = await server.Client.RunAsync("generations/barabasi-albert", huge);
         var edges = (double)made["result"]!["edges"]!;
         var making = Timing.PeakOf(server.ProcessId);
 
@@ -40,7 +44,8 @@ internal sealed class ScaleChecks(Options options)
         var peeled = await server.Client.RunAsync("experiments/shells", new { graphId = made.GraphId() });
 
         Console.WriteLine(
-            $"{edges:N0} edges: generated and stored in {Took(made):F1} s at a peak of {making / edges:F1} bytes an edge; reloaded and " +
+            $"{edges:N0} edges: generated and stored in {Took(made):F1} s " +
+            $"at a peak of {making / edges:F1} bytes an edge; reloaded and " +
             $"decomposed after a restart in {Took(peeled):F1} s at {Timing.PeakOf(server.ProcessId) / edges:F1}.");
 
         static double Took(JsonNode job) => ((DateTime)job["finishedAt"]! - (DateTime)job["createdAt"]!).TotalSeconds;
@@ -51,9 +56,11 @@ internal sealed class ScaleChecks(Options options)
         foreach (var trials in new[] { 1000, 100_000 }.Select(options.Scaled))
         {
             await using var server = await ServerProcess.StartNewAsync();
-            var graph = await server.Client.RunAsync("generations/chung-lu", new { n = 20_000, alpha = 1.3, b = 3, seed = 1 });
+            var sample = new { n = 20_000, alpha = 1.3, b = 3, seed = 1 };
+            var graph = await server.Client.RunAsync("generations/chung-lu", sample);
             await server.Client.RunAsync("experiments/cascades", new { graphId = graph.GraphId(), trials });
-            Console.WriteLine($"{trials:N0} trials: the server peaks at {Timing.PeakOf(server.ProcessId) / 1e6:F0} MB.");
+            var megabytes = Timing.PeakOf(server.ProcessId) / 1e6;
+            Console.WriteLine($"{trials:N0} trials: the server peaks at {megabytes:F0} MB.");
         }
     }
 
@@ -61,9 +68,11 @@ internal sealed class ScaleChecks(Options options)
     {
         var graph = Engine.Generate("chung-lu", new { n = options.Scaled(100_000), alpha = 1.1, b = 76 });
         string[] experiments = ["degrees", "shells", "cascades", "walks", "pseudo-cores"];
-        var times = experiments.Select(experiment =>
-            $"{experiment} {Timing.Of(() => Engine.Measure(experiment, new { }, graph), options.Runs(3)).Median():F2} s");
-        Console.WriteLine($"Dense graph, {graph.NodeCount:N0} nodes and {graph.EdgeCount:N0} edges: {string.Join(", ", times)}.");
+        var times = string.Join(", ", experiments.Select(experiment => $"{experiment} {Seconds(experiment):F2} s"));
+        Console.WriteLine($"Dense graph, {graph.NodeCount:N0} nodes and {graph.EdgeCount:N0} edges: {times}.");
         return Task.CompletedTask;
+
+        double Seconds(string experiment) =>
+            Timing.Of(() => Engine.Measure(experiment, new { }, graph), options.Runs(3)).Median();
     }
 }

@@ -10,9 +10,12 @@ internal sealed class ServerChecks(Options options)
     {
         await using var server = await ServerProcess.StartNewAsync();
         var client = server.Client;
-        var graph = await client.RunAsync("generations/chung-lu", new { n = options.Scaled(1_000_000), alpha = 1.5, b = 6.8, seed = 1 });
-        await ReportAsync("a cascade job uses every core", "experiments/cascades", new { graphId = graph.GraphId(), trials = options.Scaled(5000) });
-        await ReportAsync("10^8 edges are generated and stored", "generations/barabasi-albert", new { n = options.Scaled(10_000_000), m = 10 });
+        var heavyTailed = new { n = options.Scaled(1_000_000), alpha = 1.5, b = 6.8, seed = 1 };
+        var graph = await client.RunAsync("generations/chung-lu", heavyTailed);
+        var cascades = new { graphId = graph.GraphId(), trials = options.Scaled(5000) };
+        var huge = new { n = options.Scaled(10_000_000), m = 10 };
+        await ReportAsync("a cascade job uses every core", "experiments/cascades", cascades);
+        await ReportAsync("10^8 edges are generated and stored", "generations/barabasi-albert", huge);
 
         async Task ReportAsync(string during, string kind, object body)
         {
@@ -21,14 +24,17 @@ internal sealed class ServerChecks(Options options)
             for (var finished = false; !finished; await Task.Delay(5))
             {
                 var clock = Stopwatch.StartNew();
-                finished = !(await client.GetStringAsync(path)).Contains("\"finishedAt\":null", StringComparison.Ordinal);
+                var job = await client.GetStringAsync(path);
+                finished = !job.Contains("\"finishedAt\":null", StringComparison.Ordinal);
                 milliseconds.Add(clock.Elapsed.TotalMilliseconds);
             }
 
             milliseconds.Sort();
+            var median = milliseconds[milliseconds.Count / 2];
+            var slow = milliseconds[milliseconds.Count * 99 / 100];
             Console.WriteLine(
-                $"GET /api/jobs/{{id}} while {during}: median {milliseconds[milliseconds.Count / 2]:F1} ms, " +
-                $"99th percentile {milliseconds[milliseconds.Count * 99 / 100]:F1} ms, of {milliseconds.Count:N0} calls.");
+                $"GET /api/jobs/{{id}} while {during}: median {median:F1} ms, " +
+                $"99th percentile {slow:F1} ms, of {milliseconds.Count:N0} calls.");
         }
     }
 
@@ -46,14 +52,17 @@ internal sealed class ServerChecks(Options options)
         var alone = await TimeEnsembleAsync();
         await using var second = await StartAsync("worker");
         var together = await TimeEnsembleAsync();
-        Console.WriteLine($"An ensemble takes {alone:F1} s on one single-threaded worker and {together:F1} s on two ({alone / together:F2}×).");
+        Console.WriteLine(
+            $"An ensemble takes {alone:F1} s on one single-threaded worker " +
+            $"and {together:F1} s on two ({alone / together:F2}×).");
 
-        Task<ServerProcess> StartAsync(string role) =>
-            ServerProcess.StartNewAsync($"--Corewalk:Postgres={postgres.ConnectionString()}", $"--Corewalk:Role={role}", "--Corewalk:Threads=1");
+        Task<ServerProcess> StartAsync(string role) => ServerProcess.StartNewAsync(
+            $"--Corewalk:Postgres={postgres.ConnectionString()}", $"--Corewalk:Role={role}", "--Corewalk:Threads=1");
 
         async Task<double> TimeEnsembleAsync()
         {
-            var body = new { model = "chung-lu", parameters = new { n = 20_000, alpha = 1.3, b = 3 }, replicates = options.Scaled(300), seed = 1 };
+            var parameters = new { n = 20_000, alpha = 1.3, b = 3 };
+            var body = new { model = "chung-lu", parameters, replicates = options.Scaled(300), seed = 1 };
 
             // Untimed, so that a new worker has compiled its code.
             await api.Client.RunAsync("experiments/ensemble", body);

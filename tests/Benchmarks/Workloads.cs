@@ -1,27 +1,13 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using Corewalk.Domain.Experiments;
 
 namespace Corewalk.Benchmarks;
 
-/// <summary>One row of the comparison: the same work for a peer, for the engine and as a job.</summary>
-internal sealed record Workload(string Id, string Title)
-{
-    /// <summary>The arguments of peers.py.</summary>
-    public Func<string[]>? Peer { get; init; }
-
-    /// <summary>Prepares, untimed, the work to time.</summary>
-    public required Func<Action> Engine { get; init; }
-
-    /// <summary>Prepares, untimed, the call to time.</summary>
-    public Func<HttpClient, Task<Func<Task<JsonNode>>>>? Job { get; init; }
-}
-
 internal sealed class Workloads(Options options)
 {
-    private static readonly (string Id, string Name, string File) Facebook = ("facebook", "Facebook", "facebook_combined.txt.gz");
-    private static readonly (string Id, string Name, string File) GitHub = ("github", "GitHub", "musae_git_edges.csv.gz");
-    private static readonly (string Id, string Name, string File) Dblp = ("dblp", "DBLP", "com-dblp.ungraph.txt.gz");
+    private static readonly RealNetwork Facebook = new("facebook", "Facebook", "facebook_combined.txt.gz");
+    private static readonly RealNetwork GitHub = new("github", "GitHub", "musae_git_edges.csv.gz");
+    private static readonly RealNetwork Dblp = new("dblp", "DBLP", "com-dblp.ungraph.txt.gz");
 
     private readonly int n = options.Scaled(1_000_000);
 
@@ -29,19 +15,21 @@ internal sealed class Workloads(Options options)
 
     public IEnumerable<Workload> All() => [.. Models(), .. OnEdgeList(), .. OnRealNetworks()];
 
-    private static Workload Model(string model, string title, object parameters, params string[] peer) => new(model, title)
-    {
-        Peer = peer.Length == 0 ? null : () => peer,
-        Engine = () => () => Engine.Generate(model, parameters),
-        Job = client => Task.FromResult(() => client.RunAsync($"generations/{model}", parameters)),
-    };
+    private static Workload Model(string model, string title, object parameters, params string[] peer) =>
+        new(model, title)
+        {
+            Peer = peer.Length == 0 ? null : () => peer,
+            Engine = () => () => Engine.Generate(model, parameters),
+            Job = client => Task.FromResult(() => client.RunAsync($"generations/{model}", parameters)),
+        };
 
     private IEnumerable<Workload> Models()
     {
         var p = 20.0 / (n - 1);
         int[] sizes = [n / 4, n / 4, n / 4, n / 4];
         int[][] kernel = [[50, 10, 10, 10], [10, 50, 10, 10], [10, 10, 50, 10], [10, 10, 10, 50]];
-        yield return Model("barabasi-albert", "Barabási-Albert, m 10", new { n, m = 10 }, "barabasi_albert", $"{n}", "10");
+        yield return Model(
+            "barabasi-albert", "Barabási-Albert, m 10", new { n, m = 10 }, "barabasi_albert", $"{n}", "10");
         yield return Model("erdos-renyi", "Erdős-Rényi", new { n, p }, "erdos_renyi", $"{n}", $"{p}");
         yield return Model(
             "stochastic-block", "Block model, 4 blocks", new { sizes, kernel },
@@ -63,7 +51,7 @@ internal sealed class Workloads(Options options)
     {
         yield return new("k-shell", "k-shell, heavy-tailed")
         {
-            Peer = () => ["k_shell", EdgeList()],
+            Peer = () => ["k_shell", HeavyTailedEdgeList()],
             Engine = () =>
             {
                 var graph = Engine.Generate("chung-lu", HeavyTailed);
@@ -72,19 +60,17 @@ internal sealed class Workloads(Options options)
         };
         yield return new("read", "Read an edge list")
         {
-            Peer = () => ["read", EdgeList()],
-            Engine = () => () => Engine.Import(EdgeList()),
-            Job = client => Task.FromResult(() => client.ImportAsync(EdgeList())),
+            Peer = () => ["read", HeavyTailedEdgeList()],
+            Engine = () => () => Engine.Import(HeavyTailedEdgeList()),
+            Job = client => Task.FromResult(() => client.ImportAsync(HeavyTailedEdgeList())),
         };
-
-        string EdgeList() => WriteOnce("heavy-tailed", () => Engine.Generate("chung-lu", HeavyTailed));
     }
 
     private IEnumerable<Workload> OnRealNetworks()
     {
         if (options.Smoke)
         {
-            yield return Spreading("cascades", "cascades", "Power of every shell", () => WriteOnce("small", () => Engine.Generate("chung-lu", HeavyTailed)));
+            yield return Spreading("cascades", "cascades", "Power of every shell", HeavyTailedEdgeList);
         }
 
         if (options.Networks is null)
@@ -94,7 +80,8 @@ internal sealed class Workloads(Options options)
 
         foreach (var (id, name, file) in new[] { Facebook, Dblp })
         {
-            yield return Spreading("cascades", $"cascades-{id}", $"Power of every shell, {name}", () => Renumbered(file));
+            yield return Spreading(
+                "cascades", $"cascades-{id}", $"Power of every shell, {name}", () => Renumbered(file));
         }
 
         foreach (var (id, name, file) in new[] { GitHub, Dblp })
@@ -124,6 +111,8 @@ internal sealed class Workloads(Options options)
         };
     }
 
+    private string HeavyTailedEdgeList() => WriteOnce("heavy-tailed", () => Engine.Generate("chung-lu", HeavyTailed));
+
     private string WriteOnce(string name, Func<Domain.Graphs.Graph> make)
     {
         var path = Path.Combine(options.Scratch, name + ".edges");
@@ -134,4 +123,6 @@ internal sealed class Workloads(Options options)
 
         return path;
     }
+
+    private sealed record RealNetwork(string Id, string Name, string File);
 }

@@ -61,7 +61,7 @@ internal sealed class ServerProcess : IAsyncDisposable
         return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
-    /// <summary>Starts the server, or starts it again on the same port and folder, and waits until it answers.</summary>
+    /// <summary>Starts the server, again on the same port and folder if need be, and waits until it answers.</summary>
     public async Task StartAsync()
     {
         Launch();
@@ -123,7 +123,11 @@ internal sealed class ServerProcess : IAsyncDisposable
             "--Corewalk:Sample=false",
             .. settings,
         ];
-        var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("dotnet", arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         foreach (var (name, value) in Environment)
         {
             start.Environment[name] = value;

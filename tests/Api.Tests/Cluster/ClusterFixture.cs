@@ -37,8 +37,8 @@ public sealed class ClusterFixture : IAsyncLifetime
             await Task.WhenAll(processes.Select(process => process.StartAsync()));
         }
 
-        ServerProcess Create(string role) =>
-            new($"--Corewalk:Postgres={postgres.ConnectionString()}", $"--Corewalk:Role={role}", "--Corewalk:Threads=1");
+        ServerProcess Create(string role) => new(
+            $"--Corewalk:Postgres={postgres.ConnectionString()}", $"--Corewalk:Role={role}", "--Corewalk:Threads=1");
     }
 
     public async Task DisposeAsync()
@@ -56,7 +56,8 @@ public sealed class ClusterFixture : IAsyncLifetime
     /// <summary>The worker that Hangfire last gave a job to. Its server ids are machine:process:guid.</summary>
     internal async Task<ServerProcess> LastBusyWorkerAsync()
     {
-        var serverId = await QueryAsync("SELECT data->>'ServerId' FROM hangfire.state WHERE name = 'Processing' ORDER BY id DESC LIMIT 1");
+        var serverId = await QueryAsync(
+            "SELECT data->>'ServerId' FROM hangfire.state WHERE name = 'Processing' ORDER BY id DESC LIMIT 1");
         var processId = int.Parse(((string)serverId!).Split(':')[^2], CultureInfo.InvariantCulture);
         return Workers.Single(worker => worker.ProcessId == processId);
     }

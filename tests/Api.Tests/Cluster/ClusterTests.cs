@@ -47,7 +47,9 @@ public sealed class ClusterTests(ClusterFixture cluster, ITestOutputHelper log) 
         var job = await Client.RunAsync("experiments/ensemble", EnsembleTests.Request);
 
         ApiCalls.AssertSameJson(EnsembleTests.Unsplit(), job["result"]);
-        Assert.Equal(2L, await cluster.QueryAsync($"SELECT COUNT(DISTINCT data->>'ServerId') FROM hangfire.state WHERE id > {before}"));
+        var workers = await cluster.QueryAsync(
+            $"SELECT COUNT(DISTINCT data->>'ServerId') FROM hangfire.state WHERE id > {before}");
+        Assert.Equal(2L, workers);
     }
 
     [SkippableFact]
@@ -77,8 +79,12 @@ public sealed class ClusterTests(ClusterFixture cluster, ITestOutputHelper log) 
 
         // Two jobs of the same lane can run at once only when the woken worker is done with the old one.
         var slow = new { graphId = await Client.GenerateAsync(20_000), p = 0.5, trials = 50_000 };
-        string[] probes = [await Client.SubmitAsync("experiments/cascades", slow), await Client.SubmitAsync("experiments/cascades", slow)];
-        await Eventually.HoldsAsync(async () => (int)(await Client.ReadAsync("/api/jobs?state=running"))["total"]! == 2);
+        string[] probes =
+        [
+            await Client.SubmitAsync("experiments/cascades", slow),
+            await Client.SubmitAsync("experiments/cascades", slow),
+        ];
+        await Eventually.HoldsAsync(async () => await CountRunningAsync() == 2);
         await Task.WhenAll(probes.Select(Client.CancelAsync));
 
         ApiCalls.AssertSameJson(finished, await Client.ReadAsync($"/api/jobs/{id}"));
@@ -95,7 +101,8 @@ public sealed class ClusterTests(ClusterFixture cluster, ITestOutputHelper log) 
         await cluster.Postgres.StopAsync();
         await Client.GetAsync("/api/jobs").ProblemAsync(HttpStatusCode.ServiceUnavailable);
         await Client.GetAsync("/health").ProblemAsync(HttpStatusCode.ServiceUnavailable);
-        await Client.SendAsync("/api/generations/barabasi-albert", Graph).ProblemAsync(HttpStatusCode.ServiceUnavailable);
+        await Client.SendAsync("/api/generations/barabasi-albert", Graph)
+            .ProblemAsync(HttpStatusCode.ServiceUnavailable);
         await Task.Delay(TimeSpan.FromSeconds(3));
         await cluster.Postgres.StartAsync();
         await Eventually.HoldsAsync(async () => await Client.GetAsync("/health").StatusAsync() == HttpStatusCode.OK);
@@ -105,7 +112,8 @@ public sealed class ClusterTests(ClusterFixture cluster, ITestOutputHelper log) 
             await AssertOneRightGraphAsync(job);
         }
 
-        await hub.UntilStateAsync(await Client.SubmitAsync("generations/erdos-renyi", new { n = 5, p = 1 }), "succeeded");
+        var afterwards = await Client.SubmitAsync("generations/erdos-renyi", new { n = 5, p = 1 });
+        await hub.UntilStateAsync(afterwards, "succeeded");
     }
 
     [SkippableFact]
@@ -113,7 +121,9 @@ public sealed class ClusterTests(ClusterFixture cluster, ITestOutputHelper log) 
     {
         var template = (await Client.RunAsync("generations/erdos-renyi", new { n = 5, p = 1 })).Id();
 
-        await cluster.QueryAsync($"""UPDATE "Jobs" SET "State" = 'Queued', "SeenAt" = NULL, "FinishedAt" = NULL WHERE "Id" = '{template}'""");
+        await cluster.QueryAsync($"""
+            UPDATE "Jobs" SET "State" = 'Queued', "SeenAt" = NULL, "FinishedAt" = NULL WHERE "Id" = '{template}'
+            """);
 
         await UntilStartedAgainAsync(template);
         Assert.Equal(10, (int)(await Client.ResultAsync(template))["edges"]!);
@@ -128,8 +138,13 @@ public sealed class ClusterTests(ClusterFixture cluster, ITestOutputHelper log) 
         return (id, await cluster.LastBusyWorkerAsync());
     }
 
+    private async Task<int> CountRunningAsync() => (int)(await Client.ReadAsync("/api/jobs?state=running"))["total"]!;
+
+    private async Task<int> CountAttemptsAsync(string id) =>
+        (int)(await cluster.QueryAsync($"""SELECT "Attempt" FROM "Jobs" WHERE "Id" = '{id}'"""))!;
+
     private Task UntilStartedAgainAsync(string id) =>
-        Eventually.HoldsAsync(async () => (int)(await cluster.QueryAsync($"""SELECT "Attempt" FROM "Jobs" WHERE "Id" = '{id}'"""))! > 1);
+        Eventually.HoldsAsync(async () => await CountAttemptsAsync(id) > 1);
 
     private async Task AssertOneRightGraphAsync(string jobId)
     {

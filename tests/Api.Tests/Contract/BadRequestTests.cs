@@ -2,9 +2,15 @@ using System.Net;
 
 namespace Corewalk.Api.Tests.Contract;
 
-/// <summary>Spoils each field of each route in turn, as the OpenAPI document lists them, against a real Kestrel.</summary>
+/// <summary>Spoils in turn each field of each route in the OpenAPI document, against a real Kestrel.</summary>
 public sealed class BadRequestTests : IAsyncLifetime
 {
+    private static readonly string[] NotObjects =
+    [
+        "", "null", "[]", "7", "{", """{"n":NaN}""", """{"a":1,"a":2}""",
+        """{"name":"\ud800"}""", """{"\ud800":1}""", new('[', 5000),
+    ];
+
     private ServerProcess server = null!;
     private OpenApiDocument document = null!;
     private string graphId = "";
@@ -30,12 +36,11 @@ public sealed class BadRequestTests : IAsyncLifetime
             {
                 using var response = await Client.SendAsync(path, body);
                 var problem = await response.Content.ReadAsStringAsync();
-                var namesField = JsonNode.Parse(problem)!["errors"]?.AsObject().Any(error => error.Key.StartsWith(field, StringComparison.Ordinal));
-                Assert.True(response.StatusCode == HttpStatusCode.BadRequest && namesField == true, $"{path} {body}: {problem}");
+                var isRefused = response.StatusCode == HttpStatusCode.BadRequest;
+                Assert.True(isRefused && NamesField(problem, field), $"{path} {body}: {problem}");
             }
 
-            string[] notObjects = ["", "null", "[]", "7", "{", """{"n":NaN}""", """{"a":1,"a":2}""", """{"name":"\ud800"}""", """{"\ud800":1}""", new('[', 5000)];
-            foreach (var body in notObjects)
+            foreach (var body in NotObjects)
             {
                 await Client.SendAsync(path, body).ProblemAsync(HttpStatusCode.BadRequest);
             }
@@ -50,21 +55,20 @@ public sealed class BadRequestTests : IAsyncLifetime
         foreach (var operation in document.Operations)
         {
             var path = operation.Path.Replace("{id}", "nope").Replace("{name}", "shells");
-            var queries = (operation.Definition["parameters"]?.AsArray() ?? []).Where(parameter => parameter!["in"].Text() == "query");
-            foreach (var parameter in queries)
+            foreach (var parameter in operation.Parameters.Where(parameter => parameter["in"].Text() == "query"))
             {
-                var name = parameter!["name"].Text();
+                var name = parameter["name"].Text();
                 var isText = parameter["schema"]!["type"].Text() == "string" && parameter["schema"]!["enum"] is null;
                 string[] values = isText ? ["%00", new('x', 300)] : ["x", "-1", "1e99", "NaN", "%00", $"1&{name}=2"];
                 foreach (var value in values)
                 {
-                    Assert.Contains(name, await Call(operation, $"{path}?{name}={value}").ProblemAsync(HttpStatusCode.BadRequest));
+                    Assert.Contains(name, await Refusal(operation, $"{path}?{name}={value}"));
                 }
             }
 
             if (path.StartsWith("/api", StringComparison.Ordinal))
             {
-                Assert.Contains("typo", await Call(operation, $"{path}?typo=1").ProblemAsync(HttpStatusCode.BadRequest));
+                Assert.Contains("typo", await Refusal(operation, $"{path}?typo=1"));
             }
 
             if (operation.Path.Contains("{id}"))
@@ -73,10 +77,20 @@ public sealed class BadRequestTests : IAsyncLifetime
             }
         }
 
-        Assert.Contains("/swagger", await Client.SendAsync("/api/generations/nope", "{}").ProblemAsync(HttpStatusCode.NotFound));
+        var unknownKind = await Client.SendAsync("/api/generations/nope", "{}").ProblemAsync(HttpStatusCode.NotFound);
+        Assert.Contains("/swagger", unknownKind);
 
-        Task<HttpResponseMessage> Call(Operation operation, string url) =>
-            Client.SendAsync(new HttpRequestMessage(new HttpMethod(operation.Method), url) { Content = new StringContent("{}") });
+        Task<string> Refusal(Operation operation, string url) =>
+            Call(operation, url).ProblemAsync(HttpStatusCode.BadRequest);
+
+        Task<HttpResponseMessage> Call(Operation operation, string url) => Client.SendAsync(
+            new HttpRequestMessage(new HttpMethod(operation.Method), url) { Content = new StringContent("{}") });
+    }
+
+    private static bool NamesField(string problem, string field)
+    {
+        var errors = JsonNode.Parse(problem)!["errors"]?.AsObject() ?? [];
+        return errors.Any(error => error.Key.StartsWith(field, StringComparison.Ordinal));
     }
 
     private static IEnumerable<(string Field, string Body)> SpoiledBodies(JsonNode schema)
@@ -101,7 +115,12 @@ public sealed class BadRequestTests : IAsyncLifetime
         {
             var others = schema["example"]!.AsObject().Where(pair => pair.Key != field);
             var members = others.Select(pair => $"\"{pair.Key}\":{pair.Value!.ToJsonString()}");
-            return $"{{{string.Join(',', value is null ? members : members.Append($"\"{field}\":{value}"))}}}";
+            if (value is not null)
+            {
+                members = members.Append($"\"{field}\":{value}");
+            }
+
+            return "{" + string.Join(',', members) + "}";
         }
     }
 

@@ -1,6 +1,9 @@
 namespace Corewalk.Api.Tests.Contract;
 
-internal sealed record Operation(string Method, string Path, JsonNode Definition);
+internal sealed record Operation(string Method, string Path, JsonNode Definition)
+{
+    public IEnumerable<JsonNode> Parameters => (Definition["parameters"]?.AsArray() ?? [])!;
+}
 
 /// <summary>Finds its way around an OpenAPI document.</summary>
 internal sealed class OpenApiDocument(JsonNode root)
@@ -12,27 +15,17 @@ internal sealed class OpenApiDocument(JsonNode root)
         from method in path.Value!.AsObject()
         select new Operation(method.Key.ToUpperInvariant(), path.Key, method.Value!);
 
-    public static async Task<OpenApiDocument> FetchAsync(HttpClient client) => new(await client.ReadAsync("/swagger/v1/swagger.json"));
+    public static async Task<OpenApiDocument> FetchAsync(HttpClient client) =>
+        new(await client.ReadAsync("/swagger/v1/swagger.json"));
 
-    public JsonNode? BodySchema(Operation operation) =>
-        operation.Definition["requestBody"]?["content"]?["application/json"]?["schema"] is { } schema ? Resolve(schema) : null;
-
-    /// <summary>Every route, parameter, field, type and enum value, each as one line that does not name a schema.</summary>
-    public IEnumerable<string> Promises()
+    public JsonNode? BodySchema(Operation operation)
     {
-        foreach (var (method, path, definition) in Operations)
-        {
-            var route = $"{method} {path}";
-            var parameters = (definition["parameters"]?.AsArray() ?? []).Select(one => ($"{route} ?{one!["name"]}", one["schema"]));
-            var bodies = Contents(definition["requestBody"], $"{route} body");
-            var responses = definition["responses"]!.AsObject().SelectMany(one => Contents(one.Value, $"{route} {one.Key}"));
-            yield return route;
-            foreach (var promise in parameters.Concat(bodies).Concat(responses).SelectMany(part => Describe(part.Item1, part.Item2)))
-            {
-                yield return promise;
-            }
-        }
+        var schema = operation.Definition["requestBody"]?["content"]?["application/json"]?["schema"];
+        return schema is null ? null : Resolve(schema);
     }
+
+    /// <summary>Every route, parameter, field, type and enum value, each as a line that names no schema.</summary>
+    public IEnumerable<string> Promises() => Operations.SelectMany(PromisesOf);
 
     /// <summary>The request fields that a caller must give.</summary>
     public IEnumerable<string> Demands() =>
@@ -46,6 +39,19 @@ internal sealed class OpenApiDocument(JsonNode root)
     private JsonNode Resolve(JsonNode schema) =>
         schema["$ref"] is { } reference ? root["components"]!["schemas"]![reference.Text().Split('/')[^1]]! : schema;
 
+    private IEnumerable<string> PromisesOf(Operation operation)
+    {
+        var route = $"{operation.Method} {operation.Path}";
+        var responses = operation.Definition["responses"]!.AsObject();
+        (string Place, JsonNode? Schema)[] parts =
+        [
+            .. operation.Parameters.Select(parameter => ($"{route} ?{parameter["name"]}", parameter["schema"])),
+            .. Contents(operation.Definition["requestBody"], $"{route} body"),
+            .. responses.SelectMany(response => Contents(response.Value, $"{route} {response.Key}")),
+        ];
+        return [route, .. parts.SelectMany(part => Describe(part.Place, part.Schema))];
+    }
+
     private IEnumerable<string> Describe(string place, JsonNode? node)
     {
         if (node is null)
@@ -54,12 +60,13 @@ internal sealed class OpenApiDocument(JsonNode root)
         }
 
         var schema = Resolve(node);
+        var fields = schema["properties"]?.AsObject() ?? [];
         return
         [
             $"{place}: {schema["type"]}",
             .. (schema["enum"]?.AsArray() ?? []).Select(value => $"{place} = {value}"),
             .. (schema["allOf"]?.AsArray() ?? []).SelectMany(part => Describe(place, part)),
-            .. (schema["properties"]?.AsObject() ?? []).SelectMany(field => Describe($"{place}.{field.Key}", field.Value)),
+            .. fields.SelectMany(field => Describe($"{place}.{field.Key}", field.Value)),
             .. Describe($"{place}[]", schema["items"]),
             .. Describe($"{place}.*", schema["additionalProperties"] as JsonObject),
         ];

@@ -11,10 +11,12 @@ public sealed class OpenApiTests(SqliteMode mode) : IClassFixture<SqliteMode>
         var released = new OpenApiDocument(JsonNode.Parse(await File.ReadAllTextAsync(snapshot))!);
         var current = await OpenApiDocument.FetchAsync(Client);
 
-        Assert.Contains("POST /api/experiments/pseudo-cores 200.result.cascades.pseudoCores[]: integer", released.Promises());
+        Assert.Contains(
+            "POST /api/experiments/pseudo-cores 200.result.cascades.pseudoCores[]: integer", released.Promises());
         Assert.Empty(released.Promises().Except(current.Promises()));
         var releasedRoutes = released.Operations.Select(operation => $"{operation.Method} {operation.Path} ").ToList();
-        Assert.DoesNotContain(current.Demands().Except(released.Demands()), demand => releasedRoutes.Any(demand.StartsWith));
+        var newDemands = current.Demands().Except(released.Demands());
+        Assert.DoesNotContain(newDemands, demand => releasedRoutes.Any(demand.StartsWith));
     }
 
     [Fact]
@@ -22,7 +24,9 @@ public sealed class OpenApiTests(SqliteMode mode) : IClassFixture<SqliteMode>
     {
         await Client.GenerateAsync();
         var document = await OpenApiDocument.FetchAsync(Client);
-        var starters = document.Operations.Where(operation => operation.Path.Split('/') is [_, _, "generations" or "experiments", _]).ToList();
+        var starters = document.Operations
+            .Where(operation => operation.Path.Split('/') is [_, _, "generations" or "experiments", _])
+            .ToList();
         Assert.NotEmpty(starters);
 
         foreach (var operation in starters)

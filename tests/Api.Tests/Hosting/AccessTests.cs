@@ -14,7 +14,8 @@ public sealed class AccessTests
         var own = $"http://{server.Address.Authority}";
 
         Assert.Equal(HttpStatusCode.OK, await Send(server, "GET", "/api/jobs", "Host", "localhost:1234").StatusAsync());
-        Assert.Contains("AllowedHosts", await Send(server, "GET", "/api/jobs", "Host", "rebound.example").ProblemAsync(HttpStatusCode.BadRequest));
+        var foreignHost = Send(server, "GET", "/api/jobs", "Host", "rebound.example");
+        Assert.Contains("AllowedHosts", await foreignHost.ProblemAsync(HttpStatusCode.BadRequest));
         Assert.Equal(HttpStatusCode.NoContent, await Send(server, "POST", "/api/session", "Origin", own).StatusAsync());
         foreach (var origin in new[] { "http://other.example", "http://127.0.0.1:1", "null" })
         {
@@ -34,16 +35,19 @@ public sealed class AccessTests
     [Fact]
     public async Task With_a_key_the_API_and_the_hub_need_it_and_no_log_level_shows_it()
     {
-        await using var server = await ServerProcess.StartNewAsync($"--Corewalk:ApiKey={Key}", "--Logging:LogLevel:Default=Trace");
+        await using var server = await ServerProcess.StartNewAsync(
+            $"--Corewalk:ApiKey={Key}", "--Logging:LogLevel:Default=Trace");
 
         await server.Client.GetAsync("/API/jobs").ProblemAsync(HttpStatusCode.Unauthorized);
         await server.Client.GetAsync($"/api/jobs?access_token={Key}").ProblemAsync(HttpStatusCode.Unauthorized);
-        await Send(server, "GET", "/api/jobs", "Authorization", $"Bearer {Key}x").ProblemAsync(HttpStatusCode.Unauthorized);
+        await Send(server, "GET", "/api/jobs", "Authorization", $"Bearer {Key}x")
+            .ProblemAsync(HttpStatusCode.Unauthorized);
         await Send(server, "GET", "/api/jobs", "Authorization", $"Bearer {Key}").JsonAsync();
         Assert.Equal(HttpStatusCode.Unauthorized, await OpenSocketAsync(server, "?access_token=wrong"));
         Assert.Equal(HttpStatusCode.SwitchingProtocols, await OpenSocketAsync(server, $"?access_token={Key}"));
         Assert.Equal(HttpStatusCode.OK, await server.Client.GetAsync("/").StatusAsync());
-        Assert.Equal("bearer", (await server.Client.ReadAsync("/swagger/v1/swagger.json"))["components"]!["securitySchemes"]!["apiKey"]!["scheme"].Text());
+        var document = await server.Client.ReadAsync("/swagger/v1/swagger.json");
+        Assert.Equal("bearer", document["components"]!["securitySchemes"]!["apiKey"]!["scheme"].Text());
 
         await server.Client.GetAsync("/api/graphs/x/export").ProblemAsync(HttpStatusCode.Unauthorized);
 
@@ -63,11 +67,14 @@ public sealed class AccessTests
     {
         await using var host = new ApiHost(postgres: null, "AllowedHosts=lab.example");
 
-        Assert.Equal(HttpStatusCode.OK, await host.Client.GetAsync("http://lab.example/health").StatusAsync());
-        Assert.Equal(HttpStatusCode.BadRequest, await host.Client.GetAsync("http://other.example/health").StatusAsync());
+        Assert.Equal(HttpStatusCode.OK, await HealthAt("lab.example"));
+        Assert.Equal(HttpStatusCode.BadRequest, await HealthAt("other.example"));
+
+        Task<HttpStatusCode> HealthAt(string name) => host.Client.GetAsync($"http://{name}/health").StatusAsync();
     }
 
-    private static Task<HttpResponseMessage> Send(ServerProcess server, string method, string path, string header, string value)
+    private static Task<HttpResponseMessage> Send(
+        ServerProcess server, string method, string path, string header, string value)
     {
         var request = new HttpRequestMessage(new HttpMethod(method), path);
         request.Headers.Add(header, value);
@@ -79,8 +86,9 @@ public sealed class AccessTests
         using var socket = new ClientWebSocket();
         socket.Options.CollectHttpResponseDetails = true;
         socket.Options.SetRequestHeader("Origin", origin ?? $"http://{server.Address.Authority}");
-        var connecting = socket.ConnectAsync(new Uri($"ws://{server.Address.Authority}/hubs/jobs{query}"), CancellationToken.None);
-        await connecting.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        var hub = new Uri($"ws://{server.Address.Authority}/hubs/jobs{query}");
+        await socket.ConnectAsync(hub, CancellationToken.None)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
         return socket.HttpStatusCode;
     }
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Net;
 using Microsoft.Data.Sqlite;
 using Xunit.Abstractions;
 
@@ -13,14 +12,15 @@ public sealed class CrashTests(ITestOutputHelper log)
     [Fact]
     public async Task After_a_kill_at_any_moment_every_accepted_job_ends_as_it_would_have()
     {
-        var kills = int.Parse(Environment.GetEnvironmentVariable("COREWALK_KILLS") ?? "6", CultureInfo.InvariantCulture);
+        var setting = Environment.GetEnvironmentVariable("COREWALK_KILLS");
+        var kills = int.Parse(setting ?? "6", CultureInfo.InvariantCulture);
         await using var server = await ServerProcess.StartNewAsync();
         var client = server.Client;
         var graphId = await client.GenerateAsync(100_000);
         Func<Task<string>>[] starters =
         [
             () => client.SubmitAsync("generations/barabasi-albert", new { n = 1_000_000, m = 8, seed = 7 }),
-            async () => (await client.UploadAsync(Upload, "path.txt", query: "").JsonAsync(HttpStatusCode.Accepted)).Id(),
+            () => client.SubmitImportAsync(Upload, "path.txt"),
             () => client.SubmitAsync("experiments/pseudo-cores", new { graphId, seed = 7 }),
         ];
 
@@ -89,7 +89,8 @@ public sealed class CrashTests(ITestOutputHelper log)
 
     private static long CountBlobSets(ServerProcess server)
     {
-        using var connection = new SqliteConnection($"Data Source={server.DataDirectory}/corewalk.db;Mode=ReadOnly;Pooling=false");
+        var readOnly = $"Data Source={server.DataDirectory}/corewalk.db;Mode=ReadOnly;Pooling=false";
+        using var connection = new SqliteConnection(readOnly);
         connection.Open();
         using var count = new SqliteCommand("SELECT COUNT(*) FROM BlobSets", connection);
         return (long)count.ExecuteScalar()!;

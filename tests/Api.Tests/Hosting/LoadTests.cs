@@ -13,7 +13,8 @@ public sealed class LoadTests
         {
             for (var job = 0; job < 20; job++)
             {
-                await server.Client.RunAsync("generations/erdos-renyi", new { n = 100, p = 0.1, seed = (20 * client) + job });
+                var seed = (20 * client) + job;
+                await server.Client.RunAsync("generations/erdos-renyi", new { n = 100, p = 0.1, seed });
             }
         }));
 
@@ -34,7 +35,8 @@ public sealed class LoadTests
         await server.StartAsync();
 
         var known = server.Client.SendAsync("/api/generations/barabasi-albert", new { n = 10_000_000, m = 15 });
-        var drawn = server.Client.SendAsync("/api/generations/chung-lu?wait=300", new { n = 1_000_000, alpha = 1.5, b = 100, seed = 1 });
+        var drawn = server.Client.SendAsync(
+            "/api/generations/chung-lu?wait=300", new { n = 1_000_000, alpha = 1.5, b = 100, seed = 1 });
 
         Assert.Contains("MB of memory", await known.ProblemAsync(HttpStatusCode.BadRequest));
         using var refusal = await drawn;

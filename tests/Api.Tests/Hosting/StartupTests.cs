@@ -14,7 +14,8 @@ public sealed class StartupTests
     [InlineData("--urls=nonsense", "Check --urls")]
     [InlineData("--urls=http://0.0.0.0:0", "Set Corewalk:ApiKey, or set Corewalk:AllowAnonymous=true")]
     [InlineData("--Kestrel:Endpoints:Open:Url=http://*:0", "Set Corewalk:ApiKey")]
-    public async Task A_bad_setting_gets_one_line(string setting, string expected) => await AssertRefusedAsync(expected, setting);
+    public async Task A_bad_setting_gets_one_line(string setting, string expected) =>
+        await AssertRefusedAsync(expected, setting);
 
     [Fact]
     public async Task A_taken_port_and_a_taken_data_folder_get_one_line_each()

@@ -11,6 +11,9 @@ public sealed class PostgresImportTests(PostgresMode mode) : ImportTests(mode), 
 
 public abstract class ImportTests(Mode mode)
 {
+    private const string FormType = "multipart/form-data; boundary=x";
+    private const string PartHeader = "--x\r\nContent-Disposition: form-data; ";
+
     private HttpClient Client => mode.Shared.Client;
 
     [SkippableFact]
@@ -18,12 +21,17 @@ public abstract class ImportTests(Mode mode)
     {
         var graph = await Client.ImportAsync("source,target\nÅsa,007\n007,Åsa\n7,7\n007,7\n", "friends.csv");
 
-        Assert.Equal(("friends.csv", "import", 3, 2), (graph["name"].Text(), graph["source"].Text(), (int)graph["nodes"]!, (int)graph["edges"]!));
-        Assert.Equal((4, 1, 1), ((int)graph["import"]!["records"]!, (int)graph["import"]!["selfLoopsDropped"]!, (int)graph["import"]!["duplicatesMerged"]!));
-        Assert.Equal("Åsa 007\n007 7\n", await Client.GetStringAsync($"/api/graphs/{graph.Id()}/export?format=edgelist"));
+        Assert.Equal(("friends.csv", "import"), (graph["name"].Text(), graph["source"].Text()));
+        Assert.Equal((3, 2), ((int)graph["nodes"]!, (int)graph["edges"]!));
+        Assert.Equal((4, 1, 1), (Count("records"), Count("selfLoopsDropped"), Count("duplicatesMerged")));
+        var exported = await Client.GetStringAsync($"/api/graphs/{graph.Id()}/export?format=edgelist");
+        Assert.Equal("Åsa 007\n007 7\n", exported);
 
         var nodes = await Client.ReadAsync($"/api/graphs/{graph.Id()}/nodes?sort=degree&order=desc&limit=1");
-        ApiCalls.AssertSameJson(JsonNode.Parse("""{"items":[{"node":"007","degree":2,"shell":1,"onionLayer":2}],"total":3}"""), nodes);
+        var hub = JsonNode.Parse("""{"items":[{"node":"007","degree":2,"shell":1,"onionLayer":2}],"total":3}""");
+        ApiCalls.AssertSameJson(hub, nodes);
+
+        int Count(string field) => (int)graph["import"]![field]!;
     }
 
     [SkippableFact]
@@ -77,11 +85,14 @@ public abstract class ImportTests(Mode mode)
     {
         await using var host = await mode.NewHostAsync("Corewalk:Limits:MaxUploadBytes=1000");
 
-        var malformed = await host.Client.UploadAsync("source,target\na,b\nc\0\nd,e\n"u8.ToArray(), "e.csv").JsonAsync(HttpStatusCode.UnprocessableEntity);
+        var malformed = await host.Client.UploadAsync("source,target\na,b\nc\0\nd,e\n"u8.ToArray(), "e.csv")
+            .JsonAsync(HttpStatusCode.UnprocessableEntity);
         var empty = await host.Client.UploadAsync([], "e.csv").ProblemAsync(HttpStatusCode.UnprocessableEntity);
-        var large = await host.Client.UploadAsync(EdgeLists.Path(500), "e.txt").ProblemAsync(HttpStatusCode.RequestEntityTooLarge);
+        var large = await host.Client.UploadAsync(EdgeLists.Path(500), "e.txt")
+            .ProblemAsync(HttpStatusCode.RequestEntityTooLarge);
 
-        Assert.Equal(malformed["detail"].Text(), (await host.Client.ReadAsync($"/api/jobs/{malformed["jobId"]}"))["error"].Text());
+        var failed = await host.Client.ReadAsync($"/api/jobs/{malformed["jobId"]}");
+        Assert.Equal(malformed["detail"].Text(), failed["error"].Text());
         Assert.Contains("empty", empty);
         Assert.Contains("MaxUploadBytes", large);
         Assert.Empty((await host.Client.ReadAsync("/api/graphs")).Items());
@@ -90,9 +101,9 @@ public abstract class ImportTests(Mode mode)
 
     [SkippableTheory]
     [InlineData("multipart/form-data", "a b", "boundary")]
-    [InlineData("multipart/form-data; boundary=x", "--x\r\nContent-Disposition: form-data; name=file\r\n\r\na b", "cut short")]
-    [InlineData("multipart/form-data; boundary=x", "--x\r\nContent-Disposition: form-data; name=name\r\n\r\na\r\n--x--", "file is required")]
-    [InlineData("multipart/form-data; boundary=x", "--x\r\nContent-Disposition: form-data; name=f; filename=a\r\n\r\na b\r\n--x--", "named file")]
+    [InlineData(FormType, PartHeader + "name=file\r\n\r\na b", "cut short")]
+    [InlineData(FormType, PartHeader + "name=name\r\n\r\na\r\n--x--", "file is required")]
+    [InlineData(FormType, PartHeader + "name=f; filename=a\r\n\r\na b\r\n--x--", "named file")]
     public async Task A_broken_form_gets_a_400(string contentType, string body, string cause)
     {
         var content = new StringContent(body, MediaTypeHeaderValue.Parse(contentType));
@@ -103,7 +114,8 @@ public abstract class ImportTests(Mode mode)
     [SkippableFact]
     public async Task A_graph_name_cannot_steer_the_download_header()
     {
-        var job = await Client.RunAsync("generations/erdos-renyi", new { n = 3, p = 1, name = "../a\"; filename=\"b.exe" });
+        var name = "../a\"; filename=\"b.exe";
+        var job = await Client.RunAsync("generations/erdos-renyi", new { n = 3, p = 1, name });
 
         using var export = await Client.GetAsync($"/api/graphs/{job["graphId"]}/export?format=csv");
 

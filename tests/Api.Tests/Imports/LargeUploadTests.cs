@@ -14,10 +14,13 @@ public sealed class LargeUploadTests
         var job = await server.Client.UploadAsync(file, "path.txt").JsonAsync();
 
         Assert.Equal((6_000_001, 6_000_000), ((int)job["result"]!["nodes"]!, (int)job["result"]!["edges"]!));
-        var elsewhere = new HttpRequestMessage(HttpMethod.Post, "/api/generations/chung-lu") { Content = new ByteArrayContent(file) };
-        elsewhere.Headers.ExpectContinue = true;
-        using var patient = new HttpClient(new SocketsHttpHandler { Expect100ContinueTimeout = TimeSpan.FromMinutes(1) });
-        patient.BaseAddress = server.Address;
+        var elsewhere = new HttpRequestMessage(HttpMethod.Post, "/api/generations/chung-lu")
+        {
+            Content = new ByteArrayContent(file),
+            Headers = { ExpectContinue = true },
+        };
+        var handler = new SocketsHttpHandler { Expect100ContinueTimeout = TimeSpan.FromMinutes(1) };
+        using var patient = new HttpClient(handler) { BaseAddress = server.Address };
         await patient.SendAsync(elsewhere).ProblemAsync(HttpStatusCode.RequestEntityTooLarge);
     }
 }

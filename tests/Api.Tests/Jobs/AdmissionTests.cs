@@ -44,10 +44,13 @@ public sealed class AdmissionTests : IAsyncLifetime
     public async Task An_import_that_outgrows_the_free_memory_starts_over_when_there_is_room()
     {
         var others = memory.TryReserve(Capacity - (17 << 20))!;
-        var id = (await host.Client.UploadAsync(EdgeLists.Path(150_000), "path.txt", query: "").JsonAsync(HttpStatusCode.Accepted)).Id();
+        var id = await host.Client.SubmitImportAsync(EdgeLists.Path(150_000), "path.txt");
 
         await Eventually.HoldsAsync(async () =>
-            await host.Client.ReadAsync($"/api/jobs/{id}") is var job && job.State() == "queued" && (int)job["revision"]! > 0);
+        {
+            var job = await host.Client.ReadAsync($"/api/jobs/{id}");
+            return job.State() == "queued" && (int)job["revision"]! > 0;
+        });
         others.Dispose();
 
         Assert.Equal(150_000, (int)(await host.Client.ResultAsync(id))["edges"]!);

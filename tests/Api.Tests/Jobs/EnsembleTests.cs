@@ -16,7 +16,8 @@ public abstract class EnsembleTests(Mode mode)
 {
     /// <summary>Large enough to be split into several batches.</summary>
     internal const string Request = """
-        {"model": "barabasi-albert", "parameters": {"m": 4, "mMin": 1}, "vary": {"parameter": "n", "values": [3000, 40000]},
+        {"model": "barabasi-albert", "parameters": {"m": 4, "mMin": 1},
+         "vary": {"parameter": "n", "values": [3000, 40000]},
          "replicates": 101, "measures": ["maxDegree", "exponent", "transitivity"], "seed": 11}
         """;
 
@@ -58,9 +59,11 @@ public abstract class EnsembleTests(Mode mode)
     [SkippableFact]
     public async Task A_batch_that_fails_fails_the_ensemble_with_its_reason()
     {
-        var body = new { model = "barabasi-albert", parameters = new { n = 5_000_000, auto = true }, replicates = 4, seed = 1 };
+        var parameters = new { n = 5_000_000, auto = true };
+        var body = new { model = "barabasi-albert", parameters, replicates = 4, seed = 1 };
 
-        var reason = await Client.SendAsync("/api/experiments/ensemble?wait=300", body).ProblemAsync(HttpStatusCode.UnprocessableEntity);
+        var reason = await Client.SendAsync("/api/experiments/ensemble?wait=300", body)
+            .ProblemAsync(HttpStatusCode.UnprocessableEntity);
 
         Assert.Contains("past the limit", reason);
     }
@@ -70,7 +73,8 @@ public abstract class EnsembleTests(Mode mode)
     {
         var graph = await Client.ReadAsync($"/api/graphs/{await Client.GenerateAsync()}");
 
-        var job = await Client.RunAsync("experiments/ensemble", new { model = "rewired", parameters = new { graphId = graph.Id() }, measures = new[] { "edges" } });
+        var body = new { model = "rewired", parameters = new { graphId = graph.Id() }, measures = new[] { "edges" } };
+        var job = await Client.RunAsync("experiments/ensemble", body);
 
         Assert.Equal((double)graph["edges"]!, (double)job["result"]!["points"]![0]!["measures"]!["edges"]!["mean"]!);
     }

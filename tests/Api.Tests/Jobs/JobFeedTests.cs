@@ -39,7 +39,14 @@ public sealed class JobFeedTests : IDisposable
 
     private void Publish(int revision, JobState state, double fraction = 0)
     {
-        var row = new JobRow { Id = "job", Type = JobType.Import, Kind = "import", Lane = Lane.Small, CreatedAt = default };
+        var row = new JobRow
+        {
+            Id = "job",
+            Type = JobType.Import,
+            Kind = "import",
+            Lane = Lane.Small,
+            CreatedAt = default,
+        };
         var job = JobSummary.Of(row) with { Revision = revision, State = state, Progress = new(fraction, "Reading") };
         feed.Publish(new JobNews(job.Id, job));
     }

@@ -11,7 +11,8 @@ public sealed class JobHubTests
         await using var server = await ServerProcess.StartNewAsync();
         using var stalled = new ClientWebSocket();
         await stalled.ConnectAsync(new Uri($"ws://{server.Address.Authority}/hubs/jobs"), CancellationToken.None);
-        await stalled.SendAsync(Encoding.UTF8.GetBytes("{\"protocol\":\"json\",\"version\":1}\u001e"), WebSocketMessageType.Text, true, default);
+        var handshake = Encoding.UTF8.GetBytes("{\"protocol\":\"json\",\"version\":1}\u001e");
+        await stalled.SendAsync(handshake, WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None);
         await using var healthy = await HubProbe.ConnectAsync(server.Address);
 
         // Three messages of 4 KB a job, in all more than the sockets between them can hold.

@@ -58,7 +58,8 @@ public abstract class JobTests(Mode mode)
     {
         var graphId = await Client.GenerateAsync(20_000);
         var running = await Client.StartEndlessAsync(graphId);
-        var waiting = await Client.SendAsync("/api/experiments/cascades?wait=0.05", new { graphId, p = 0.5, trials = 1_000_000 })
+        var huge = new { graphId, p = 0.5, trials = 1_000_000 };
+        var waiting = await Client.SendAsync("/api/experiments/cascades?wait=0.05", huge)
             .JsonAsync(HttpStatusCode.Accepted);
 
         await Client.RunAsync("experiments/shells", new { graphId });
@@ -97,9 +98,12 @@ public abstract class JobTests(Mode mode)
         Assert.Equal(3, (int)page["total"]!);
         Assert.Equal([degrees.Id(), shells.Id()], page.Items().Select(job => job.Id()));
         Assert.All(page.Items(), job => Assert.False(job.AsObject().ContainsKey("result")));
-        Assert.Equal("chung-lu", (await Client.ReadAsync($"/api/jobs?graphId={graphId}&offset=2")).Items().Single()["kind"].Text());
-        Assert.Equal(shells.Id(), (await Client.ReadAsync($"/api/jobs?graphId={graphId}&kind=shells")).Items().Single().Id());
-        Assert.Empty((await Client.ReadAsync($"/api/jobs?graphId={graphId}&state=failed")).Items());
+        Assert.Equal("chung-lu", (await ListAsync("offset=2")).Single()["kind"].Text());
+        Assert.Equal(shells.Id(), (await ListAsync("kind=shells")).Single().Id());
+        Assert.Empty(await ListAsync("state=failed"));
+
+        async Task<IEnumerable<JsonNode>> ListAsync(string filter) =>
+            (await Client.ReadAsync($"/api/jobs?graphId={graphId}&{filter}")).Items();
     }
 
     [SkippableFact]
@@ -115,7 +119,8 @@ public abstract class JobTests(Mode mode)
         Assert.StartsWith("2,3,4,0", shells[2]);
         Assert.Equal(5, nodes.Length);
         Assert.DoesNotContain(nodes, row => row.TrimStart('"').StartsWith('='));
-        Assert.Contains("shells", await Client.GetAsync($"/api/jobs/{job.Id()}/tables/other.csv").ProblemAsync(HttpStatusCode.NotFound));
+        var unknownTable = Client.GetAsync($"/api/jobs/{job.Id()}/tables/other.csv");
+        Assert.Contains("shells", await unknownTable.ProblemAsync(HttpStatusCode.NotFound));
     }
 
     [SkippableFact]
@@ -137,23 +142,26 @@ public abstract class JobTests(Mode mode)
     {
         var graphId = await Client.GenerateAsync();
 
-        Assert.Contains("nope", await Client.SendAsync("/api/experiments/shells", new { graphId = "nope" }).ProblemAsync(HttpStatusCode.NotFound));
+        Assert.Contains("nope", await Refusal("shells", new { graphId = "nope" }, HttpStatusCode.NotFound));
         Assert.Contains("nobody", await Refusal("spread", new { graphId, nodes = new[] { "nobody" } }));
         Assert.Contains("777", await Refusal("walks", new { graphId, targetShells = new[] { 777 } }));
         Assert.Equal(1, (int)(await Client.ReadAsync($"/api/jobs?graphId={graphId}"))["total"]!);
 
-        Task<string> Refusal(string kind, object body) =>
-            Client.SendAsync($"/api/experiments/{kind}", body).ProblemAsync(HttpStatusCode.BadRequest);
+        Task<string> Refusal(string kind, object body, HttpStatusCode status = HttpStatusCode.BadRequest) =>
+            Client.SendAsync($"/api/experiments/{kind}", body).ProblemAsync(status);
     }
 
     [SkippableFact]
     public async Task Limits_refuse_a_size_at_once_or_as_soon_as_it_is_drawn_and_a_full_queue_with_429()
     {
-        await using var host = await mode.NewHostAsync("Corewalk:Limits:MaxEdges=200000", "Corewalk:Limits:MaxQueuedJobs=1");
+        await using var host = await mode.NewHostAsync(
+            "Corewalk:Limits:MaxEdges=200000", "Corewalk:Limits:MaxQueuedJobs=1");
         var client = host.Client;
 
-        var known = await client.SendAsync("/api/generations/erdos-renyi", new { n = 1001, p = 1 }).ProblemAsync(HttpStatusCode.BadRequest);
-        var drawn = await client.SendAsync("/api/generations/barabasi-albert?wait=300", new { n = 100_000, auto = true, seed = 1 })
+        var known = await client.SendAsync("/api/generations/erdos-renyi", new { n = 1001, p = 1 })
+            .ProblemAsync(HttpStatusCode.BadRequest);
+        var sizedByChance = new { n = 100_000, auto = true, seed = 1 };
+        var drawn = await client.SendAsync("/api/generations/barabasi-albert?wait=300", sizedByChance)
             .JsonAsync(HttpStatusCode.UnprocessableEntity);
         Assert.Contains("500,500 edges", known);
         Assert.Contains("past the limit of 200,000", drawn["detail"].Text());
@@ -162,6 +170,7 @@ public abstract class JobTests(Mode mode)
         var huge = new { graphId = await client.GenerateAsync(20_000), p = 0.5, trials = 1_000_000 };
         await client.StartEndlessAsync(huge.graphId);
         await client.SubmitAsync("experiments/cascades", huge);
-        Assert.Contains("MaxQueuedJobs", await client.SendAsync("/api/experiments/cascades", huge).ProblemAsync(HttpStatusCode.TooManyRequests));
+        var oneTooMany = client.SendAsync("/api/experiments/cascades", huge);
+        Assert.Contains("MaxQueuedJobs", await oneTooMany.ProblemAsync(HttpStatusCode.TooManyRequests));
     }
 }

@@ -25,11 +25,15 @@ public sealed class DiskSpaceTests
     [Fact]
     public async Task A_full_disk_fails_the_job_that_fills_it_and_harms_nothing_else()
     {
-        await using var host = new ApiHost(postgres: null) { Services = services => services.AddSingleton<IInterceptor>(new SmallDisk()) };
+        await using var host = new ApiHost(postgres: null)
+        {
+            Services = services => services.AddSingleton<IInterceptor>(new SmallDisk()),
+        };
         var graphId = await host.Client.GenerateAsync();
 
-        var job = await host.Client.ReadAsync($"/api/jobs/{await host.Client.SubmitAsync("generations/barabasi-albert", Large)}?wait=300");
-        var upload = await host.Client.UploadAsync(EdgeLists.Path(1_000_000), "path.txt").ProblemAsync(HttpStatusCode.InsufficientStorage);
+        var job = await host.Client.WaitAsync(await host.Client.SubmitAsync("generations/barabasi-albert", Large));
+        var upload = await host.Client.UploadAsync(EdgeLists.Path(1_000_000), "path.txt")
+            .ProblemAsync(HttpStatusCode.InsufficientStorage);
 
         Assert.Equal("failed", job.State());
         Assert.Contains("disk that holds the database is full", job["error"].Text());

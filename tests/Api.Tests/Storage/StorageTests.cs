@@ -15,18 +15,24 @@ public abstract class StorageTests(Mode mode)
     public async Task Graphs_results_and_tables_are_all_there_after_a_restart()
     {
         await using var host = await mode.NewHostAsync();
-        var graphId = (await host.Client.RunAsync("generations/preferential-attachment", new { n = 300, m = 3 }))["graphId"].Text();
+        var made = await host.Client.RunAsync("generations/preferential-attachment", new { n = 300, m = 3 });
+        var graphId = made["graphId"].Text();
         var study = await host.Client.RunAsync("experiments/pseudo-cores", new { graphId });
         string[] paths =
         [
-            "/api/graphs", "/api/jobs", $"/api/jobs/{study.Id()}", $"/api/jobs/{study.Id()}/tables/shells.csv", $"/api/graphs/{graphId}/export",
+            "/api/graphs",
+            "/api/jobs",
+            $"/api/jobs/{study.Id()}",
+            $"/api/jobs/{study.Id()}/tables/shells.csv",
+            $"/api/graphs/{graphId}/export",
         ];
         var before = await Task.WhenAll(paths.Select(host.Client.GetStringAsync));
 
         await host.StopAsync();
 
         Assert.Equal(before, await Task.WhenAll(paths.Select(host.Client.GetStringAsync)));
-        ApiCalls.AssertSameJson(study["result"], (await host.Client.RunAsync("experiments/pseudo-cores", study["parameters"]!))["result"]);
+        var again = await host.Client.RunAsync("experiments/pseudo-cores", study["parameters"]!);
+        ApiCalls.AssertSameJson(study["result"], again["result"]);
     }
 
     [SkippableFact]
@@ -39,8 +45,10 @@ public abstract class StorageTests(Mode mode)
 
         Assert.Null((await host.Client.ReadAsync("/api/jobs")).Items().Single()["parameters"]);
         Assert.Null((await host.Client.ReadAsync("/api/graphs")).Items().Single()["parameters"]);
-        ApiCalls.AssertSameJson(job["parameters"], (await host.Client.ReadAsync($"/api/graphs/{job["graphId"]}"))["parameters"]);
-        Assert.NotNull((await host.Client.RunAsync("experiments/degrees", new { graphId = job["graphId"] }))["result"]!["theory"]);
+        var graph = await host.Client.ReadAsync($"/api/graphs/{job["graphId"]}");
+        ApiCalls.AssertSameJson(job["parameters"], graph["parameters"]);
+        var degrees = await host.Client.RunAsync("experiments/degrees", new { graphId = job["graphId"] });
+        Assert.NotNull(degrees["result"]!["theory"]);
     }
 
     [SkippableFact]
@@ -56,7 +64,8 @@ public abstract class StorageTests(Mode mode)
         await host.StopAsync();
         await host.Client.GetAsync($"/api/graphs/{graphId}").ProblemAsync(HttpStatusCode.NotFound);
         await host.Client.GetAsync($"/api/jobs/{experiment.Id()}").ProblemAsync(HttpStatusCode.NotFound);
-        Assert.Equal("abcdef", string.Concat((await host.Client.ReadAsync($"/api/graphs/{rewired}/nodes")).Items().Select(row => row["node"].Text())));
+        var nodes = (await host.Client.ReadAsync($"/api/graphs/{rewired}/nodes")).Items();
+        Assert.Equal("abcdef", string.Concat(nodes.Select(row => row["node"].Text())));
         Assert.Equal(1, await host.Database.ReadAsync(db => db.BlobSets.CountAsync()));
     }
 
@@ -65,11 +74,13 @@ public abstract class StorageTests(Mode mode)
     {
         await using var host = await mode.NewHostAsync();
         var damaged = await host.Client.GenerateAsync();
-        await host.Database.WriteAsync(db => db.Chunks.ExecuteUpdateAsync(chunk => chunk.SetProperty(row => row.Data, [1, 2, 3])));
+        await host.Database.WriteAsync(db =>
+            db.Chunks.ExecuteUpdateAsync(chunk => chunk.SetProperty(row => row.Data, [1, 2, 3])));
         var sound = await host.Client.GenerateAsync();
         await host.StopAsync();
 
-        var job = await host.Client.ReadAsync($"/api/jobs/{await host.Client.SubmitAsync("experiments/shells", new { graphId = damaged })}?wait=300");
+        var id = await host.Client.SubmitAsync("experiments/shells", new { graphId = damaged });
+        var job = await host.Client.WaitAsync(id);
 
         Assert.Equal("failed", job.State());
         Assert.Contains("fails its checksum", job["error"].Text());
@@ -82,7 +93,14 @@ public abstract class StorageTests(Mode mode)
     {
         var host = mode.Shared;
         var lifecycle = host.Get<JobLifecycle>();
-        var row = new JobRow { Id = Stamps.NewId(), Type = JobType.Experiment, Kind = "shells", Lane = Lane.Small, CreatedAt = Stamps.Now() };
+        var row = new JobRow
+        {
+            Id = Stamps.NewId(),
+            Type = JobType.Experiment,
+            Kind = "shells",
+            Lane = Lane.Small,
+            CreatedAt = Stamps.Now(),
+        };
         await host.Database.InsertAsync(row);
         await host.Database.InsertAsync(new JobDocumentRow { JobId = row.Id, Parameters = "{}" });
         await using var blobs = new BlobDraft(host.Database, host.Get<BlobSweeper>());
@@ -107,8 +125,8 @@ public abstract class StorageTests(Mode mode)
         await server.StopAsync();
         await using (var host = new ApiHost(postgres, $"Corewalk:DataDirectory={server.DataDirectory}"))
         {
-            await host.Database.WriteAsync(db =>
-                db.Database.ExecuteSqlRawAsync("""INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Future', '99.0')"""));
+            await host.Database.WriteAsync(db => db.Database.ExecuteSqlRawAsync(
+                """INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Future', '99.0')"""));
         }
 
         Assert.Equal(1, await server.RunToExitAsync());

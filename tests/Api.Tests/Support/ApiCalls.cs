@@ -15,12 +15,14 @@ internal static class ApiCalls
 
     public static IEnumerable<JsonNode> Items(this JsonNode? page) => page!["items"]!.AsArray()!;
 
-    public static async Task<JsonNode> JsonAsync(this Task<HttpResponseMessage> call, HttpStatusCode expected = HttpStatusCode.OK)
+    public static async Task<JsonNode> JsonAsync(
+        this Task<HttpResponseMessage> call, HttpStatusCode expected = HttpStatusCode.OK)
     {
         using var response = await call;
         var body = await response.Content.ReadAsStringAsync();
         Assert.True(response.StatusCode == expected, $"Expected {expected}, got {response.StatusCode}: {body}");
-        Assert.Equal(response.IsSuccessStatusCode ? "application/json" : "application/problem+json", response.Content.Headers.ContentType?.MediaType);
+        var mediaType = response.IsSuccessStatusCode ? "application/json" : "application/problem+json";
+        Assert.Equal(mediaType, response.Content.Headers.ContentType?.MediaType);
         return JsonNode.Parse(body)!;
     }
 
@@ -68,21 +70,31 @@ internal static class ApiCalls
     public static Task UntilStateAsync(this HttpClient client, string jobId, string state) =>
         Eventually.HoldsAsync(async () => (await client.ReadAsync($"/api/jobs/{jobId}")).State() == state);
 
+    /// <summary>The job once it has finished, in whatever state.</summary>
+    public static Task<JsonNode> WaitAsync(this HttpClient client, string jobId) =>
+        client.ReadAsync($"/api/jobs/{jobId}?wait=300");
+
     /// <summary>Waits for a job that must succeed, and returns its result.</summary>
     public static async Task<JsonNode> ResultAsync(this HttpClient client, string jobId)
     {
-        var job = await client.ReadAsync($"/api/jobs/{jobId}?wait=300");
+        var job = await client.WaitAsync(jobId);
         Assert.True(job.State() == "succeeded", job.ToJsonString());
         return job["result"]!;
     }
 
-    public static Task<HttpResponseMessage> UploadAsync(this HttpClient client, byte[] file, string fileName, string query = "wait=300")
+    public static Task<HttpResponseMessage> UploadAsync(
+        this HttpClient client, byte[] file, string fileName, string query = "wait=300")
     {
         var form = new MultipartFormDataContent { { new ByteArrayContent(file), "file", fileName } };
         return client.PostAsync($"/api/imports?{query}", form);
     }
 
-    public static async Task<JsonNode> ImportAsync(this HttpClient client, string text, string fileName = "edges.txt") =>
+    /// <summary>Starts an import, and returns its job's id.</summary>
+    public static async Task<string> SubmitImportAsync(this HttpClient client, byte[] file, string fileName) =>
+        (await client.UploadAsync(file, fileName, query: "").JsonAsync(HttpStatusCode.Accepted)).Id();
+
+    public static async Task<JsonNode> ImportAsync(
+        this HttpClient client, string text, string fileName = "edges.txt") =>
         (await client.UploadAsync(Encoding.UTF8.GetBytes(text), fileName).JsonAsync())["result"]!;
 
     public static void AssertSameJson(JsonNode? expected, JsonNode? actual) =>

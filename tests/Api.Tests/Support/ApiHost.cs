@@ -24,16 +24,7 @@ public sealed class ApiHost(string? postgres, params string[] settings) : IAsync
 
     internal Database Database => Get<Database>();
 
-    private WebApplicationFactory<Program> Factory => factory ??= (root = new()).WithWebHostBuilder(host =>
-    {
-        string[] defaults = [$"Corewalk:DataDirectory={DataDirectory}", "Corewalk:Sample=false", "Logging:LogLevel:Corewalk=Error"];
-        foreach (var setting in defaults.Concat(postgres is null ? [] : [$"Corewalk:Postgres={postgres}"]).Concat(settings))
-        {
-            host.UseSetting(setting.Split('=', 2)[0], setting.Split('=', 2)[1]);
-        }
-
-        host.ConfigureTestServices(Services);
-    });
+    private WebApplicationFactory<Program> Factory => factory ??= CreateFactory();
 
     internal T Get<T>()
         where T : notnull => Factory.Services.GetRequiredService<T>();
@@ -48,6 +39,29 @@ public sealed class ApiHost(string? postgres, params string[] settings) : IAsync
     {
         await StopAsync();
         folder.Delete(recursive: true);
+    }
+
+    private WebApplicationFactory<Program> CreateFactory()
+    {
+        string[] allSettings =
+        [
+            $"Corewalk:DataDirectory={DataDirectory}",
+            "Corewalk:Sample=false",
+            "Logging:LogLevel:Corewalk=Error",
+            .. postgres is null ? [] : new[] { $"Corewalk:Postgres={postgres}" },
+            .. settings,
+        ];
+        root = new WebApplicationFactory<Program>();
+        return root.WithWebHostBuilder(host =>
+        {
+            foreach (var setting in allSettings)
+            {
+                var nameAndValue = setting.Split('=', 2);
+                host.UseSetting(nameAndValue[0], nameAndValue[1]);
+            }
+
+            host.ConfigureTestServices(Services);
+        });
     }
 
     // No redirect handler, which would copy every upload.

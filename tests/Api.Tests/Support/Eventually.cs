@@ -6,7 +6,8 @@ namespace Corewalk.Api.Tests.Support;
 internal static class Eventually
 {
     /// <summary>Waits for a condition. The limit only ends a hang, and is no measure of speed.</summary>
-    public static async Task HoldsAsync(Func<Task<bool>> condition, [CallerArgumentExpression(nameof(condition))] string text = "")
+    public static async Task HoldsAsync(
+        Func<Task<bool>> condition, [CallerArgumentExpression(nameof(condition))] string text = "")
     {
         var waited = Stopwatch.StartNew();
         while (!await condition())
@@ -16,6 +17,7 @@ internal static class Eventually
         }
     }
 
-    public static Task HoldsAsync(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string text = "") =>
+    public static Task HoldsAsync(
+        Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string text = "") =>
         HoldsAsync(() => Task.FromResult(condition()), text);
 }

@@ -41,7 +41,8 @@ internal sealed class HubProbe : IAsyncDisposable
     public List<double> Fractions(string jobId) =>
         [.. About(jobId).Where(job => job.State() == "running").Select(job => (double)job["progress"]!["fraction"]!)];
 
-    public Task UntilStateAsync(string jobId, string state) => Eventually.HoldsAsync(() => About(jobId).Any(job => job.State() == state));
+    public Task UntilStateAsync(string jobId, string state) =>
+        Eventually.HoldsAsync(() => About(jobId).Any(job => job.State() == state));
 
     public ValueTask DisposeAsync() => connection.DisposeAsync();
 }

@@ -25,7 +25,9 @@ internal sealed class PostgresServer : IAsyncDisposable
         var server = new PostgresServer();
         var passwordFile = server.folder + ".password";
         await File.WriteAllTextAsync(passwordFile, Password);
-        await RunAsync("initdb", "-D", server.folder, "-U", "corewalk", "-A", "scram-sha-256", "--pwfile", passwordFile, "-E", "UTF8", "--no-sync");
+        await RunAsync(
+            "initdb", "-D", server.folder, "-E", "UTF8", "--no-sync",
+            "-U", "corewalk", "-A", "scram-sha-256", "--pwfile", passwordFile);
         File.Delete(passwordFile);
         await server.StartAsync();
         return server;
@@ -66,7 +68,8 @@ internal sealed class PostgresServer : IAsyncDisposable
     private static string? FindBinaries()
     {
         const string Debian = "/usr/lib/postgresql";
-        var installed = Directory.Exists(Debian) ? Directory.GetDirectories(Debian).Select(version => Path.Combine(version, "bin")) : [];
+        var versions = Directory.Exists(Debian) ? Directory.GetDirectories(Debian) : [];
+        var installed = versions.Select(version => Path.Combine(version, "bin"));
         var onPath = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         return installed.Concat(onPath).FirstOrDefault(candidate => File.Exists(Path.Combine(candidate, "initdb")));
     }
