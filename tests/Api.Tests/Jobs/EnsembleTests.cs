@@ -17,7 +17,7 @@ public abstract class EnsembleTests(Mode mode)
     /// <summary>Large enough to be split into several batches.</summary>
     internal const string Request = """
         {"model": "barabasi-albert", "parameters": {"m": 4, "mMin": 1},
-         "vary": {"parameter": "n", "values": [3000, 40000]},
+         "vary": {"parameter": "n", "values": [3000, 70000]},
          "replicates": 101, "measures": ["maxDegree", "exponent", "transitivity"], "seed": 11}
         """;
 
