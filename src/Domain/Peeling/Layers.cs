@@ -82,7 +82,7 @@ internal sealed class Layers
         }
         else if (linkedShells == 1 && Layering == Layering.Shell)
         {
-            yield return $"This graph has a single shell: every linked node is in shell {Core}, as in any " +
+            yield return $"This graph has a single shell: every linked node is in shell {Core}, as in a " +
                 "Barabási-Albert graph with a fixed m. Use layering: onion to see the layers inside it, or " +
                 "generate the graph with mMin below m to get several shells.";
         }

@@ -121,5 +121,5 @@ public sealed record BestSeedsExperiment : Experiment<BestSeedsResult>
         let pool = row.Strategy == SeedStrategy.Core ? "core has" : "pseudo-cores have"
         select row.Seeds == 0
             ? $"There are no pseudo-cores at p = {P}, so that strategy has no spread to compare."
-            : $"The {pool} only {Words.Count(row.Seeds, "node")}, so that strategy has fewer than {K:N0} seeds.";
+            : $"The {pool} only {Plural.Count(row.Seeds, "node")}, so that strategy has fewer than {K:N0} seeds.";
 }

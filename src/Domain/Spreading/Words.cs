@@ -1,4 +1,5 @@
 using Corewalk.Domain.Peeling;
+using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Spreading;
 
@@ -6,9 +7,6 @@ namespace Corewalk.Domain.Spreading;
 internal static class Words
 {
     private const int LongestList = 6;
-
-    /// <summary>"1 node", "2,500 nodes".</summary>
-    public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>A mean, to about three figures.</summary>
     public static string Amount(double value) => value switch
@@ -36,6 +34,6 @@ internal static class Words
     {
         1 => $"{layers.Noun} {shells[0]}",
         <= LongestList => $"{layers.Noun}s {List(shells)}",
-        _ => $"{Count(shells.Count, layers.Noun)} from {shells[0]} to {shells[^1]}",
+        _ => $"{Plural.Count(shells.Count, layers.Noun)} from {shells[0]} to {shells[^1]}",
     };
 }

@@ -2,6 +2,7 @@ using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Spreading;
 using Corewalk.Domain.Walks;
+using static Corewalk.Domain.Runs.Plural;
 using static Corewalk.Domain.Spreading.Words;
 
 namespace Corewalk.Domain.Studies;
@@ -52,20 +53,25 @@ internal sealed class Findings(Layers layers, CascadesResult cascades, WalksResu
 
     private string Power()
     {
-        var seeds = Math.Min(cascades.Seeds, Core.Nodes);
         var periphery = cascades.Shells[layers.PeripheryRank];
+        var from = SeedsIn(periphery) == SeedsIn(Core) ? "" : $"{Seeds(periphery)} of ";
         var contrast = LinkedShells == 1
             ? ""
-            : $", against {Amount(periphery.Power)} from the periphery, {noun} {periphery.Shell}";
-        return $"At p = {cascades.P}, a cascade from {(seeds == 1 ? "one node" : $"{seeds:N0} nodes")} of the core " +
+            : $", against {Amount(periphery.Power)} from {from}the periphery, {noun} {periphery.Shell}";
+        return $"At p = {cascades.P}, a cascade from {Seeds(Core)} of the core " +
             $"has a mean size of {Amount(Core.Power)} ({Share(Core.Power / cascades.Nodes)} of the graph){contrast}." +
             (cascades.DiesOut ? " So cascades from the core die out at this p." : "");
     }
 
-    // The best of many noisy shells is likely to look high, so it must lead by a wide margin.
+    // A shell that is too small for all the seeds is seeded whole.
+    private int SeedsIn(ShellPower shell) => Math.Min(cascades.Seeds, shell.Nodes);
+
+    private string Seeds(ShellPower shell) => SeedsIn(shell) == 1 ? "one node" : $"{SeedsIn(shell):N0} nodes";
+
+    // The best of many noisy shells is likely to look high, so it must lead by a wide margin, and not by more seeds.
     private string? StrongerThanCore()
     {
-        var strongest = cascades.Shells.MaxBy(row => row.Power)!;
+        var strongest = cascades.Shells.Where(row => SeedsIn(row) <= SeedsIn(Core)).MaxBy(row => row.Power)!;
         return strongest.Power - Core.Power > 3 * (strongest.StdError + Core.StdError)
             ? $"The core is not the best place to start: cascades from {noun} {strongest.Shell} have a mean size " +
                 $"of {Amount(strongest.Power)}."

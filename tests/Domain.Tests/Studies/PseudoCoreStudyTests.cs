@@ -88,6 +88,18 @@ public class PseudoCoreStudyTests
     }
 
     [Fact]
+    public void A_shell_that_leads_only_by_holding_more_seeds_is_not_called_stronger()
+    {
+        var leaves = Enumerable.Range(3, 8).Select(node => (0, node));
+        var graph = TestGraphs.Of(11, [.. TestGraphs.Ring(3).Edges(), .. leaves]);
+
+        var study = (Certain with { P = 0, Seeds = 8 }).On(graph);
+
+        Assert.Contains(study.Findings, finding => finding.Contains("against 8 from 8 nodes of the periphery"));
+        Assert.DoesNotContain(study.Findings, finding => finding.Contains("not the best place"));
+    }
+
+    [Fact]
     public void Walks_that_mostly_fail_get_no_median()
     {
         var study = (Certain with { MaxSteps = 1 }).On(Kite);
