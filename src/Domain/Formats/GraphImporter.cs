@@ -111,12 +111,12 @@ public static class GraphImporter
         var (graph, loops, repeats) = Simplifier.Simplify(raw.Labels.Count, raw.Edges.Array, raw.Edges.Count, run);
         if (loops > 0)
         {
-            context.Note($"Dropped {Wording.Count(loops, "self-loop")}.");
+            context.Note($"Dropped {Plural.Count(loops, "self-loop")}.");
         }
 
         if (repeats > 0)
         {
-            context.Note($"Merged {Wording.Count(repeats, "duplicate edge")}, listed again in either direction.");
+            context.Note($"Merged {Plural.Count(repeats, "duplicate edge")}, listed again in either direction.");
         }
 
         // The graph may be kept in memory for long, so it must not hold on to a half-empty buffer.

@@ -21,6 +21,4 @@ internal static class Wording
         var shown = string.Join(", ", all.Take(LongestList).Select(name => Quote(name, longest: 250)));
         return all.Count > LongestList ? $"{shown} and {all.Count - LongestList:N0} more" : shown;
     }
-
-    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count:N0} {noun}s";
 }

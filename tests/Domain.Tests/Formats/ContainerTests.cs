@@ -89,6 +89,10 @@ public class ContainerTests
     }
 
     [Fact]
+    public void Takes_the_edges_and_not_their_labels_from_a_network_repository_archive() =>
+        Assert.Equal(Read, Import(Zip(("net.link_labels", "1\n1\n"), ("net.edges", Edges))).Spelled());
+
+    [Fact]
     public void Asks_for_the_entry_where_the_choice_is_unclear()
     {
         var zip = Zip(("in/may_edges.csv", "7,8"), ("in/june_edges.csv", Edges));

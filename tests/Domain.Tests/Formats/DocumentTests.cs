@@ -52,6 +52,7 @@ public class DocumentTests
             ImportFormat.Pajek,
             "*vertices 3\n3 c\n1 A&#38;M\n2 b\n*Edgeslist\n1 -2\n3\n*Partition p\n*Vertices 3\n1\n1\n2\n"
         },
+        { ImportFormat.Pajek, "*Vertices 3\n1 A&M\n2 b\n3 c\n*Arcs\n3: 1 2\n1: 2 1 5\n" },
         { ImportFormat.Pajek, "*Vertices 3\n1 A&M\n2 b\n3 c\n*Matrix\n0 1\n0\n1 0 0\n0 0 0\n" },
         {
             ImportFormat.Pajek,
@@ -66,6 +67,10 @@ public class DocumentTests
             """{"nodes":[{"name":"A&M"},{"name":"b"},{"name":"c"}],"links":[{"source":0,"target":1}]}"""
         },
         { ImportFormat.Json, """{"nodes":[{"name":"A&M"},{"name":"b"},{"name":"c"}],"links":[["A&M","b"]]}""" },
+        {
+            ImportFormat.Json,
+            """{"nodes":[{"id":"A&M"},{"id":"b"},{"id":"c"}],"adjacency":[[{"id":"b"}],[{"id":"A&M"}],[]]}"""
+        },
         { ImportFormat.Json, """{"nodes":["A&M","b","c"],"edges":[{"from":0,"to":{"id":1}}],"graph":{"nodes":3}}""" },
         {
             ImportFormat.Json,
@@ -139,6 +144,7 @@ public class DocumentTests
     [InlineData("{\"nodes\":[{\"id\":1}],\n\"links\":[\n{\"source\":1,\"target\":5}]}", "line 3")]
     [InlineData("{\"nodes\":[{\"id\":1}],\n\"links\":[", "line 2, the JSON is malformed or truncated")]
     [InlineData("""{"nodes":[{"id":0},{"id":1},{"id":3}],"links":[[0,1],[1,2]]}""", "leads to \"2\"")]
+    [InlineData("""{"nodes":[{"id":0}],"adjacency":[[],[{"id":0}]]}""", "one list for each node")]
     [InlineData("""{"message":"Not Found"}""", "no list of \"links\"")]
     [InlineData("""[["a","\ud800"]]""", "half of a Unicode character")]
     [InlineData("""[["a","\u0000"]]""", "NUL")]

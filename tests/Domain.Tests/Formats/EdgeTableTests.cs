@@ -33,6 +33,14 @@ public class EdgeTableTests
     [InlineData("from_date,to_date,node1,node2\n1,2,p,q\n3,4,q,r\n")]
     [InlineData("name1,kind1,name2,kind2\np,x,q,x\nq,x,r,x\n")]
     [InlineData("Character,Friend\np,q\nq,r\n")]
+    [InlineData("Regulator,Regulated gene\np,q\nq,r\n")]
+    [InlineData("Bait\tPrey\np\tq\nq\tr\n")]
+    [InlineData("Wer,Wen\np,q\nq,r\nq,p\nr,q\n")]
+    [InlineData("Year,Wer,Wen\n2001,p,q\n2001,q,r\n")]
+    [InlineData(",Unnamed: 0.1,Unnamed: 0,x,y\n0,0,0,p,q\n1,1,1,q,r\n")]
+    [InlineData("ACTIONID,USERID,ITEMID\n0,p,q\n1,q,r\n")]
+    [InlineData("id,user_id,friend_id\n1,p,q\n2,q,r\n")]
+    [InlineData("# Drug ID\tDrug Name\tGene ID\np\tPea pod\tq\nq\tQuince\tr\n")]
     [InlineData("wer,wen,oft\np,q,3\nq,r,4\n")]
     [InlineData("id,person,friend\n1,p,q\n2,q,r\n")]
     [InlineData("id,parent\np,q\nq,r\n")]
@@ -58,6 +66,9 @@ public class EdgeTableTests
     [InlineData(",x,y\n0,5,6\n1,6,7\n2,7,8\n", "5~6 6~7 7~8")]
     [InlineData("hub 1\n1 2\n", "hub~1 1~2")]
     [InlineData("node1,node2\nnode3,node4\n", "node1~node2 node3~node4")]
+    [InlineData("Quay City,Bay City\nOld City,Cape\n", "Quay City~Bay City Old City~Cape")]
+    [InlineData("ann,bo\ncy,di\ndi,ed\ned,flo\nflo,cy\n", "ann~bo cy~di di~ed ed~flo flo~cy")]
+    [InlineData("ann bo kin\nann cy kin\n", "ann~bo ann~cy")]
     [InlineData("u v\nx y\n", "u~v x~y")]
     [InlineData("Lee, A\tKim, B\nKim, B\tDe la Paz, C\n", "Lee, A~Kim, B Kim, B~De la Paz, C")]
     [InlineData("\"Al\" Roy,O\"Neil\n", "\"Al\" Roy~O\"Neil")]
@@ -80,6 +91,11 @@ public class EdgeTableTests
     [InlineData("source,target,weight\na,b,1\nBay, upper,c,2\n", "line 3")]
     [InlineData("Oslo Rome\nOslo New York\n", "line 2")]
     [InlineData("Ann Lee Bo Kim\nBo Kim Cy Roy\n", "names seem to hold spaces")]
+    [InlineData("Ann Lee E1\nAnn Lee E2\nBo Kim E1\n", "names seem to hold spaces")]
+    [InlineData("Ann Bo {}\nBo Cy Roy {'w': 1}\n", "names seem to hold spaces")]
+    [InlineData("# GMT Mon\na 1\nb {'w': 4}\nb 0\n", "multiline")]
+    [InlineData("# GMT Mon\nAnn Lee Bo\nBo\n", "names hold spaces")]
+    [InlineData("A path  KEY\n 2 1 1 0\npsa  3 3 2 0\n(16I5) (16I5)\n 1 2 3 3\n 2 3\n", "Boeing")]
     [InlineData("a,b\n\"c,d\ne,f\n", "line 2, a quotation mark")]
     [InlineData("a,b\n\"c,d\n\"e\",f\n", "line 2, a quotation mark")]
     [InlineData("(1, 2)\n(2, 3)\n", "bracket")]
@@ -112,6 +128,10 @@ public class EdgeTableTests
     [InlineData("1 2\n3 4\n5 6\nTotal 3\n", "such as \"Total\"")]
     [InlineData("# Nodes: 4 Edges: 3\n1 2\n3 4\n", "states 3 edges, but it lists 2")]
     [InlineData("userId,movieId\n1,1\n1,2\n", "set format to bipartite")]
+    [InlineData("0,1\n5,6\n6,7\n", "set header to true")]
+    [InlineData("Var1,Var2,Freq\nann,bo,2\nann,cy,0\n", "\"Freq\" is 0 became edges too")]
+    [InlineData("from,to\nann,bo\nbo,NA\n", "\"NA\" was read as a node")]
+    [InlineData("from,to\nann,\"bo, cy\"\nbo,cy\n", "\"bo, cy\" was read as one node")]
     [InlineData("% asym unweighted\n1 2\n", "direction")]
     public void Says_what_it_assumed(string text, string note) => Import(text).AssertNote(note);
 
@@ -123,6 +143,17 @@ public class EdgeTableTests
 
         Assert.Equal(TestGraphs.Ring(30).Edges(), Import(string.Concat(contacts)).Graph.Edges());
         Assert.StartsWith("0~1 0~2 ", Import(string.Concat(edgesWithIds)).Spelled());
+    }
+
+    [Fact]
+    public void A_first_row_that_touches_no_other_is_a_header_only_where_such_edges_are_rare()
+    {
+        static string Name(int node) => $"N{(char)('a' + (node / 26))}{(char)('a' + (node % 26))}";
+        var path = Enumerable.Range(0, 30).Select(node => $"{Name(node)},{Name(node + 1)}\n");
+        var pairs = Enumerable.Range(0, 30).Select(pair => $"{Name(2 * pair)},{Name((2 * pair) + 1)}\n");
+
+        Assert.Equal(30, Import("Wer,Wen\n" + string.Concat(path)).Graph.EdgeCount);
+        Assert.Equal(31, Import("Wer,Wen\n" + string.Concat(pairs)).Graph.EdgeCount);
     }
 
     [Fact]

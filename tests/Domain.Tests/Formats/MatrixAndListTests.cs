@@ -38,6 +38,8 @@ public class MatrixAndListTests
     [InlineData("a b c\nb c\nc\n", "a~b a~c b~c")]
     [InlineData("a;b;c\nb;a\nc;a\n", "a~b a~c")]
     [InlineData("1 2 3\n2 1 4\n3 1 4\n4 2 3\n", "1~2 1~3 2~4 3~4")]
+    [InlineData("Name,Friend 1,Friend 2\na,b,c\nb,c,\nd,,\n", "a~b a~c b~c d")]
+    [InlineData("# GMT Mon\n0 1\n0 2\n", "0~1 0~2")]
     [InlineData("1: 2\n2: 3\n", "1~2 2~3")]
     [InlineData("#script.py\n# GMT Mon Jan  1 00:00:00 2001\n# \n0 1\n1 \n2 \n", "0~1 2")]
     public void Reads_adjacency_lists(string text, string expected) => AssertRead(text, ImportFormat.Adjlist, expected);
@@ -77,6 +79,10 @@ public class MatrixAndListTests
     [InlineData(",a,b,c,note\na,0,1,0,x\nb,1,0,0,y\nc,0,0,0,z\n", "\"x\" is not a number")]
     [InlineData(",a,a,c\na,0,1,0\na,1,0,0\nc,0,0,0\n", "More than one row")]
     public void Refuses_broken_matrices(string text, string cause) => Assert.Contains(cause, Refusal(text).Message);
+
+    [Fact]
+    public void Refuses_a_dictionary_among_neighbours() => Assert.Contains(
+        "line 2, a dictionary", Refusal("a 1\nb {'w': 4}\n", new() { Format = ImportFormat.Adjlist }).Message);
 
     [Fact]
     public void The_format_option_settles_a_square_table()

@@ -30,6 +30,8 @@ internal sealed partial class DeclaredGraph(ImportContext context)
 
     public int NodeCount => ids.Count;
 
+    public string Id(int node) => ids.Labels.Text(node);
+
     /// <summary>A node is shown by its label, or else by its name if its id is only a serial number.</summary>
     public void AddNode(string? id, string? label, string? name, long line)
     {

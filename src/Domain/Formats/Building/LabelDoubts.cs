@@ -16,15 +16,38 @@ internal static class LabelDoubts
     public static void Note(LabelList labels, ImportContext context)
     {
         NoteStrayWords(labels, context);
-        var spellings = new Dictionary<string, int>();
-        for (var node = 0; node < Math.Min(labels.Count, MostCompared); node++)
+        List<string> texts = [.. Enumerable.Range(0, Math.Min(labels.Count, MostCompared)).Select(labels.Text)];
+        NoteLookAlikes(texts, context);
+        NoteLists(texts, context);
+        if (texts.Find(label => label is "NA" or "N/A" or "#N/A" or "NaN" or "nan" or "NULL" or "null") is { } blank)
         {
-            var label = labels.Text(node);
+            context.Note($"{Wording.Quote(blank)} was read as a node. If it marks a missing value, take its rows out.");
+        }
+    }
+
+    private static void NoteLists(List<string> labels, ImportContext context)
+    {
+        var known = labels.ToHashSet();
+        bool IsList(string label) =>
+            label.AsSpan().ContainsAny(',', ';')
+            && label.Split([',', ';'], StringSplitOptions.TrimEntries).All(known.Contains);
+
+        if (labels.Find(IsList) is { } list)
+        {
+            context.Note($"{Wording.Quote(list)} was read as one node. If it lists several, give each its own row.");
+        }
+    }
+
+    private static void NoteLookAlikes(List<string> labels, ImportContext context)
+    {
+        var spellings = new Dictionary<string, string>();
+        foreach (var label in labels)
+        {
             var likeness = Likeness(label);
-            if (!spellings.TryAdd(likeness, node))
+            if (!spellings.TryAdd(likeness, label))
             {
                 context.Note(
-                    $"Labels are kept exactly as written, so {Wording.Quote(labels.Text(spellings[likeness]))} and " +
+                    $"Labels are kept exactly as written, so {Wording.Quote(spellings[likeness])} and " +
                     $"{Wording.Quote(label)} are different nodes.");
                 return;
             }

@@ -94,7 +94,7 @@ internal static partial class EntryChoice
         Options)]
     private static partial Regex Documentation();
 
-    [GeneratedRegex(@"^(edges?|links?|edge[-_ ]?list)(\.\w+)?$|^out\.", Options)]
+    [GeneratedRegex(@"^(edges?|links?|edge[-_ ]?list)(\.\w+)?$|^out\.|\.edges$", Options)]
     private static partial Regex EdgeFile();
 
     // SuiteSparse keeps NAME/NAME.mtx beside further matrices such as NAME/NAME_coord.mtx.

@@ -17,6 +17,7 @@ internal static partial class FormatSniffer
         (Dot(), $"in Graphviz DOT format, {Convert}"),
         (Ucinet(), $"in UCINET DL format, {Convert}"),
         (Dimacs(), $"in DIMACS format, {Convert}"),
+        (HarwellBoeing(), "in Harwell-Boeing or Rutherford-Boeing format, which cannot be read. Use Matrix Market"),
         (OtherTool(), $"in the format of LEDA, Tulip, GUESS or NetDraw, {Convert}"),
     ];
 
@@ -136,6 +137,9 @@ internal static partial class FormatSniffer
 
     [GeneratedRegex(@"^(c( [^\r\n]*)?[\r\n]+)*p (edge|col|sp|max|min|tw) +[0-9]+ +[0-9]+", Options)]
     private static partial Regex Dimacs();
+
+    [GeneratedRegex(@"^([^\r\n]*[\r\n]+){2}[rcpiq][surhz][ae]( +[0-9]+){3,4}\s+\([0-9]+I[0-9]+\)", Options)]
+    private static partial Regex HarwellBoeing();
 
     [GeneratedRegex(@"^(LEDA\.GRAPH|\(tlp |nodedef>|\*node data)", Options)]
     private static partial Regex OtherTool();

@@ -105,6 +105,9 @@ internal sealed class JsonGraphReader(Stream stream, ImportContext context)
                     hasLinks = true;
                     ReadList(ReadLink);
                     break;
+                case ("adjacency", JsonTokenType.StartArray) when !hasLinks:
+                    ReadAdjacency();
+                    break;
                 case ("elements", JsonTokenType.StartArray):
                     ReadList(ReadElement);
                     break;
@@ -139,6 +142,27 @@ internal sealed class JsonGraphReader(Stream stream, ImportContext context)
             using var node = json.NextValue()!;
             graph.AddNode(json.Name, Field(node.RootElement, "label"), Field(node.RootElement, "name"), json.Line);
         }
+    }
+
+    /// <summary>NetworkX's adjacency data: for each node in turn, a list of objects that name its neighbours.</summary>
+    private void ReadAdjacency()
+    {
+        hasLinks = true;
+        var node = 0;
+        ReadList(neighbours =>
+        {
+            if (neighbours.ValueKind != JsonValueKind.Array || node == graph.NodeCount)
+            {
+                throw new InputException($"On line {json.Line}, \"adjacency\" needs one list for each node before it.");
+            }
+
+            foreach (var neighbour in neighbours.EnumerateArray())
+            {
+                graph.AddEdge(graph.Id(node), Field(neighbour, "id"), json.Line);
+            }
+
+            node++;
+        });
     }
 
     /// <summary>An item of a list that may mix nodes and links.</summary>

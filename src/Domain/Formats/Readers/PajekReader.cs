@@ -137,8 +137,10 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
 
                 break;
             case Section.Pairs:
-                AddEdge(Node(0), Node(1));
-                if (Numbers.TryReal(rows[2], out var weight) && weight != 1)
+                // Where there are several relations, a line may start with the number of its own: "2: 5 7".
+                var from = rows[0] is [.., (byte)':'] ? 1 : 0;
+                AddEdge(Node(from), Node(from + 1));
+                if (Numbers.TryReal(rows[from + 2], out var weight) && weight != 1)
                 {
                     context.NoteWeights();
                 }

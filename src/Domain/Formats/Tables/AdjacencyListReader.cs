@@ -1,4 +1,5 @@
 using Corewalk.Domain.Formats.Building;
+using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Formats.Tables;
 
@@ -7,9 +8,8 @@ internal static class AdjacencyListReader
 {
     public static bool Recognises(TableSample sample)
     {
-        // NetworkX stamps its adjacency lists with the time.
-        var isStamped = sample.Comments.Exists(row => row.Words is ["GMT", ..]);
-        if (isStamped || sample.File.Extension == "adjlist" || HasColons(sample))
+        if (IsFromNetworkX(sample) || sample.File.Extension == "adjlist"
+            || HasColons(sample) || HasSurveyHeader(sample))
         {
             return true;
         }
@@ -37,10 +37,17 @@ internal static class AdjacencyListReader
 
     public static RawGraph Read(TableSample sample, ImportContext context)
     {
+        if (context.Options.Format is null && IsFromNetworkX(sample) && MayBeMisread(sample))
+        {
+            throw new InputException(
+                "NetworkX gives each node one line, but this file does not: its names hold spaces, or it is a " +
+                "multiline list. Save the network as GraphML, or set format to adjlist to read it as it stands.");
+        }
+
         var collector = new EdgeCollector(context);
         var rows = sample.Open();
         var hasColons = HasColons(sample);
-        var headerLine = context.Options.Header == true ? sample.Rows[0].Line : 0;
+        var headerLine = (context.Options.Header ?? HasSurveyHeader(sample)) ? sample.Rows[0].Line : 0;
         while (rows.Next())
         {
             if (!sample.IsData(rows) || rows.Line == headerLine)
@@ -52,7 +59,7 @@ internal static class AdjacencyListReader
             collector.Declare(node.IsEmpty ? throw rows.Fault("the first cell must name a node, but is empty.") : node);
             for (var cell = 1; cell < rows.Count; cell++)
             {
-                if (rows[cell] is [(byte)'{', .., (byte)'}'])
+                if (rows[cell] is [(byte)'{', ..] && rows[rows.Count - 1] is [.., (byte)'}'])
                 {
                     throw rows.Fault("a dictionary stands where a neighbour should. Save the network as an edge list.");
                 }
@@ -74,9 +81,22 @@ internal static class AdjacencyListReader
         return collector.Finish(ImportFormat.Adjlist);
     }
 
+    /// <summary>NetworkX stamps its adjacency lists with the time.</summary>
+    private static bool IsFromNetworkX(TableSample sample) => sample.Comments.Exists(row => row.Words is ["GMT", ..]);
+
+    /// <summary>Some node has no line, or several. That does no harm where no line holds more than a pair.</summary>
+    private static bool MayBeMisread(TableSample sample)
+    {
+        var heads = sample.Rows.Select(row => row[0]).ToHashSet();
+        var lacksLine = sample.IsWhole && !heads.IsSupersetOf(sample.Rows.SelectMany(row => row.Filled));
+        return (lacksLine || heads.Count < sample.Rows.Count) && sample.Rows.Exists(row => row.Width > 2);
+    }
+
     /// <summary>A row with a gap, a dictionary or the names of a header.</summary>
     private static bool IsOfEdgeTable(SampleRow row) =>
         row.Filled.Length < row.Width || row.Filled[^1].StartsWith('{') || ColumnNames.NamesEnds(row.Cells);
+
+    private static bool HasSurveyHeader(TableSample sample) => ColumnNames.NamesNeighbours(sample.Rows[0].Filled);
 
     /// <summary>Lines such as "1: 2 3".</summary>
     private static bool HasColons(TableSample sample) =>

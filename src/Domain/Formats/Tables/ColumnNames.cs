@@ -15,6 +15,9 @@ internal static partial class ColumnNames
         ("parent", "child"), ("head", "tail"), ("subject", "object"), ("ego", "alter"), ("citing", "cited"),
         ("follower", "followee"), ("follower", "followed"), ("startid", "endid"), ("startnode", "endnode"),
         ("quelle", "ziel"), ("von", "nach"), ("source", "cible"), ("origen", "destino"), ("u", "v"), ("i", "j"),
+        ("tf", "target"), ("regulator", "target"), ("bait", "prey"), ("predator", "prey"), ("consumer", "resource"),
+        ("plant", "pollinator"), ("host", "parasite"), ("winner", "loser"), ("home", "away"), ("mentor", "mentee"),
+        ("exporter", "importer"), ("buyer", "seller"), ("lender", "borrower"), ("caller", "callee"),
     ];
 
     /// <summary>Whether the names plainly say source and target, or from and to.</summary>
@@ -44,6 +47,21 @@ internal static partial class ColumnNames
 
     /// <summary>Whether this is the column of row numbers that pandas, R and people put first.</summary>
     public static bool IsRowNumber(string name) => RowNumber().IsMatch(Key(name));
+
+    /// <summary>Whether the column holds times, which may stand before the two ends.</summary>
+    public static bool IsTime(string name) => Key(name) is "year" or "date" or "time" or "timestamp";
+
+    /// <summary>Whether the name says whose id the column holds, as "Gene ID" and "user_id" do.</summary>
+    public static bool IsId(string name) => LastWord(name) == "id" && Key(name) != "id";
+
+    /// <summary>Whether this is a survey's header, such as "Name, Friend 1, Friend 2".</summary>
+    public static bool NamesNeighbours(string[] header) =>
+        Keys(header) is [var first, [.. var stem, '1'], _, ..] keys
+        && first != "id" && !IsRowNumber(first)
+        && (IsRelation(stem) || stem is "choice" or "nomination" or "alter")
+        && keys.Index().Skip(1).All(key => key.Item == $"{stem}{key.Index}");
+
+    public static string LastWord(string name) => Key(name[(name.LastIndexOfAny([' ', '_', '.']) + 1)..]);
 
     public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
@@ -97,7 +115,7 @@ internal static partial class ColumnNames
         "^(id|name|label|node|vertex|source|target|from|to|user|item|person|friend|actor|movie|film|author|coauthor|" +
         "paper|character|hero|comic|gene|protein|drug|disease|member|event|city|country|employee|manager|parent|" +
         "child|follower|following|student|course|product|customer|index|neighbou?r|first|second|left|right|start|" +
-        "end|col|column)+s?[12ab]?$")]
+        "end|col|column|regulator|species|team|player|company|airport|station|word|page|account)+s?[12ab]?$")]
     private static partial Regex Entity();
 
     [GeneratedRegex("^(node)?(name|label|title|description|type|class|category|group|community|gender|sex|colou?r)$")]
@@ -114,6 +132,6 @@ internal static partial class ColumnNames
         "(reports|connected|related)to")]
     private static partial Regex Relation();
 
-    [GeneratedRegex("^(|unnamed0|no|nr|row|rowid|edge|edgeid)$")]
+    [GeneratedRegex("^(|unnamed0[0-9]*|no|nr|row|rowid|edge|(edge|link|(inter|trans)?action)id)$")]
     private static partial Regex RowNumber();
 }

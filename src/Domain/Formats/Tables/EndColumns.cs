@@ -36,9 +36,20 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
             context.Note(
                 $"The edges were read from the columns {Describe(source.Value)} and {Describe(target.Value)}. " +
                 $"Weights and all other columns were dropped. To use others, {Remedy}.");
+            NoteZeroWeights();
         }
 
         return (source.Value, target.Value);
+    }
+
+    /// <summary>A matrix that R or pandas has melted into a table keeps a row for every pair.</summary>
+    private void NoteZeroWeights()
+    {
+        var column = Array.FindIndex(names, name => ColumnNames.Key(name) is "weight" or "value" or "count" or "freq");
+        if (column >= 0 && Values(column).Any(value => Numbers.IsReal(value) && Numbers.Entry(value) == 0))
+        {
+            context.Note($"Rows whose {Describe(column)} is 0 became edges too. If they are none, take them out.");
+        }
     }
 
     private int? Locate(string? wanted, string field)
@@ -70,12 +81,12 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
     private (int, int) Guess(bool isTrusted)
     {
         var columns = Enumerable.Range(0, width).SkipWhile(column => Values(column).All(cell => cell == "")).ToList();
-        if (columns.Count > 2 && IsPrefix(columns[0], columns[1], columns[2]))
+        while (columns.Count > 2 && IsPrefix(columns[0], columns[1], columns[2]))
         {
             columns.RemoveAt(0);
         }
 
-        if (columns.Count > 2 && IsRelationName(columns[0], columns[1], columns[2]) && !IsRunTogether())
+        if (columns.Count > 2 && IsInfix(columns[0], columns[1], columns[2]) && !IsRunTogether())
         {
             columns.RemoveAt(1);
         }
@@ -99,7 +110,7 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
     /// <summary>A row number or a time, put before the two ends.</summary>
     private bool IsPrefix(int column, int next, int last)
     {
-        if (column < names.Length && ColumnNames.IsRowNumber(names[column]))
+        if (HasPrefixName(column, next, last))
         {
             return true;
         }
@@ -120,18 +131,52 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
         return shared >= ManyShared && 2 * shared > distinct && 2 * distinct <= body.Count;
     }
 
-    /// <summary>The middle of "a -> b" or "a likes b".</summary>
-    private bool IsRelationName(int first, int middle, int last)
+    private bool HasPrefixName(int column, int next, int last)
     {
+        if (column >= names.Length)
+        {
+            return false;
+        }
+
+        // As in "id, user_id, friend_id".
+        var numbersEdges = ColumnNames.Key(names[column]) == "id"
+            && ColumnNames.IsId(Name(next)) && ColumnNames.IsId(Name(last)) && ColumnNames.IsRelation(Name(last));
+        return numbersEdges || ColumnNames.IsRowNumber(names[column]) || ColumnNames.IsTime(names[column]);
+    }
+
+    /// <summary>The middle of "a -> b", of "a likes b", or of "Drug ID, Drug Name, Gene ID".</summary>
+    private bool IsInfix(int first, int middle, int last)
+    {
+        if (ColumnNames.IsId(Name(first)) && ColumnNames.IsId(Name(last))
+            && ColumnNames.Key(Name(middle)) == ColumnNames.Key(Name(first))[..^2] + "name")
+        {
+            return true;
+        }
+
         var standsApart = IsText(middle) && !Overlap(first, middle) && !Overlap(middle, last);
         return (standsApart && IsText(last) && Overlap(first, last))
             || Values(middle).All(value => value is "->" or "--" or "<->" or "-" or "=>" or "pp");
     }
 
-    /// <summary>Names of two words each, with nothing to show where the first ends.</summary>
-    private bool IsRunTogether() =>
-        delimiter == RowReader.Blanks && names.Length == 0 && width == 4
-        && body.TrueForAll(row => row.Cells.All(cell => cell is [var letter, ..] && char.IsLetter(letter)));
+    /// <summary>Names of several words, with nothing to show where the first ends.</summary>
+    private bool IsRunTogether()
+    {
+        if (delimiter != RowReader.Blanks || names.Length > 0 || width < 3)
+        {
+            return false;
+        }
+
+        bool AreWords(int cells) =>
+            body.TrueForAll(row => row.Cells.Take(cells).All(cell => cell is [var first, ..] && char.IsLetter(first)));
+
+        // NetworkX puts its dictionary right after the two ends.
+        var hasLateDictionary = body.Exists(row => row.Width > 3 && row.Filled[^1] is "{}" or ['{', '\'', .., '}']);
+
+        // A first name is always followed by the same surname.
+        var hasFixedPairs = Distinct(0) < body.Count && !Overlap(0, 1)
+            && body.DistinctBy(row => (row[0], row[1])).Count() == Distinct(0);
+        return hasLateDictionary || (width == 4 && AreWords(4)) || (AreWords(3) && hasFixedPairs);
+    }
 
     private void RefuseOtherTables(int source, int target)
     {
@@ -189,6 +234,7 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
 
     private bool Overlap(int column, int other) => Values(column).Intersect(Values(other)).Any();
 
-    private string Describe(int column) =>
-        column < names.Length && names[column] != "" ? Wording.Quote(names[column]) : $"{column + 1}";
+    private string Name(int column) => column < names.Length ? names[column] : "";
+
+    private string Describe(int column) => Name(column) != "" ? Wording.Quote(names[column]) : $"{column + 1}";
 }

@@ -54,7 +54,7 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         var end = layout.FirstValue + layout.Columns;
         if (row.Count < end || Enumerable.Range(end, row.Count - end).Any(cell => !row[cell].IsEmpty))
         {
-            var values = Wording.Count(Math.Max(0, row.Count - layout.FirstValue), "value");
+            var values = Plural.Count(Math.Max(0, row.Count - layout.FirstValue), "value");
             throw row.Fault($"the row has {values} where the matrix has {layout.Columns:N0} columns.");
         }
 
@@ -92,8 +92,8 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         {
             var looksSquare = format == ImportFormat.Matrix || (2 * shared > rows.Length && !AreSerial(rows));
             return !looksSquare ? null : throw new InputException(
-                $"An adjacency matrix is square, but this one has {Wording.Count(rows.Length, "row")} and " +
-                $"{Wording.Count(columns.Length, "column")}. Take out any totals, or, if rows and columns are " +
+                $"An adjacency matrix is square, but this one has {Plural.Count(rows.Length, "row")} and " +
+                $"{Plural.Count(columns.Length, "column")}. Take out any totals, or, if rows and columns are " +
                 "separate sets of nodes, set format to incidence.");
         }
 

@@ -27,7 +27,7 @@ internal static class NodeTableReader
 
         if (nodes.Count > graph.Labels.Count)
         {
-            context.Note($"{name} adds {Wording.Count(nodes.Count - graph.Labels.Count, "node")} without edges.");
+            context.Note($"{name} adds {Plural.Count(nodes.Count - graph.Labels.Count, "node")} without edges.");
         }
 
         return graph with { Labels = nodes.Labels.ToLabels() };

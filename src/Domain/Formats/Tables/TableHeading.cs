@@ -22,7 +22,9 @@ internal sealed record TableHeading(SampleRow? Header, string[] Names, List<Samp
         var shown = Wording.Quote(string.Join(", ", first.Cells[..first.Width].Select(cell => cell.TrimEnd(','))));
         if (!(options.Header ?? (IsNamedByOptions(first.Cells, options) || IsHeader(first, rows[1..]))))
         {
-            if (options.Header is null && !first.StartsWithNumbers)
+            // pandas writes 0,1 above columns that have no names.
+            var mayBeNames = first.Cells is ["0", "1", ..] && sample.Delimiter == ',' && !first.RecursIn(rows[1..]);
+            if (options.Header is null && (!first.StartsWithNumbers || mayBeNames))
             {
                 context.Note($"The first row, {shown}, was read as an edge. If it is a header, set header to true.");
             }
@@ -52,7 +54,8 @@ internal sealed record TableHeading(SampleRow? Header, string[] Names, List<Samp
             : [.. comment.Words.Select(word => word.TrimEnd(','))];
         var isHeader = ColumnNames.FindEnds(names) is not null
             || IsNamedByOptions(names, options)
-            || (names.Length > 1 && ColumnNames.IsNodeKey(names[0]));
+            || (names.Length > 1 && ColumnNames.IsNodeKey(names[0]))
+            || names.Count(ColumnNames.IsId) > 1;
         var hasOwnHeader = options.Header != false && !rows[0].StartsWithNumbers && rows[^1].StartsWithNumbers;
         return isHeader && names.Length == rows[0].Cells.Length && !hasOwnHeader ? names : null;
     }
@@ -77,20 +80,7 @@ internal sealed record TableHeading(SampleRow? Header, string[] Names, List<Samp
                 && body.TrueForAll(row => !Numbers.IsReal(row[0]) && !Numbers.IsReal(row[1]));
         }
 
-        if (body.Count == 0 || first.Filled.Any(Numbers.IsReal) || first.RecursIn(body))
-        {
-            return false;
-        }
-
-        bool HeadsNumbers(int column) =>
-            Numbers.Entry(first[column]) is null
-            && body.Exists(row => Numbers.IsReal(row[column]))
-            && body.TrueForAll(row => Numbers.Entry(row[column]) is not null);
-
-        var hasUsualWords = ColumnNames.FindEnds(first.Cells) is not null
-            || first.Filled.Take(2).All(ColumnNames.IsCommon);
-        return Enumerable.Range(0, first.Width).Any(HeadsNumbers)
-            || (hasUsualWords && !body.Exists(row => row.Resembles(first)));
+        return HeaderSigns.AreIn(first, body);
     }
 
     private static string[] AlignNames(SampleRow header, List<SampleRow> body, char delimiter)

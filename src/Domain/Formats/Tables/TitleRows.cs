@@ -1,4 +1,5 @@
 using Corewalk.Domain.Formats.Text;
+using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Formats.Tables;
 
@@ -18,7 +19,7 @@ internal static class TitleRows
         if (titles.Count > 0)
         {
             context.Note(
-                $"The table starts after {Wording.Count(titles.Count, "row")} taken for a title, beginning with " +
+                $"The table starts after {Plural.Count(titles.Count, "row")} taken for a title, beginning with " +
                 $"{Wording.Quote(string.Join(' ', titles[0].Filled))}.");
         }
     }
