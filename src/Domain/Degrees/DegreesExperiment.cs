@@ -27,7 +27,8 @@ public sealed record DegreesExperiment : Experiment<DegreesResult>
     public override double EstimateBytes(GraphSize size, int threads) =>
         ((32 + (Bootstrap > 0 ? 40 * threads : 0)) * size.Nodes) + (16 * Math.Min(2 * size.Edges, PredictedAtLeast));
 
-    public override double EstimateSteps(GraphSize size) => base.EstimateSteps(size) + (Bootstrap * (1e5 + (10 * size.Nodes)));
+    public override double EstimateSteps(GraphSize size) =>
+        base.EstimateSteps(size) + (Bootstrap * (1e5 + (10 * size.Nodes)));
 
     private protected override DegreesResult Measure(Network network, Seed seed, RunContext run)
     {

@@ -77,7 +77,7 @@ internal static class PowerLawFitter
             .GroupBy(Outcome, comparison => JsonContract.Spell(comparison.Alternative))
             .Select(rivals => $"{rivals.Key} the {string.Join(" or the ", rivals)} law");
         var ranking = string.Join(" and ", outcomes);
-        var evidence = $"p = {pValue:0.###} from {bootstrap:N0} {(bootstrap == 1 ? "sample" : "samples")}";
+        var evidence = $"p = {pValue:0.###} from {Plural.Count(bootstrap, "sample")}";
 
         return pValue switch
         {

@@ -78,7 +78,8 @@ public sealed record Ensemble : Parameters
     public double EstimateBytes(GraphSize source, int threads)
     {
         var atOnce = Math.Min(threads, ReplicateCount());
-        var perGraph = Sweep().Models().Max(model => BytesPerGraph(model, model.ExpectedSize(source), threads / atOnce));
+        var perGraph = Sweep().Models()
+            .Max(model => BytesPerGraph(model, model.ExpectedSize(source), threads / atOnce));
         return (atOnce * perGraph) + (ReplicateCount() * (32.0 + (16 * Measures.Count)));
     }
 

@@ -39,7 +39,7 @@ public sealed class NodeLabels
     public string this[int node] =>
         IsNumbered ? node.ToString(CultureInfo.InvariantCulture) : Encoding.UTF8.GetString(Utf8(node));
 
-    public static NodeLabels Numbered(int count) => new(count);
+    internal static NodeLabels Numbered(int count) => new(count);
 
     /// <summary>The node with each of these labels, or -1. One pass over the labels serves them all.</summary>
     internal int[] Find(IReadOnlyList<string> labels)

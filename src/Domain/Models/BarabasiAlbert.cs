@@ -85,7 +85,8 @@ public sealed record BarabasiAlbert : GraphModel
         return new GraphSize(N, start.Edges + ((N - start.Nodes) * (((double)FewestLinks + MostLinks) / 2)));
     }
 
-    public override GraphSize LikelySize(GraphSize source) => Auto ? new GraphSize(N, N * (N / 10.0)) : ExpectedSize(source);
+    public override GraphSize LikelySize(GraphSize source) =>
+        Auto ? new GraphSize(N, N * (N / 10.0)) : ExpectedSize(source);
 
     public override double EstimateSteps(GraphSize size) =>
         base.EstimateSteps(size) * (Sampler == AttachmentSampler.Cumulative ? Math.Log2(size.Nodes + 1) / 2 : 1);

@@ -24,7 +24,7 @@ public abstract record GraphModel : Parameters
     /// </summary>
     public abstract GraphSize ExpectedSize(GraphSize source);
 
-    /// <summary>A best guess of the size where <see cref="ExpectedSize"/> is only a bound. It refuses nothing.</summary>
+    /// <summary>A guess of the size where <see cref="ExpectedSize"/> is only a bound. It refuses nothing.</summary>
     public virtual GraphSize LikelySize(GraphSize source) => ExpectedSize(source);
 
     /// <summary>An estimate of the peak bytes needed to draw a graph of this size.</summary>

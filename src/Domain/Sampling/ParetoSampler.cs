@@ -17,7 +17,9 @@ internal readonly record struct ParetoSampler(double Alpha, double B)
     public double LikelyMean(int count)
     {
         var atAlphaOne = 1 + Math.Log(count);
-        return B * (Alpha > 1 ? Math.Min(Alpha / (Alpha - 1), atAlphaOne) : atAlphaOne * Math.Pow(count, (1 / Alpha) - 1));
+        return Alpha > 1
+            ? B * Math.Min(Alpha / (Alpha - 1), atAlphaOne)
+            : B * (atAlphaOne * Math.Pow(count, (1 / Alpha) - 1));
     }
 
     public double[] Draw(int count, Seed seed, RunContext run)

@@ -16,7 +16,8 @@ public sealed record ClusteringExperiment : Experiment<ClusteringResult>
     public override double EstimateBytes(GraphSize size, int threads) =>
         (4 * size.Edges) + ((4 + (5 * threads)) * size.Nodes);
 
-    public override double EstimateSteps(GraphSize size) => base.EstimateSteps(size) + (size.Edges * size.Edges / Math.Max(1, size.Nodes));
+    public override double EstimateSteps(GraphSize size) =>
+        base.EstimateSteps(size) + (size.Edges * size.Edges / Math.Max(1, size.Nodes));
 
     private protected override ClusteringResult Measure(Network network, Seed seed, RunContext run)
     {

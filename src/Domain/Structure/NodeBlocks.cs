@@ -1,4 +1,5 @@
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Sampling;
 
 namespace Corewalk.Domain.Structure;
 
@@ -9,11 +10,12 @@ internal static class NodeBlocks
 
     /// <summary>Calls <paramref name="work"/> with a thread's state and the start and end of each block.</summary>
     public static TState[] ForEachBlock<TState>(
-        this RunContext run, int count, Func<TState> newState, Action<TState, int, int> work) =>
-        run.ForEach(
-            (count + BlockLength - 1) / BlockLength,
-            newState,
-            (state, block) => work(state, block * BlockLength, Math.Min(count, (block + 1) * BlockLength)));
+        this RunContext run, int count, Func<TState> newState, Action<TState, int, int> work)
+    {
+        var blocks = new Slices(count, BlockLength);
+        return run.ForEach(
+            blocks.Count, newState, (state, block) => work(state, blocks.Start(block), blocks.End(block)));
+    }
 
     public static void ForEachBlock(this RunContext run, int count, Action<int, int> work) =>
         run.ForEachBlock(count, () => 0, (_, start, end) => work(start, end));

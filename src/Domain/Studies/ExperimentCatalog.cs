@@ -7,7 +7,7 @@ using Corewalk.Domain.Walks;
 
 namespace Corewalk.Domain.Studies;
 
-/// <summary>Every experiment on a graph, each on one line. Its route, schema, job kind and form follow from here.</summary>
+/// <summary>Every experiment on a graph, one a line. Its route, schema, job kind and form follow from here.</summary>
 public static class ExperimentCatalog
 {
     public static IReadOnlyList<Kind<Experiment>> All { get; } =

@@ -20,12 +20,16 @@ internal static class TestGraphs
     public static Graph Of(int nodes, params (int From, int To)[] edges) =>
         new(nodes, [.. edges.SelectMany(edge => new[] { edge.From, edge.To })], edges.Length);
 
-    public static Graph Path(int nodes) => Of(nodes, [.. Enumerable.Range(1, nodes - 1).Select(node => (node - 1, node))]);
+    public static Graph Path(int nodes) =>
+        Of(nodes, [.. Enumerable.Range(1, nodes - 1).Select(node => (node - 1, node))]);
 
-    public static Graph Ring(int nodes) => Of(nodes, [.. Enumerable.Range(0, nodes).Select(node => (node, (node + 1) % nodes))]);
+    public static Graph Ring(int nodes) =>
+        Of(nodes, [.. Enumerable.Range(0, nodes).Select(node => (node, (node + 1) % nodes))]);
 
     public static Graph Complete(int nodes) =>
-        Of(nodes, [.. from high in Enumerable.Range(0, nodes) from low in Enumerable.Range(0, high) select (low, high)]);
+        Of(nodes, [
+            .. from high in Enumerable.Range(0, nodes) from low in Enumerable.Range(0, high) select (low, high),
+        ]);
 
     public static Network AsNetwork(this Graph graph) => new(graph);
 
