@@ -9,8 +9,12 @@ namespace Corewalk.Api.Docs;
 internal static class ApiDescription
 {
     private const string Introduction =
-        "Import or generate a graph, then run experiments on it. Each POST starts a job: add `wait=60` to get its " +
-        "result in the same call, or watch it on [the workbench](/).";
+        "Import or generate a graph, then run experiments on it: put the graph's `result.id` in their `graphId`. " +
+        "Each POST starts a job. With `wait` its result comes in the same call, and it can be watched on " +
+        "[the workbench](/).";
+
+    /// <summary>In the order in which they are first needed.</summary>
+    private static readonly string[] Tags = ["Imports", "Generations", "Experiments", "Graphs", "Jobs", "Server"];
 
     public static void AddApiDescription(this IServiceCollection services, string version)
     {
@@ -45,7 +49,8 @@ internal static class ApiDescription
 
     public static void UseApiDescription(this WebApplication app)
     {
-        app.UseSwagger();
+        app.UseSwagger(swagger => swagger.PreSerializeFilters.Add((document, _) =>
+            document.Tags = Tags.Select(name => new OpenApiTag { Name = name }).ToHashSet()));
         app.UseSwaggerUI(ui =>
         {
             ui.DocumentTitle = "Corewalk API";

@@ -49,6 +49,9 @@ internal sealed class OperationShapes : IOperationFilter
                 In = ParameterLocation.Query,
                 Description = schema.Description,
                 Schema = schema,
+
+                // In Swagger UI, Execute should show a result.
+                Example = name == "wait" ? 60 : null,
             });
         }
     }

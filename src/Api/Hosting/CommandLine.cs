@@ -58,7 +58,8 @@ internal static class CommandLine
         for (var i = 0; i < args.Length; i++)
         {
             var name = args[i].Split('=')[0];
-            if (!Sections.Contains(name.TrimStart('-').Split(':')[0], StringComparer.OrdinalIgnoreCase))
+            var section = name.StartsWith("--", StringComparison.Ordinal) ? name[2..].Split(':')[0] : "";
+            if (!Sections.Contains(section, StringComparer.OrdinalIgnoreCase))
             {
                 // A stray word is not repeated, since it may be a key.
                 var subject = name.StartsWith('-') ? name : $"Argument {i + 1}";

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
@@ -39,6 +40,7 @@ public static class ParameterReader
         foreach (var (name, node) in fields)
         {
             var property = known.Find(field => field.Name == name) ?? throw UnknownField(prefix + name, known);
+            RefuseOverflow(node, property, prefix + name);
             var staysUnset = node is null && property.IsSetNullable && !property.IsRequired;
             property.Set!(target, staysUnset ? null : ReadValue(node, property.PropertyType, prefix + name));
         }
@@ -50,6 +52,16 @@ public static class ParameterReader
         }
 
         return target;
+    }
+
+    /// <summary>A number too large for its type is told of its field's range, not of the type's.</summary>
+    private static void RefuseOverflow(JsonNode? node, JsonPropertyInfo property, string field)
+    {
+        if (node is JsonValue value && value.TryGetValue(out double number) && Math.Abs(number) > int.MaxValue
+            && double.IsFinite(number))
+        {
+            Ranges.Check((PropertyInfo)property.AttributeProvider!, number, field);
+        }
     }
 
     private static object ReadValue(JsonNode? node, Type declared, string field, int? position = null)
@@ -129,8 +141,7 @@ public static class ParameterReader
         return type switch
         {
             { IsEnum: true } => "one of " + string.Join(", ", ValuesOf(type).Select(JsonContract.Spell)),
-            _ when type == typeof(int) => $"a whole number no larger than {int.MaxValue:N0}",
-            _ when type == typeof(long) => "a whole number",
+            _ when type == typeof(int) || type == typeof(long) => "a whole number within its range",
             _ when type == typeof(double) => "a finite number",
             _ when type == typeof(bool) => "true or false",
             _ when type == typeof(string) => "a string",

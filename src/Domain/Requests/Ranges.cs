@@ -13,15 +13,17 @@ internal static class Ranges
     {
         foreach (var property in record.GetType().GetProperties())
         {
-            if (property.GetCustomAttribute<RangeAttribute>() is { } range && property.GetValue(record) is { } value)
-            {
-                CheckRange(JsonNamingPolicy.CamelCase.ConvertName(property.Name), value, range);
-            }
+            Check(property, property.GetValue(record), JsonNamingPolicy.CamelCase.ConvertName(property.Name));
         }
     }
 
-    private static void CheckRange(string field, object boxed, RangeAttribute range)
+    public static void Check(PropertyInfo property, object? boxed, string field)
     {
+        if (boxed is null || property.GetCustomAttribute<RangeAttribute>() is not { } range)
+        {
+            return;
+        }
+
         var value = Convert.ToDouble(boxed, CultureInfo.InvariantCulture);
         var min = Convert.ToDouble(range.Minimum, CultureInfo.InvariantCulture);
         var max = Convert.ToDouble(range.Maximum, CultureInfo.InvariantCulture);

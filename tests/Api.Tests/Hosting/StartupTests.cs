@@ -11,6 +11,7 @@ public sealed class StartupTests
     [InlineData("--Corewalk:DataDirectory=/dev/null/x", "cannot be written to")]
     [InlineData("--Corewalk:AllowAnonymous", "needs a value")]
     [InlineData("--ApiKey=secret", "--ApiKey is not a setting")]
+    [InlineData("-Corewalk:ApiKey=secret", "-Corewalk:ApiKey is not a setting")]
     [InlineData("--urls=nonsense", "Check --urls")]
     [InlineData("--urls=http://0.0.0.0:0", "Set Corewalk:ApiKey, or set Corewalk:AllowAnonymous=true")]
     [InlineData("--Kestrel:Endpoints:Open:Url=http://*:0", "Set Corewalk:ApiKey")]
