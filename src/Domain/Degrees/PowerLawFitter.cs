@@ -77,7 +77,8 @@ internal static class PowerLawFitter
             .GroupBy(Outcome, comparison => JsonContract.Spell(comparison.Alternative))
             .Select(rivals => $"{rivals.Key} the {string.Join(" or the ", rivals)} law");
         var ranking = string.Join(" and ", outcomes);
-        var evidence = $"p = {pValue:0.###} from {Plural.Count(bootstrap, "sample")}";
+        var chance = pValue == 0 ? $"p < {1.0 / bootstrap:G2}" : $"p = {pValue:0.####}";
+        var evidence = $"{chance} from {Plural.Count(bootstrap, "sample")}";
 
         return pValue switch
         {

@@ -146,6 +146,7 @@ public static class ParameterReader
             _ when type == typeof(bool) => "true or false",
             _ when type == typeof(string) => "a string",
             _ when type == typeof(NodeName) => "a node's label, as a string or a number",
+            _ when type == typeof(JsonElement) => "a value",
             _ when JsonContract.Options.GetTypeInfo(type).Kind == JsonTypeInfoKind.Enumerable => "a list",
             _ => "an object",
         };

@@ -93,7 +93,7 @@ internal sealed class Findings(Layers layers, CascadesResult cascades, WalksResu
             : $"There are {cascades.PseudoCores.Count:N0} pseudo-cores, with at least {bar}, beginning at {noun} " +
                 $"{cascades.PseudoCores[0]}. They add";
         return $"{which} {Count(toPseudoCores.TargetNodes - Core.Nodes, "node")} to the core's {Core.Nodes:N0}, " +
-            $"which makes {Share((double)toPseudoCores.TargetNodes / cascades.Nodes)} of the graph the target.";
+            $"and together they hold {Share((double)toPseudoCores.TargetNodes / cascades.Nodes)} of the graph.";
     }
 
     private string WalksToCore()

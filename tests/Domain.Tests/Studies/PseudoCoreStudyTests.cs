@@ -44,7 +44,7 @@ public class PseudoCoreStudyTests
                 "At p = 1, a cascade from one node of the core has a mean size of 9 (82% of the graph), against 5.5 " +
                     "from the periphery, shell 1.",
                 "There is one pseudo-core, with at least 90% of the core's power: shell 2. It adds 3 nodes to the " +
-                    "core's 4, which makes 64% of the graph the target.",
+                    "core's 4, and together they hold 64% of the graph.",
                 "From 2 starts in the periphery, 100% of shortest walks reach the core within 15 steps, and the " +
                     "median walk takes 3 steps.",
                 "With the pseudo-cores in the target, from 1 start, 100% of shortest walks reach it within 15 steps, " +
