@@ -24,28 +24,34 @@ public sealed class CrashTests(ITestOutputHelper log)
             () => client.SubmitAsync("experiments/pseudo-cores", new { graphId, seed = 7 }),
         ];
 
-        var undisturbed = new List<(string Outcome, TimeSpan Took)>();
+        var undisturbed = new List<string>();
+        var durations = new List<TimeSpan>();
         foreach (var start in starters)
         {
             var id = await start();
-            var began = DateTime.UtcNow;
-            await client.ResultAsync(id);
-            var took = DateTime.UtcNow - began;
-            undisturbed.Add((await TakeOutcomeAsync(client, id), took));
+            durations.Add(Duration(await client.WaitAsync(id)));
+            undisturbed.Add(await TakeOutcomeAsync(client, id));
         }
 
         var moments = new Random(20);
-        for (var kill = 0; kill < kills; kill++)
+        for (var killed = 0; killed < kills;)
         {
-            var (expected, took) = undisturbed[kill % starters.Length];
-            var id = await starters[kill % starters.Length]();
-            await Task.Delay(took * moments.NextDouble());
+            var kind = killed % starters.Length;
+            var id = await starters[kind]();
+            await Task.Delay(durations[kind] * moments.NextDouble());
             var before = await client.ReadAsync($"/api/jobs/{id}");
-            await server.KillAsync();
-            log.WriteLine($"Killed {before["kind"]}: {before.State()}, {before["progress"]!["stage"]}");
 
-            await server.StartAsync();
-            Assert.Equal(expected, await TakeOutcomeAsync(client, id));
+            // Killing an idle server would show nothing, so a job that has already ended is tried again.
+            if (before["finishedAt"] is null)
+            {
+                await server.KillAsync();
+                killed++;
+                log.WriteLine($"Killed {before["kind"]}: {before.State()}, {before["progress"]!["stage"]}");
+                await server.StartAsync();
+            }
+
+            durations[kind] = Duration(await client.WaitAsync(id));
+            Assert.Equal(undisturbed[kind], await TakeOutcomeAsync(client, id));
             Assert.Equal(graphId, Assert.Single((await client.ReadAsync("/api/graphs")).Items()).Id());
         }
 
@@ -71,6 +77,8 @@ public sealed class CrashTests(ITestOutputHelper log)
         Assert.Equal("failed", job.State());
         Assert.Contains("went down 3 times", job["error"].Text());
     }
+
+    private static TimeSpan Duration(JsonNode job) => (DateTime)job["finishedAt"]! - (DateTime)job["startedAt"]!;
 
     /// <summary>What a job gave, read back from storage. The job and any graph that it made are then deleted.</summary>
     private static async Task<string> TakeOutcomeAsync(HttpClient client, string jobId)
