@@ -23,7 +23,7 @@ public class ParameterReaderTests
     [InlineData("""{"n": null}""", "n", "a whole number")]
     [InlineData("""{"n": 1.5}""", "n", "a whole number")]
     [InlineData("""{"n": "5"}""", "n", "a whole number")]
-    [InlineData("""{"n": 1e30}""", "n", "a whole number")]
+    [InlineData("""{"n": 1e30}""", "n", "at least 1 and at most 1,000")]
     [InlineData("""{"n": 0}""", "n", "at least 1 and at most 1,000")]
     [InlineData("""{"n": 1, "p": 0}""", "p", "above 0")]
     [InlineData("""{"n": 1, "p": "NaN"}""", "p", "a finite number")]
