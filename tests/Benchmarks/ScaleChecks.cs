@@ -66,7 +66,7 @@ internal sealed class ScaleChecks(Options options)
 
     public Task DenseStudyAsync()
     {
-        var graph = Engine.Generate("chung-lu", new { n = options.Scaled(100_000), alpha = 1.1, b = 76 });
+        var graph = Engine.Generate("chung-lu", new { n = options.Scaled(100_000), alpha = 1.1, b = 81 });
         string[] experiments = ["degrees", "shells", "cascades", "walks", "pseudo-cores"];
         var times = string.Join(", ", experiments.Select(experiment => $"{experiment} {Seconds(experiment):F2} s"));
         Console.WriteLine($"Dense graph, {graph.NodeCount:N0} nodes and {graph.EdgeCount:N0} edges: {times}.");

@@ -37,6 +37,10 @@ internal sealed class Workloads(Options options)
         yield return Model("preferential-attachment", "Preferential attachment", new { n, m = 10, delta = -2 });
         yield return Model("chung-lu", "Chung-Lu", HeavyTailed);
         yield return Model("random-intersection", "Random intersection", new { n, beta = 1, gamma = 3, alpha = 3 });
+        yield return new("cumulative", "Barabási-Albert, cumulative sampler")
+        {
+            Engine = () => () => Engine.Generate("barabasi-albert", new { n, m = 10, sampler = "cumulative" }),
+        };
         yield return new("rewired", "Rewiring, 10 swaps an edge")
         {
             Engine = () =>
