@@ -31,8 +31,10 @@ internal sealed partial class HangfireQueue : IJobQueue, IDisposable
             UseSlidingInvisibilityTimeout = true,
             InvisibilityTimeout = Lease,
             DistributedLockTimeout = Lease,
-            EnableLongPolling = true,
-            QueuePollInterval = TimeSpan.FromSeconds(1),
+
+            // Long polling cancels a listener after every fetch, and that can hang until the next job is queued.
+            EnableLongPolling = false,
+            QueuePollInterval = TimeSpan.FromMilliseconds(250),
         };
         connections = new NpgsqlConnectionFactory(database.ConnectionString, options);
         Storage = new PostgreSqlStorage(connections, options);

@@ -93,9 +93,6 @@ internal sealed class PostgresDatabase : Database, IDisposable
                 "Corewalk:Postgres must be a connection string: Host=...;Database=...;Username=...;Password=...");
         }
 
-        // Hangfire's listener reconnects from an open connection's string, which otherwise loses the password.
-        connection.PersistSecurityInfo = true;
-
         // A frozen process must not hold its locks for ever.
         connection.Options = $"-c idle_in_transaction_session_timeout=15s {connection.Options}";
 
