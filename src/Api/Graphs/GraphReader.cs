@@ -56,7 +56,7 @@ internal sealed class GraphReader(Database database, NetworkCache cache)
             EdgeCodec.Decode(chunk, ends.AsSpan(2 * first, 2 * count));
         }
 
-        var graph = new Graph(row.Nodes, ends, row.Edges, row.SelfLoops, row.ParallelEdges);
+        var graph = Graph.Multigraph(row.Nodes, ends, row.Edges, row.SelfLoops, row.ParallelEdges);
         return graph.Checksum() == row.Checksum
             ? graph
             : throw StorageException.DamagedBlob(GraphBlobs.Edges, "they do not match the graph's checksum");

@@ -1,4 +1,6 @@
-namespace Corewalk.Domain.Runs;
+using Corewalk.Domain.Runs;
+
+namespace Corewalk.Domain.Concurrency;
 
 /// <summary>
 /// A value that the first run to need it computes for all. Unlike <see cref="Lazy{T}"/> it forgets a canceled
@@ -12,6 +14,11 @@ internal sealed class Memo<T>
 
     public T Get(Func<T> compute, RunContext run)
     {
+        if (Volatile.Read(ref value) is { } known)
+        {
+            return known;
+        }
+
         while (!gate.TryEnter(millisecondsTimeout: 50))
         {
             run.Cancellation.ThrowIfCancellationRequested();

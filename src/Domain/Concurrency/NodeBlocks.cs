@@ -1,7 +1,6 @@
 using Corewalk.Domain.Runs;
-using Corewalk.Domain.Sampling;
 
-namespace Corewalk.Domain.Structure;
+namespace Corewalk.Domain.Concurrency;
 
 /// <summary>Spreads a loop over nodes across a run's threads, a block of them at a time.</summary>
 internal static class NodeBlocks

@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
+using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Runs;
+namespace Corewalk.Domain.Concurrency;
 
 /// <summary>
 /// Spreads numbered units of work over a run's threads, reporting progress after each. The threads are its own, so

@@ -1,4 +1,4 @@
-namespace Corewalk.Domain.Sampling;
+namespace Corewalk.Domain.Concurrency;
 
 /// <summary>The items 0..Total-1 cut into units of work of one length, whatever the number of threads.</summary>
 internal readonly record struct Slices(int Total, int Length)

@@ -1,6 +1,7 @@
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
+using Corewalk.Domain.Wording;
 using MathNet.Numerics;
 
 namespace Corewalk.Domain.Degrees;
@@ -78,7 +79,7 @@ internal static class PowerLawFitter
             .Select(rivals => $"{rivals.Key} the {string.Join(" or the ", rivals)} law");
         var ranking = string.Join(" and ", outcomes);
         var chance = pValue == 0 ? $"p < {1.0 / bootstrap:G2}" : $"p = {pValue:0.####}";
-        var evidence = $"{chance} from {Plural.Count(bootstrap, "sample")}";
+        var evidence = $"{chance} from {Words.Count(bootstrap, "sample")}";
 
         return pValue switch
         {

@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Models;
@@ -9,6 +10,7 @@ using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 using Corewalk.Domain.Spreading;
 using Corewalk.Domain.Structure;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Ensembles;
 
@@ -105,6 +107,7 @@ public sealed record Ensemble : Parameters
     /// </summary>
     public double?[][] RunReplicates(int first, int count, Seed seed, RunContext run, Graph? source = null)
     {
+        using var culture = InvariantCulture.Scope();
         Validate();
         ArgumentOutOfRangeException.ThrowIfNegative(first);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
@@ -127,6 +130,7 @@ public sealed record Ensemble : Parameters
     /// <summary>The result, from the rows of all positions in order.</summary>
     public EnsembleResult Summarize(IReadOnlyList<double?[]> all)
     {
+        using var culture = InvariantCulture.Scope();
         ArgumentOutOfRangeException.ThrowIfNotEqual(all.Count, ReplicateCount());
         EnsemblePoint[] points =
         [

@@ -1,6 +1,7 @@
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Experiments;
 
@@ -31,6 +32,7 @@ public abstract record Experiment<TResult> : Experiment
 
     public sealed override TResult Run(Network network, Seed seed, RunContext run)
     {
+        using var culture = InvariantCulture.Scope();
         Validate();
         return Measure(network, seed, run);
     }

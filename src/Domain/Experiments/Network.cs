@@ -1,3 +1,5 @@
+using Corewalk.Domain.Concurrency;
+using Corewalk.Domain.Formats;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Models;
 using Corewalk.Domain.Peeling;
@@ -22,6 +24,32 @@ public sealed class Network(Graph graph, NodeLabels? labels = null, Origin? orig
 
     /// <summary>Null for an imported graph.</summary>
     public Origin? Origin { get; } = origin;
+
+    /// <summary>The attributes that came with the file, or the model's own.</summary>
+    public IReadOnlyList<NodeColumn> Columns { get; init; } = [];
+
+    /// <summary>An imported graph with its labels and attributes.</summary>
+    public static Network Of(ImportedGraph imported) =>
+        new(imported.Graph, imported.Labels) { Columns = imported.Columns };
+
+    /// <summary>A drawn graph. One that was made from <paramref name="source"/> keeps its labels and columns.</summary>
+    public static Network Of(GeneratedGraph generated, Origin origin, Network? source = null)
+    {
+        if (source is null)
+        {
+            return new Network(generated.Graph, labels: null, origin) { Columns = generated.Columns };
+        }
+
+        if (generated.SourceNodes is not { } kept)
+        {
+            return new Network(generated.Graph, source.Labels, origin) { Columns = source.Columns };
+        }
+
+        return new Network(generated.Graph, source.Labels.Of(kept), origin)
+        {
+            Columns = [.. source.Columns.Select(column => column.Of(kept))],
+        };
+    }
 
     /// <summary>Each node's k-shell.</summary>
     public ReadOnlyMemory<int> Shells(RunContext run) => Decompose(run).Shell;

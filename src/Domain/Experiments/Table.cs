@@ -1,3 +1,4 @@
+using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Requests;
 
 namespace Corewalk.Domain.Experiments;
@@ -15,4 +16,11 @@ public sealed record Table(string Name, IReadOnlyList<string> Columns, IEnumerab
             [.. fields.Select(field => field.Name)],
             rows.Select(row => fields.Select(field => field.Get!(row)).ToArray()));
     }
+
+    /// <summary>The table "nodes": each node's label, and its value in each column.</summary>
+    internal static Table OfNodes(NodeLabels labels, IReadOnlyList<NodeColumn> columns) => new(
+        "nodes",
+        ["node", .. columns.Select(column => column.Name)],
+        Enumerable.Range(0, labels.Count)
+            .Select(object?[] (node) => [labels[node], .. columns.Select(column => column[node])]));
 }

@@ -5,6 +5,7 @@ using Corewalk.Domain.Formats.Tables;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats;
 
@@ -15,6 +16,7 @@ public static class GraphImporter
     /// <exception cref="InputException">The file or an option is at fault.</exception>
     public static ImportedGraph Read(Stream seekable, ImportOptions options, RunContext run)
     {
+        using var culture = InvariantCulture.Scope();
         var reading = run.Stage("Reading the file", 0, 0.8);
         var context = new ImportContext(WithoutBlanks(options), reading, seekable.Length);
         using var source = new SourceStream(seekable, reading);
@@ -111,12 +113,12 @@ public static class GraphImporter
         var (graph, loops, repeats) = Simplifier.Simplify(raw.Labels.Count, raw.Edges.Array, raw.Edges.Count, run);
         if (loops > 0)
         {
-            context.Note($"Dropped {Plural.Count(loops, "self-loop")}.");
+            context.Note($"Dropped {Words.Count(loops, "self-loop")}.");
         }
 
         if (repeats > 0)
         {
-            context.Note($"Merged {Plural.Count(repeats, "duplicate edge")}, listed again in either direction.");
+            context.Note($"Merged {Words.Count(repeats, "duplicate edge")}, listed again in either direction.");
         }
 
         // The graph may be kept in memory for long, so it must not hold on to a half-empty buffer.
@@ -124,7 +126,7 @@ public static class GraphImporter
         {
             var ends = LargeArray.Uninitialized<int>(graph.Ends.Length);
             graph.Ends.CopyTo(ends);
-            graph = new Graph(graph.NodeCount, ends, graph.EdgeCount);
+            graph = Graph.Simple(graph.NodeCount, ends, graph.EdgeCount);
         }
 
         run.Report(1);

@@ -9,5 +9,9 @@ namespace Corewalk.Domain.Formats;
 /// <param name="DuplicatesMerged">The records that repeat an earlier one, in either direction.</param>
 public sealed record ImportSummary(ImportFormat Format, int Records, int SelfLoopsDropped, int DuplicatesMerged);
 
-/// <summary>The simple undirected graph in a file, with notes on what was assumed and dropped.</summary>
-public sealed record ImportedGraph(Graph Graph, NodeLabels Labels, ImportSummary Import, IReadOnlyList<string> Notes);
+/// <summary>The simple graph in a file, with notes on what was assumed and dropped.</summary>
+public sealed record ImportedGraph(Graph Graph, NodeLabels Labels, ImportSummary Import, IReadOnlyList<string> Notes)
+{
+    /// <summary>The attributes that the file gives its nodes.</summary>
+    public IReadOnlyList<NodeColumn> Columns { get; init; } = [];
+}

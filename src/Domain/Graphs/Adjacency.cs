@@ -2,8 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace Corewalk.Domain.Graphs;
 
-/// <summary>A graph without its loops and repeats, as an edge list and as compressed neighbour lists.</summary>
-internal sealed class Adjacency(int[] ends, int edgeCount, int[] offsets, int[] targets)
+/// <summary>
+/// One view of a graph without its loops and repeats (undirected, outgoing or incoming), as an edge list and as
+/// compressed neighbour lists.
+/// </summary>
+internal sealed class Adjacency(int[] ends, int edgeCount, int[] offsets, int[] targets, double[]? weights = null)
 {
     public int NodeCount { get; } = offsets.Length - 1;
 
@@ -18,9 +21,16 @@ internal sealed class Adjacency(int[] ends, int edgeCount, int[] offsets, int[] 
     /// <summary>Each node's neighbours in edge order, the same at any thread count.</summary>
     public int[] Targets { get; } = targets;
 
+    /// <summary>The weight of the edge to each of <see cref="Targets"/>. Null in an unweighted graph.</summary>
+    public double[]? Weights { get; } = weights;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Degree(int node) => Offsets[node + 1] - Offsets[node];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Neighbours(int node) => Targets.AsSpan(Offsets[node], Degree(node));
+
+    /// <summary>The weights beside a node's neighbours. Only for a weighted graph.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<double> WeightsOf(int node) => Weights.AsSpan(Offsets[node], Degree(node));
 }

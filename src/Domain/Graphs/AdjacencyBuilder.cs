@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Runs;
-using Corewalk.Domain.Sampling;
 
 namespace Corewalk.Domain.Graphs;
 
@@ -20,6 +20,10 @@ internal sealed class AdjacencyBuilder
     private readonly Graph graph;
     private readonly Slices chunks;
 
+    // The ends that own a place in a list: every end, the sources alone, or the targets alone.
+    private readonly int firstSlot;
+    private readonly int stride;
+
     /// <summary>A node's bucket is its number shifted right by this.</summary>
     private readonly int shift;
     private readonly int bucketCount;
@@ -30,21 +34,26 @@ internal sealed class AdjacencyBuilder
     /// <summary>Between the rounds: the node that each target belongs to, counted from its bucket's first.</summary>
     private readonly ushort[] owners;
 
-    private AdjacencyBuilder(Graph graph)
+    private AdjacencyBuilder(Graph graph, EdgeDirection direction)
     {
         this.graph = graph;
+        firstSlot = direction == EdgeDirection.In ? 1 : 0;
+        stride = direction == EdgeDirection.All ? 1 : 2;
         chunks = new Slices(graph.Ends.Length, EndsPerChunk);
         var wanted = Math.Clamp(graph.Ends.Length / EndsPerBucket, 1, PreferredMaxBuckets);
         shift = Math.Min(MaxShift, BitOperations.Log2((uint)(graph.NodeCount / wanted)) + 1);
         bucketCount = new Slices(graph.NodeCount, 1 << shift).Count;
         bucketStarts = new int[bucketCount + 1];
         offsets = LargeArray.Uninitialized<int>(graph.NodeCount + 1);
-        targets = LargeArray.Uninitialized<int>(graph.Ends.Length);
-        owners = LargeArray.Uninitialized<ushort>(graph.Ends.Length);
+        targets = LargeArray.Uninitialized<int>(graph.Ends.Length / stride);
+        owners = LargeArray.Uninitialized<ushort>(targets.Length);
     }
 
-    public static Adjacency Build(Graph graph, RunContext run) =>
-        new AdjacencyBuilder(AdjacencyEdges.Of(graph, run.Quiet())).Build(run);
+    public static Adjacency Build(Graph graph, EdgeDirection direction, RunContext run)
+    {
+        var simple = direction == EdgeDirection.All ? AdjacencyEdges.Of(graph, run.Quiet()) : graph;
+        return new AdjacencyBuilder(simple, direction).Build(run);
+    }
 
     private Adjacency Build(RunContext run)
     {
@@ -57,17 +66,36 @@ internal sealed class AdjacencyBuilder
         run.Quiet().ForEach(bucketCount, () => new Scratch(), SortBucket);
         run.Report(1);
         offsets[^1] = targets.Length;
-        return new Adjacency(graph.EndsBuffer, graph.EdgeCount, offsets, targets);
+        return new Adjacency(graph.EndsBuffer, graph.EdgeCount, offsets, targets, PlaceWeights());
+    }
+
+    /// <summary>The lists are in edge order, so a pass over the edges meets each list's places in turn.</summary>
+    private double[]? PlaceWeights()
+    {
+        if (graph.WeightsBuffer is not { } byEdge)
+        {
+            return null;
+        }
+
+        var weights = LargeArray.Uninitialized<double>(targets.Length);
+        var next = offsets[..^1];
+        var ends = graph.Ends;
+        for (var slot = firstSlot; slot < ends.Length; slot += stride)
+        {
+            weights[next[ends[slot]]++] = byEdge[slot / 2];
+        }
+
+        return weights;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] CountByBucket(int chunk)
     {
         var counts = new int[bucketCount];
-        var bits = shift;
-        foreach (var node in graph.Ends[chunks.Start(chunk)..chunks.End(chunk)])
+        var ends = graph.Ends[chunks.Start(chunk)..chunks.End(chunk)];
+        for (int slot = firstSlot, step = stride, bits = shift; slot < ends.Length; slot += step)
         {
-            counts[node >> bits]++;
+            counts[ends[slot] >> bits]++;
         }
 
         return counts;
@@ -93,7 +121,7 @@ internal sealed class AdjacencyBuilder
     {
         var ends = graph.Ends[chunks.Start(chunk)..chunks.End(chunk)];
         var (neighbours, nodes, bits, mask) = (targets, owners, shift, (1 << shift) - 1);
-        for (var slot = 0; slot < ends.Length; slot++)
+        for (int slot = firstSlot, step = stride; slot < ends.Length; slot += step)
         {
             var node = ends[slot];
             var place = cursors[node >> bits]++;

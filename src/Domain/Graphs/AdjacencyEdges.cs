@@ -3,13 +3,18 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Graphs;
 
-/// <summary>The edges that neighbour lists are built from: no loops, and only the first of parallel edges.</summary>
+/// <summary>The edges of the undirected view: no loops, and only the first of parallel or mutual edges.</summary>
 internal static class AdjacencyEdges
 {
     private const int EndsPerReport = 1 << 22;
 
     public static Graph Of(Graph graph, RunContext run)
     {
+        if (graph.IsDirected)
+        {
+            return EdgeMerger.Undirected(graph, run);
+        }
+
         if (graph.SelfLoops == 0 && graph.ParallelEdges == 0)
         {
             return graph;
@@ -19,7 +24,7 @@ internal static class AdjacencyEdges
         var ends = LargeArray.Uninitialized<int>(graph.Ends.Length);
         var edges = CopyWithoutNearbyRepeats(graph, ends, run);
         return edges == graph.EdgeCount - graph.SelfLoops - graph.ParallelEdges
-            ? new Graph(graph.NodeCount, ends, edges)
+            ? Graph.Simple(graph.NodeCount, ends, edges)
             : Simplifier.Simplify(graph.NodeCount, ends, edges, run).Graph;
     }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 
@@ -40,6 +41,21 @@ public sealed class NodeLabels
         IsNumbered ? node.ToString(CultureInfo.InvariantCulture) : Encoding.UTF8.GetString(Utf8(node));
 
     internal static NodeLabels Numbered(int count) => new(count);
+
+    /// <summary>The labels of these nodes, in this order.</summary>
+    internal NodeLabels Of(int[] nodes)
+    {
+        var kept = new ArrayBufferWriter<byte>();
+        var starts = new int[nodes.Length + 1];
+        Span<byte> digits = stackalloc byte[MaxDigits];
+        for (var i = 0; i < nodes.Length; i++)
+        {
+            kept.Write(Utf8(nodes[i], digits));
+            starts[i + 1] = kept.WrittenCount;
+        }
+
+        return new NodeLabels(kept.WrittenSpan.ToArray(), starts);
+    }
 
     /// <summary>The node with each of these labels, or -1. One pass over the labels serves them all.</summary>
     internal int[] Find(IReadOnlyList<string> labels)

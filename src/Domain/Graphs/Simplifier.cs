@@ -1,10 +1,15 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Graphs;
 
-internal sealed record Simplified(Graph Graph, int SelfLoops, int Repeats);
+internal sealed record Simplified(Graph Graph, int SelfLoops, int Repeats)
+{
+    /// <summary>The undirected edges that were listed both ways with different weights, which were added.</summary>
+    public int UnequalPairs { get; init; }
+}
 
 /// <summary>
 /// Drops loops and repeated edges in linear time, keeping each edge where it first appeared. The edges are dealt by
@@ -40,7 +45,7 @@ internal static class Simplifier
             Compact(ends, edgeCount, starts, isRepeat, run);
         }
 
-        return new Simplified(new Graph(nodeCount, ends, edgeCount - loops - repeats), loops, repeats);
+        return new Simplified(Graph.Simple(nodeCount, ends, edgeCount - loops - repeats), loops, repeats);
     }
 
     private static int[] BucketStarts(int[] ends, int edgeCount, int buckets, RunContext run)

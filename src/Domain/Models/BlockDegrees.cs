@@ -1,3 +1,4 @@
+using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Models;

@@ -1,3 +1,4 @@
+using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 
@@ -52,6 +53,6 @@ internal static class EdgeCollector
             run.Report((double)(first + wave) / units);
         }
 
-        return new Graph((int)expected.Nodes, ends, (int)(length / 2));
+        return Graph.Simple((int)expected.Nodes, ends, (int)(length / 2));
     }
 }

@@ -11,6 +11,12 @@ public sealed record GeneratedGraph(Graph Graph)
     public IReadOnlyDictionary<string, int>? Drawn { get; init; }
 
     public IReadOnlyList<TracedArrival>? Trace { get; init; }
+
+    /// <summary>What the model drew for each node, such as its block or its weight.</summary>
+    public IReadOnlyList<NodeColumn> Columns { get; init; } = [];
+
+    /// <summary>For a part of another graph, each node's number there. Null if the nodes are the same.</summary>
+    internal int[]? SourceNodes { get; init; }
 }
 
 /// <summary>The draws that linked one arriving node.</summary>

@@ -2,6 +2,7 @@ using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Models;
 
@@ -13,6 +14,7 @@ public abstract record GraphModel : Parameters
     /// <summary>Draws one graph. <paramref name="source"/> is for a model that starts from an existing graph.</summary>
     public GeneratedGraph Generate(Seed seed, RunContext run, Graph? source = null)
     {
+        using var culture = InvariantCulture.Scope();
         Validate();
         run.Admit(ExpectedSize(source?.Size ?? default));
         return Build(seed, run, source);

@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Runtime.CompilerServices;
+using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
@@ -61,7 +62,7 @@ public sealed record PreferentialAttachment : GraphModel
             .ForEach(units.Count, unit => Choose(ends, units.Start(unit), units.End(unit), choices.Derive(unit)));
 
         var (loops, repeats) = Resolve(ends, run.Stage("Linking arrivals", 0.4, 1));
-        return new GeneratedGraph(new Graph(N, ends, edges, loops, repeats))
+        return new GeneratedGraph(Graph.Multigraph(N, ends, edges, loops, repeats))
         {
             Notes = loops + repeats == 0
                 ? []

@@ -34,7 +34,7 @@ public sealed record Rewired : GraphModel
         var attempts = (long)Math.Ceiling(SwapsPerEdge * simple.EdgeCount);
         var made = new EdgeSwapper(ends, run.Stage("Copying edges", 0.02, 0.05))
             .Swap(attempts, seed.Derive("swaps"), run.Stage("Swapping edges", 0.05, 1));
-        return new GeneratedGraph(new Graph(simple.NodeCount, ends, simple.EdgeCount))
+        return new GeneratedGraph(Graph.Simple(simple.NodeCount, ends, simple.EdgeCount))
         {
             Notes = [.. Notes(source.EdgeCount - simple.EdgeCount, attempts, made)],
         };

@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
-using Corewalk.Domain.Sampling;
 
 namespace Corewalk.Domain.Models;
 

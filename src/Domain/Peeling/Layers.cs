@@ -1,4 +1,5 @@
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Peeling;
 
@@ -71,6 +72,14 @@ internal sealed class Layers
 
     /// <summary>The nodes of one rank, in rising order.</summary>
     public ReadOnlySpan<int> Members(int rank) => members.AsSpan(starts[rank]..starts[rank + 1]);
+
+    /// <summary>"shell 4", "shells 4 and 7", or for a long rising list "12 shells from 4 to 30".</summary>
+    public string Name(IReadOnlyList<int> shells) => shells.Count switch
+    {
+        1 => $"{Noun} {shells[0]}",
+        <= 6 => $"{Noun}s {Words.List(shells)}",
+        _ => $"{Words.Count(shells.Count, Noun)} from {shells[0]} to {shells[^1]}",
+    };
 
     /// <summary>What every per-shell result must say when there is nothing to compare.</summary>
     public IEnumerable<string> Notes()

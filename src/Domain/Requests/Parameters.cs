@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Requests;
 
@@ -22,6 +23,7 @@ public abstract record Parameters
     /// <summary>Throws an <see cref="InputException"/> that names the first field at fault.</summary>
     public void Validate()
     {
+        using var culture = InvariantCulture.Scope();
         Ranges.Check(this);
         Check();
     }

@@ -15,6 +15,8 @@ public sealed record RunContext
     /// <summary>Hears a graph's size before the graph is allocated, and may throw to stop the run.</summary>
     public Action<GraphSize>? OnSizeKnown { get; init; }
 
+    internal static RunContext Default { get; } = new();
+
     private string StageName { get; init; } = "";
 
     private double Start { get; init; }

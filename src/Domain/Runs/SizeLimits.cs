@@ -1,3 +1,5 @@
+using Corewalk.Domain.Wording;
+
 namespace Corewalk.Domain.Runs;
 
 /// <summary>The largest graph that may be generated or imported.</summary>
@@ -9,6 +11,7 @@ public sealed record SizeLimits(int MaxNodes = 50_000_000, int MaxEdges = 200_00
     /// <summary>Refuses a size that is past the limits.</summary>
     public void Check(GraphSize size)
     {
+        using var culture = InvariantCulture.Scope();
         if (!(size.Nodes <= MaxNodes))
         {
             throw TooLarge(size.Nodes, "nodes", MaxNodes, nameof(MaxNodes));

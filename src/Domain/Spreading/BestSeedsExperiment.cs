@@ -4,6 +4,7 @@ using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Spreading;
 
@@ -121,5 +122,5 @@ public sealed record BestSeedsExperiment : Experiment<BestSeedsResult>
         let pool = row.Strategy == SeedStrategy.Core ? "core has" : "pseudo-cores have"
         select row.Seeds == 0
             ? $"There are no pseudo-cores at p = {P}, so that strategy has no spread to compare."
-            : $"The {pool} only {Plural.Count(row.Seeds, "node")}, so that strategy has fewer than {K:N0} seeds.";
+            : $"The {pool} only {Words.Count(row.Seeds, "node")}, so that strategy has fewer than {K:N0} seeds.";
 }

@@ -130,7 +130,7 @@ public sealed record CascadesExperiment : Experiment<CascadesResult>
         if (small.Length > 0)
         {
             yield return $"A {layers.Noun} of fewer than {Seeds:N0} nodes starts its cascades from all of them. " +
-                $"That applies to {Words.Shells(layers, small)}.";
+                $"That applies to {layers.Name(small)}.";
         }
     }
 }

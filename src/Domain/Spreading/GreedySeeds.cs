@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;

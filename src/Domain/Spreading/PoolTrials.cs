@@ -1,3 +1,4 @@
+using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;

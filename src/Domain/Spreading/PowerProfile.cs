@@ -1,5 +1,6 @@
 using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Spreading;
 
@@ -68,7 +69,7 @@ internal sealed class PowerProfile
         int[] close = [.. Shells.Where((row, rank) => IsCandidate(rank) && IsClose(row)).Select(row => row.Shell)];
         if (close.Length > 0)
         {
-            yield return $"The power of {Words.Shells(layers, close)} is within two standard errors of the " +
+            yield return $"The power of {layers.Name(close)} is within two standard errors of the " +
                 "threshold, so more trials could change the pseudo-cores.";
         }
     }

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Requests;

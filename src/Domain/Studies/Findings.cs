@@ -2,8 +2,7 @@ using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Spreading;
 using Corewalk.Domain.Walks;
-using static Corewalk.Domain.Runs.Plural;
-using static Corewalk.Domain.Spreading.Words;
+using static Corewalk.Domain.Wording.Words;
 
 namespace Corewalk.Domain.Studies;
 

@@ -37,7 +37,7 @@ public class AdjacencyBuilderTests
         var graph = new ErdosRenyi { N = 100, P = 0.5 }.Draw();
         var canceled = new RunContext { Cancellation = new CancellationToken(canceled: true) };
 
-        Assert.Throws<OperationCanceledException>(() => AdjacencyBuilder.Build(graph, canceled));
+        Assert.Throws<OperationCanceledException>(() => AdjacencyBuilder.Build(graph, EdgeDirection.All, canceled));
     }
 
     private static void AssertMatchesPlainLists(Graph graph)
@@ -52,7 +52,7 @@ public class AdjacencyBuilderTests
 
         foreach (var run in new[] { TestGraphs.OneThread, TestGraphs.TwoThreads })
         {
-            var adjacency = AdjacencyBuilder.Build(graph, run);
+            var adjacency = AdjacencyBuilder.Build(graph, EdgeDirection.All, run);
 
             Assert.True(edges.SequenceEqual(new Graph(graph.NodeCount, adjacency.Ends, adjacency.EdgeCount).Edges()));
             Assert.DoesNotContain(

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Building;
 
@@ -51,7 +52,7 @@ internal sealed partial class DeclaredGraph(ImportContext context)
 
         if (!labels[node].SequenceEqual(shown))
         {
-            throw new InputException($"On line {line}, the id {Wording.Quote(id)} is given to a second node.");
+            throw new InputException($"On line {line}, the id {Words.Quote(id)} is given to a second node.");
         }
 
         hasRepeatedIds = true;
@@ -95,7 +96,7 @@ internal sealed partial class DeclaredGraph(ImportContext context)
             context.Run.Cancellation.ThrowIfCancellationRequested();
             if (distinct.Intern(labels[node]) != node)
             {
-                var label = Wording.Quote(labels.Text(node));
+                var label = Words.Quote(labels.Text(node));
                 context.Note($"More than one node is labelled {label}, so the file's ids name the nodes.");
                 return null;
             }
@@ -126,7 +127,7 @@ internal sealed partial class DeclaredGraph(ImportContext context)
         var (byId, byLabel) = (Find(ids), Find(IndexLabels()));
         var unknown = Enumerable.Range(0, byId.Length).Where(index => byId[index] < 0).MinBy(index => byLabel[index]);
         return new InputException(
-            $"On line {referenceLines[unknown]}, an edge leads to {Wording.Quote(references.Labels.Text(unknown))}, " +
+            $"On line {referenceLines[unknown]}, an edge leads to {Words.Quote(references.Labels.Text(unknown))}, " +
             "which the file does not declare as a node.");
     }
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Corewalk.Domain.Formats.Text;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Building;
 
@@ -21,7 +22,7 @@ internal static class LabelDoubts
         NoteLists(texts, context);
         if (texts.Find(label => label is "NA" or "N/A" or "#N/A" or "NaN" or "nan" or "NULL" or "null") is { } blank)
         {
-            context.Note($"{Wording.Quote(blank)} was read as a node. If it marks a missing value, take its rows out.");
+            context.Note($"{Words.Quote(blank)} was read as a node. If it marks a missing value, take its rows out.");
         }
     }
 
@@ -34,7 +35,7 @@ internal static class LabelDoubts
 
         if (labels.Find(IsList) is { } list)
         {
-            context.Note($"{Wording.Quote(list)} was read as one node. If it lists several, give each its own row.");
+            context.Note($"{Words.Quote(list)} was read as one node. If it lists several, give each its own row.");
         }
     }
 
@@ -47,8 +48,8 @@ internal static class LabelDoubts
             if (!spellings.TryAdd(likeness, label))
             {
                 context.Note(
-                    $"Labels are kept exactly as written, so {Wording.Quote(spellings[likeness])} and " +
-                    $"{Wording.Quote(label)} are different nodes.");
+                    $"Labels are kept exactly as written, so {Words.Quote(spellings[likeness])} and " +
+                    $"{Words.Quote(label)} are different nodes.");
                 return;
             }
         }
@@ -68,7 +69,7 @@ internal static class LabelDoubts
         if (words > 0 && words <= labels.Count / NumbersPerStray)
         {
             context.Note(
-                $"The labels are numbers, except for {words:N0} such as {Wording.Quote(labels.Text(first))}. " +
+                $"The labels are numbers, except for {words:N0} such as {Words.Quote(labels.Text(first))}. " +
                 "If that is a total, a missing value or a remark, take its line out.");
         }
     }

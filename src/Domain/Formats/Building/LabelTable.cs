@@ -1,6 +1,7 @@
 using System.IO.Hashing;
 using System.Text;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Building;
 
@@ -49,7 +50,7 @@ internal sealed class LabelTable(ImportContext context)
             var problem = label.Contains((byte)0)
                 ? "holds a NUL character"
                 : $"is past the limit of {ImportLimits.Spell(ImportLimits.LabelBytes)}";
-            throw new InputException($"The label {Wording.Quote(Encoding.UTF8.GetString(label))} {problem}.");
+            throw new InputException($"The label {Words.Quote(Encoding.UTF8.GetString(label))} {problem}.");
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Containers;
 
@@ -26,11 +27,11 @@ internal static partial class EntryChoice
             throw new InputException("The archive is empty.");
         }
 
-        var names = Wording.List(files.Select(file => file.Name));
+        var names = Words.QuotedList(files.Select(file => file.Name));
         if (wanted is not null)
         {
             return Named(files, wanted) ?? throw new InputException(
-                $"No single file in the archive is called {Wording.Quote(wanted)}. Set entry to one of {names}.",
+                $"No single file in the archive is called {Words.Quote(wanted)}. Set entry to one of {names}.",
                 "entry");
         }
 
@@ -39,7 +40,7 @@ internal static partial class EntryChoice
         if (files.Count > 1)
         {
             context.Note(
-                $"Of the {files.Count:N0} files in the archive, {Wording.List([chosen.Name])} was read. " +
+                $"Of the {files.Count:N0} files in the archive, {Words.QuotedList([chosen.Name])} was read. " +
                 "Set entry to read another.");
         }
 

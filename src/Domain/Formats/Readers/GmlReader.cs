@@ -1,5 +1,6 @@
 using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Readers;
 
@@ -114,13 +115,13 @@ internal sealed class GmlReader(Stream stream, ImportContext context)
         var isKey = key is [var first, ..] && (char.IsLetter(first) || first == '_') && !key.Any(char.IsWhiteSpace);
         if (token != GmlToken.Word || !isKey)
         {
-            throw tokens.Fault($"GML needs a key, not {Wording.Quote(key)}.");
+            throw tokens.Fault($"GML needs a key, not {Words.Quote(key)}.");
         }
 
         return tokens.Next() switch
         {
             GmlToken.End => throw Truncated(),
-            GmlToken.Close => throw tokens.Fault($"the key {Wording.Quote(key)} has no value."),
+            GmlToken.Close => throw tokens.Fault($"the key {Words.Quote(key)} has no value."),
             var value => (key.ToLowerInvariant(), value == GmlToken.Open),
         };
     }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Readers;
 
@@ -34,7 +35,7 @@ internal sealed class JsonGraphReader(Stream stream, ImportContext context)
         {
             var cause = error.Message.Split(" LineNumber:")[0];
             throw new InputException(
-                $"On line {error.LineNumber + 1}, the JSON is malformed or truncated: {Wording.Quote(cause, 200)}");
+                $"On line {error.LineNumber + 1}, the JSON is malformed or truncated: {Words.Quote(cause, 200)}");
         }
         catch (InvalidOperationException error) when (IsFromJsonLibrary(error))
         {

@@ -7,6 +7,7 @@ using Corewalk.Domain.Formats.Tables;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Readers;
 
@@ -89,7 +90,7 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
             "*matrix" => Section.Matrix,
             "*partition" or "*vector" or "*permutation" or "*cluster" or "*hierarchy" => Section.Other,
             "*description" => section,
-            _ => throw rows.Fault($"{Wording.Quote(rows.Text(0))} is not a section of a Pajek network."),
+            _ => throw rows.Fault($"{Words.Quote(rows.Text(0))} is not a section of a Pajek network."),
         };
         matrixValues = 0;
         if (section == Section.Vertices)
@@ -181,7 +182,7 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
 
             if (!Numbers.TryReal(rows[cell], out var value))
             {
-                throw rows.Fault($"{Wording.Quote(rows.Text(cell))} is not a number.");
+                throw rows.Fault($"{Words.Quote(rows.Text(cell))} is not a number.");
             }
 
             if (value != 0)
@@ -208,7 +209,7 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
         return int.TryParse(text, CultureInfo.InvariantCulture, out var node) && node >= 1 && node <= nodeCount
             ? node
             : throw rows.Fault(
-                $"a node must be a number from 1 to {nodeCount:N0}, not {Wording.Quote(rows.Text(cell))}.");
+                $"a node must be a number from 1 to {nodeCount:N0}, not {Words.Quote(rows.Text(cell))}.");
     }
 
     private NodeLabels Labels() =>

@@ -2,6 +2,7 @@ using System.Text;
 using System.Xml;
 using Corewalk.Domain.Formats.Containers;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Readers;
 
@@ -51,12 +52,12 @@ internal sealed class XmlCursor : IDisposable
             return xml.NextElement() && xml.Name.Equals(root, StringComparison.OrdinalIgnoreCase)
                 ? read(xml)
                 : throw new InputException(
-                    $"The file is XML, but starts with {Wording.Quote(xml.Name)} where \"{root}\" was expected. " +
+                    $"The file is XML, but starts with {Words.Quote(xml.Name)} where \"{root}\" was expected. " +
                     "Of the XML formats, GraphML and GEXF can be read.");
         }
         catch (XmlException error)
         {
-            var (line, cause) = (Math.Max(1, error.LineNumber), Wording.Quote(error.Message, longest: 200));
+            var (line, cause) = (Math.Max(1, error.LineNumber), Words.Quote(error.Message, longest: 200));
             throw new InputException($"On line {line}, the XML is malformed or truncated: {cause}");
         }
     }

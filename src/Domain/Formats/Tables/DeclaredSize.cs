@@ -1,5 +1,6 @@
 using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Text;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Tables;
 
@@ -89,7 +90,7 @@ internal sealed class DeclaredSize(TableSample sample, TableHeading heading, Imp
         MatrixMarketReader.CheckCount(entries, listed, context);
         edges.RemoveFirst();
         context.Note(
-            $"The first line, {Wording.Quote(string.Join(' ', line.Filled))}, was read as the numbers of nodes and " +
+            $"The first line, {Words.Quote(string.Join(' ', line.Filled))}, was read as the numbers of nodes and " +
             "edges. If it is an edge, set header to false.");
         return (rows, columns);
     }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Tables;
 
@@ -71,9 +72,9 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
             column = Array.FindIndex(names, name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
         }
 
-        var byName = names.Length > 0 ? $", or one of {Wording.List(names)}" : ", as the table has no header";
+        var byName = names.Length > 0 ? $", or one of {Words.QuotedList(names)}" : ", as the table has no header";
         return column >= 0 ? column : throw new InputException(
-            $"There is no column {Wording.Quote(wanted)}. {field} must be a position from 1 to {width}{byName}.",
+            $"There is no column {Words.Quote(wanted)}. {field} must be a position from 1 to {width}{byName}.",
             field);
     }
 
@@ -190,7 +191,7 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
         if (target < names.Length && ColumnNames.IsMeasure(names[target]))
         {
             throw new InputException(
-                $"It is not clear which of the columns {Wording.List(names)} hold the two ends of an edge. " +
+                $"It is not clear which of the columns {Words.QuotedList(names)} hold the two ends of an edge. " +
                 $"Call them source and target, or {Remedy}.",
                 "sourceColumn");
         }
@@ -205,7 +206,7 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
         if (Values(source).All(value => value is ['(' or '[', _, ..] && !value.AsSpan().ContainsAny(")]")))
         {
             throw new InputException(
-                $"On line {body[0].Line}, the name {Wording.Quote(body[0][source])} opens a bracket that it does " +
+                $"On line {body[0].Line}, the name {Words.Quote(body[0][source])} opens a bracket that it does " +
                 "not close. Take the brackets off the edges, or quote names that hold spaces or commas.");
         }
     }
@@ -236,5 +237,5 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
 
     private string Name(int column) => column < names.Length ? names[column] : "";
 
-    private string Describe(int column) => Name(column) != "" ? Wording.Quote(names[column]) : $"{column + 1}";
+    private string Describe(int column) => Name(column) != "" ? Words.Quote(names[column]) : $"{column + 1}";
 }

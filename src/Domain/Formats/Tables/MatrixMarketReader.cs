@@ -1,6 +1,7 @@
 using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Tables;
 
@@ -88,7 +89,7 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
             ? (int)index
             : throw row.Fault(
                 $"the {(cell == 0 ? "row" : "column")} must be a number from 1 to {size:N0}, " +
-                $"not {Wording.Quote(row.Text(cell))}.");
+                $"not {Words.Quote(row.Text(cell))}.");
 
     private void ReadEntries(RowReader rows, int height, int width, double stated)
     {
@@ -119,7 +120,7 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
 
                 if (!Numbers.TryReal(rows[0], out var value))
                 {
-                    throw rows.Fault($"{Wording.Quote(rows.Text(0))} is not a number.");
+                    throw rows.Fault($"{Words.Quote(rows.Text(0))} is not a number.");
                 }
 
                 if (value != 0)

@@ -2,6 +2,7 @@ using System.Text;
 using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Tables;
 
@@ -54,7 +55,7 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         var end = layout.FirstValue + layout.Columns;
         if (row.Count < end || Enumerable.Range(end, row.Count - end).Any(cell => !row[cell].IsEmpty))
         {
-            var values = Plural.Count(Math.Max(0, row.Count - layout.FirstValue), "value");
+            var values = Words.Count(Math.Max(0, row.Count - layout.FirstValue), "value");
             throw row.Fault($"the row has {values} where the matrix has {layout.Columns:N0} columns.");
         }
 
@@ -65,7 +66,7 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         {
             if (!Numbers.TryEntry(row[layout.FirstValue + column], out var value))
             {
-                throw row.Fault($"{Wording.Quote(row.Text(layout.FirstValue + column))} is not a number.");
+                throw row.Fault($"{Words.Quote(row.Text(layout.FirstValue + column))} is not a number.");
             }
 
             if (value != 0)
@@ -92,8 +93,8 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         {
             var looksSquare = format == ImportFormat.Matrix || (2 * shared > rows.Length && !AreSerial(rows));
             return !looksSquare ? null : throw new InputException(
-                $"An adjacency matrix is square, but this one has {Plural.Count(rows.Length, "row")} and " +
-                $"{Plural.Count(columns.Length, "column")}. Take out any totals, or, if rows and columns are " +
+                $"An adjacency matrix is square, but this one has {Words.Count(rows.Length, "row")} and " +
+                $"{Words.Count(columns.Length, "column")}. Take out any totals, or, if rows and columns are " +
                 "separate sets of nodes, set format to incidence.");
         }
 
@@ -144,7 +145,7 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         {
             throw new InputException(faulty == ""
                 ? $"A {side} of the matrix has no name."
-                : $"More than one {side} of the matrix is called {Wording.Quote(faulty)}.");
+                : $"More than one {side} of the matrix is called {Words.Quote(faulty)}.");
         }
 
         return [.. names.Select(name => table.Intern(Encoding.UTF8.GetBytes(name)))];

@@ -3,6 +3,7 @@ using Corewalk.Domain.Formats.Containers;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Tables;
 
@@ -18,7 +19,7 @@ internal static class NodeTableReader
             nodes.Intern(graph.Labels.Utf8(node, digits));
         }
 
-        var name = Wording.List([file.Name]);
+        var name = Words.QuotedList([file.Name]);
         if (!TryAdd(file, nodes, context))
         {
             context.Note($"The first column of {name} does not list the edges' nodes, so that file was not used.");
@@ -27,7 +28,7 @@ internal static class NodeTableReader
 
         if (nodes.Count > graph.Labels.Count)
         {
-            context.Note($"{name} adds {Plural.Count(nodes.Count - graph.Labels.Count, "node")} without edges.");
+            context.Note($"{name} adds {Words.Count(nodes.Count - graph.Labels.Count, "node")} without edges.");
         }
 
         return graph with { Labels = nodes.Labels.ToLabels() };

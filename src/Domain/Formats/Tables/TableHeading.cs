@@ -1,4 +1,5 @@
 using Corewalk.Domain.Formats.Text;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Tables;
 
@@ -19,7 +20,7 @@ internal sealed record TableHeading(SampleRow? Header, string[] Names, List<Samp
         }
 
         var first = rows[0];
-        var shown = Wording.Quote(string.Join(", ", first.Cells[..first.Width].Select(cell => cell.TrimEnd(','))));
+        var shown = Words.Quote(string.Join(", ", first.Cells[..first.Width].Select(cell => cell.TrimEnd(','))));
         if (!(options.Header ?? (IsNamedByOptions(first.Cells, options) || IsHeader(first, rows[1..]))))
         {
             // pandas writes 0,1 above columns that have no names.

@@ -1,5 +1,5 @@
 using Corewalk.Domain.Formats.Text;
-using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Tables;
 
@@ -19,8 +19,8 @@ internal static class TitleRows
         if (titles.Count > 0)
         {
             context.Note(
-                $"The table starts after {Plural.Count(titles.Count, "row")} taken for a title, beginning with " +
-                $"{Wording.Quote(string.Join(' ', titles[0].Filled))}.");
+                $"The table starts after {Words.Count(titles.Count, "row")} taken for a title, beginning with " +
+                $"{Words.Quote(string.Join(' ', titles[0].Filled))}.");
         }
     }
 

@@ -3,6 +3,7 @@ using System.Text;
 using Corewalk.Domain.Formats.Containers;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 using ExcelDataReader;
 
 namespace Corewalk.Domain.Formats.Tables;
@@ -74,20 +75,20 @@ internal static class Workbook
 
     private static Sheet Choose(List<Sheet> sheets, ImportContext context)
     {
-        var names = Wording.List(sheets.Select(sheet => sheet.Name));
+        var names = Words.QuotedList(sheets.Select(sheet => sheet.Name));
         if (context.Options.Sheet is { } wanted)
         {
             return sheets.Find(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
                 ?? sheets.Find(sheet => $"{sheet.Index + 1}" == wanted)
                 ?? throw new InputException(
-                    $"There is no sheet {Wording.Quote(wanted)}. Set sheet to one of {names}.", "sheet");
+                    $"There is no sheet {Words.Quote(wanted)}. Set sheet to one of {names}.", "sheet");
         }
 
         var chosen = EntryChoice.Best(sheets, sheet => sheet.Promise) ?? throw new InputException(
             $"It is not clear which sheet holds the edges. Set sheet to one of {names}.", "sheet");
         if (sheets.Count > 1)
         {
-            context.Note($"Of the sheets {names}, {Wording.Quote(chosen.Name)} was read. Set sheet to read another.");
+            context.Note($"Of the sheets {names}, {Words.Quote(chosen.Name)} was read. Set sheet to read another.");
         }
 
         return chosen;

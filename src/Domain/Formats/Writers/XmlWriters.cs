@@ -1,5 +1,6 @@
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Writers;
 
@@ -14,7 +15,7 @@ internal static class XmlWriters
             if (!IsAllowed(labels.Utf8(node)))
             {
                 throw new InputException(
-                    $"The label {Wording.Quote(labels[node])} holds a control character, which XML cannot carry. " +
+                    $"The label {Words.Quote(labels[node])} holds a control character, which XML cannot carry. " +
                     "Export as json or gml instead.",
                     "format");
             }
