@@ -45,14 +45,13 @@ public class HomeTests(Workbench workbench)
     [SkippableFact]
     public async Task With_an_api_key_the_page_asks_once_and_can_then_run_jobs_and_download()
     {
-        await using var server = await workbench.StartOwnServerAsync("--Corewalk:ApiKey=a-long-enough-test-key");
-        await using var tab = await workbench.OpenAsync("/upload", server);
+        await using var tab = await workbench.OpenAsync("/upload", await workbench.KeyedServerAsync());
         await tab.Field("key").FillAsync("a-wrong-key");
         await tab.Button("Unlock").ClickAsync();
         await Expect(tab.Text("That is not this server’s key.")).ToBeVisibleAsync();
         await tab.AssertSoundAsync("401");
 
-        await tab.Field("key").FillAsync("a-long-enough-test-key");
+        await tab.Field("key").FillAsync(Workbench.ApiKey);
         await tab.Button("Unlock").ClickAsync();
         await tab.UploadAsync("pair.txt", "a b\n");
         await Expect(tab.Fact("Edges")).ToHaveTextAsync("1");
@@ -65,9 +64,8 @@ public class HomeTests(Workbench workbench)
     [SkippableFact]
     public async Task A_tab_that_has_outlived_its_download_cookie_still_downloads()
     {
-        await using var server = await workbench.StartOwnServerAsync("--Corewalk:ApiKey=a-long-enough-test-key");
-        await using var tab = await workbench.OpenAsync("/upload", server);
-        await tab.Field("key").FillAsync("a-long-enough-test-key");
+        await using var tab = await workbench.OpenAsync("/upload", await workbench.KeyedServerAsync());
+        await tab.Field("key").FillAsync(Workbench.ApiKey);
         await tab.Button("Unlock").ClickAsync();
         await tab.UploadAsync("pair.txt", "a b\n");
 

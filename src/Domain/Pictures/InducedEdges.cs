@@ -12,13 +12,7 @@ internal static class InducedEdges
     /// </summary>
     public static (List<int[]> Kept, int Total) Among(Adjacency graph, List<int> nodes, int limit, RunContext run)
     {
-        var positionOf = new int[graph.NodeCount];
-        Array.Fill(positionOf, int.MaxValue);
-        for (var position = 0; position < nodes.Count; position++)
-        {
-            positionOf[nodes[position]] = position;
-        }
-
+        var positionOf = Positions(graph.NodeCount, nodes);
         List<int> earlier = [];
         int[] counts = [.. Enumerable.Range(0, nodes.Count).Select(position => EarlierNeighbours(position).Count)];
         var allowances = Allowances(counts, limit);
@@ -48,6 +42,19 @@ internal static class InducedEdges
 
             return earlier;
         }
+    }
+
+    /// <summary>Each node's position in the list, or int.MaxValue if it is not there.</summary>
+    public static int[] Positions(int nodeCount, List<int> nodes)
+    {
+        var positionOf = new int[nodeCount];
+        Array.Fill(positionOf, int.MaxValue);
+        for (var position = 0; position < nodes.Count; position++)
+        {
+            positionOf[nodes[position]] = position;
+        }
+
+        return positionOf;
     }
 
     /// <summary>Equal shares of the limit, where what one node cannot use goes to the others.</summary>

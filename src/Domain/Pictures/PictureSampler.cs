@@ -2,6 +2,7 @@ using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Pictures;
 
@@ -20,40 +21,45 @@ public static class PictureSampler
     public static NetworkPicture Rings(
         Network network, Layering layering, int maxNodes, IReadOnlyList<string> include, RunContext run)
     {
+        using var culture = InvariantCulture.Scope();
         CheckMaxNodes(maxNodes);
         var named = Find(network.Labels, include);
         var layers = network.Layers(layering, run);
         var graph = network.Graph.Adjacency(run);
         var nodes = RingSample.Choose(graph, layers, named, maxNodes, run);
         var (edges, edgesAmongNodes) = InducedEdges.Among(graph, nodes, EdgeLimit, run);
-
-        List<string> notes = [.. layers.Notes()];
-        if (nodes.Count < graph.NodeCount)
-        {
-            var shellsShown = nodes.DistinctBy(layers.RankOfNode).Count();
-            var source = shellsShown == layers.Count
-                ? $"every {layers.Noun}"
-                : $"{shellsShown:N0} of its {layers.Count:N0} {layers.Noun}s";
-            notes.Add($"This is a sample of {nodes.Count:N0} of the graph's {graph.NodeCount:N0} nodes, taken from " +
-                $"{source}. It favours well-linked nodes and small {layers.Noun}s.");
-        }
-
-        if (edges.Count < edgesAmongNodes)
-        {
-            notes.Add($"Only {edges.Count:N0} of the {edgesAmongNodes:N0} edges among these nodes are drawn.");
-        }
-
-        if (graph.EdgeCount < network.Graph.EdgeCount)
-        {
-            notes.Add("Self-loops and parallel edges are not drawn.");
-        }
-
+        List<string> notes = [.. layers.Notes(), .. Omissions(network.Graph, layers, nodes, edges, edgesAmongNodes)];
         return Picture(network, layers, nodes, edges, graph.EdgeCount, notes, run);
+    }
+
+    /// <summary>
+    /// The graph with its directions, weights and node columns: whole if it is within the limits, and otherwise
+    /// sampled as for <see cref="Rings"/>.
+    /// </summary>
+    internal static NetworkPicture Network(Network network, PictureOptions options, RunContext run)
+    {
+        using var culture = InvariantCulture.Scope();
+        CheckMaxNodes(options.MaxNodes);
+        var graph = network.Graph;
+        var named = Find(network.Labels, options.Include);
+        var layers = network.Layers(options.Layering, run);
+        var nodes = graph.NodeCount <= options.MaxNodes
+            ? [.. Enumerable.Range(0, graph.NodeCount)]
+            : RingSample.Choose(graph.Adjacency(run), layers, named, options.MaxNodes, run);
+        var (edges, weights, edgesAmongNodes) = StoredEdges.Among(graph, nodes, options.MaxEdges, run);
+        List<string> notes = [.. Omissions(graph, layers, nodes, edges, edgesAmongNodes)];
+        return Picture(network, layers, nodes, edges, edgesAmongNodes, notes, run) with
+        {
+            Directed = graph.IsDirected,
+            Weights = weights,
+            Columns = [.. PictureColumns.Of(network, nodes, options.JobColumns, run)],
+        };
     }
 
     /// <summary>The graph as it stood early on: its oldest nodes, and their edges in order of creation.</summary>
     public static NetworkPicture Growth(Network network, int maxNodes, RunContext run)
     {
+        using var culture = InvariantCulture.Scope();
         CheckMaxNodes(maxNodes);
         var graph = network.Graph;
         var nodeCount = OldestWithinEdgeLimit(graph, Math.Min(maxNodes, graph.NodeCount));
@@ -77,7 +83,32 @@ public static class PictureSampler
         }
 
         var layers = network.Layers(Layering.Shell, run);
-        return Picture(network, layers, [.. Enumerable.Range(0, nodeCount)], edges, graph.EdgeCount, notes, run);
+        var picture = Picture(network, layers, [.. Enumerable.Range(0, nodeCount)], edges, graph.EdgeCount, notes, run);
+        return picture with { Directed = graph.IsDirected };
+    }
+
+    private static IEnumerable<string> Omissions(
+        Graph graph, Layers layers, List<int> nodes, List<int[]> edges, int edgesAmongNodes)
+    {
+        if (nodes.Count < graph.NodeCount)
+        {
+            var shellsShown = nodes.DistinctBy(layers.RankOfNode).Count();
+            var source = shellsShown == layers.Count
+                ? $"every {layers.Noun}"
+                : $"{shellsShown:N0} of its {layers.Count:N0} {layers.Noun}s";
+            yield return $"This is a sample of {nodes.Count:N0} of the graph's {graph.NodeCount:N0} nodes, taken " +
+                $"from {source}. It favours well-linked nodes and small {layers.Noun}s.";
+        }
+
+        if (edges.Count < edgesAmongNodes)
+        {
+            yield return $"Only {edges.Count:N0} of the {edgesAmongNodes:N0} edges among these nodes are drawn.";
+        }
+
+        if (graph.SelfLoops + graph.ParallelEdges > 0)
+        {
+            yield return "Self-loops and parallel edges are not drawn.";
+        }
     }
 
     /// <summary>How many of the oldest nodes can be drawn with all their edges. At least one.</summary>
@@ -120,7 +151,10 @@ public static class PictureSampler
             graph.NodeCount,
             network.Graph.EdgeCount,
             Sampled: nodes.Count < graph.NodeCount || edges.Count < drawableEdges,
-            notes);
+            notes)
+        {
+            Layering = layers.Layering,
+        };
     }
 
     private static void CheckMaxNodes(int maxNodes)
