@@ -1,5 +1,9 @@
+using System.Runtime.InteropServices;
+using Corewalk.Domain.Formats.Tables;
 using Corewalk.Domain.Formats.Writers;
 using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats;
 
@@ -13,8 +17,13 @@ public enum ExportFormat
     Gml,
     Pajek,
     Mtx,
+
+    /// <summary>Node-link JSON with "links", as d3 reads it.</summary>
     Json,
     Matrix,
+
+    /// <summary>Node-link JSON with "edges", as NetworkX 3.6 reads it.</summary>
+    NodeLink,
 }
 
 /// <summary>A file that is ready to be written.</summary>
@@ -52,32 +61,93 @@ public static class GraphExporter
     /// <summary>Refuses, before any byte is written, a graph that the format cannot carry.</summary>
     /// <param name="shells">Each node's shell. Called here, and only for a format that has attributes.</param>
     public static GraphExport Prepare(
-        ExportFormat format, Graph graph, NodeLabels labels, Func<ReadOnlyMemory<int>> shells)
+        ExportFormat format, Graph graph, NodeLabels labels, Func<ReadOnlyMemory<int>> shells) =>
+        Prepare(format, graph, labels, shells, columns: []);
+
+    /// <summary>Refuses, before any byte is written, a graph that the format cannot carry.</summary>
+    /// <param name="shells">Each node's shell. Called here, and only for a format that has attributes.</param>
+    /// <param name="columns">Further attributes. One whose name is taken gets a number, as in shell_2.</param>
+    public static GraphExport Prepare(
+        ExportFormat format,
+        Graph graph,
+        NodeLabels labels,
+        Func<ReadOnlyMemory<int>> shells,
+        IReadOnlyList<NodeColumn> columns)
     {
+        using var culture = InvariantCulture.Scope();
+        if (columns.FirstOrDefault(column => column.Count != graph.NodeCount) is { } misfit)
+        {
+            throw new ArgumentException(
+                $"The column {misfit.Name} has {misfit.Count} values for {graph.NodeCount} nodes.", nameof(columns));
+        }
+
         if (format is ExportFormat.Graphml or ExportFormat.Gexf)
         {
-            XmlWriters.CheckLabels(labels);
+            XmlText.Check(labels, columns);
         }
         else if (format == ExportFormat.Matrix)
         {
             MatrixWriters.CheckDenseSize(graph.NodeCount);
         }
 
-        var plain = new ExportedGraph(graph, labels, Shells: default);
-        ExportedGraph WithShells() => plain with { Shells = shells() };
-
+        var attributes = HoldsColumns(format) ? Attributes(format, shells(), columns) : [];
+        var exported = new ExportedGraph(graph, labels, attributes);
         return format switch
         {
-            ExportFormat.Edgelist => new("text/plain", ".txt", EdgeListWriter.WritePlain, plain),
-            ExportFormat.Csv => new("text/csv", ".csv", EdgeListWriter.WriteCsv, plain),
-            ExportFormat.Graphml => new("application/graphml+xml", ".graphml", XmlWriters.WriteGraphml, WithShells()),
-            ExportFormat.Gexf => new("application/gexf+xml", ".gexf", XmlWriters.WriteGexf, WithShells()),
-            ExportFormat.Gml => new("text/plain", ".gml", GmlWriter.Write, WithShells()),
-            ExportFormat.Pajek => new("text/plain", ".net", PajekWriter.Write, plain),
-            ExportFormat.Mtx => new("text/plain", ".mtx", MatrixWriters.WriteSparse, plain),
-            ExportFormat.Json => new("application/json", ".json", JsonGraphWriter.Write, WithShells()),
-            ExportFormat.Matrix => new("text/csv", ".csv", MatrixWriters.WriteDense, plain),
+            ExportFormat.Edgelist => new("text/plain", ".txt", WriteEdgeList, exported),
+            ExportFormat.Csv => new("text/csv", ".csv", EdgeListWriter.WriteCsv, exported),
+            ExportFormat.Graphml => new("application/graphml+xml", ".graphml", GraphmlWriter.Write, exported),
+            ExportFormat.Gexf => new("application/gexf+xml", ".gexf", GexfWriter.Write, exported),
+            ExportFormat.Gml => new("text/plain", ".gml", GmlWriter.Write, exported),
+            ExportFormat.Pajek => new("text/plain", ".net", PajekWriter.Write, exported),
+            ExportFormat.Mtx => new("text/plain", ".mtx", MatrixWriters.WriteSparse, exported),
+            ExportFormat.Json => new("application/json", ".json", JsonGraphWriter.WriteWithLinks, exported),
+            ExportFormat.NodeLink => new("application/json", ".json", JsonGraphWriter.WriteWithEdges, exported),
+            ExportFormat.Matrix => new("text/csv", ".csv", MatrixWriters.WriteDense, exported),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
+    }
+
+    internal static bool HoldsColumns(ExportFormat format) => format
+        is ExportFormat.Graphml or ExportFormat.Gexf or ExportFormat.Gml or ExportFormat.Json or ExportFormat.NodeLink;
+
+    private static NodeColumn[] Attributes(
+        ExportFormat format, ReadOnlyMemory<int> shells, IReadOnlyList<NodeColumn> columns)
+    {
+        var shell = NodeColumn.OfNumbers("shell", [.. MemoryMarshal.ToEnumerable(shells).Select(Convert.ToDouble)]);
+        Func<string, string> legal = format == ExportFormat.Gml ? AttributeNames.GmlKey : name => name;
+        return AttributeNames.Distinct([shell, .. columns], legal);
+    }
+
+    private static void WriteEdgeList(ExportedGraph graph, Utf8Output output)
+    {
+        var labels = graph.Escaped(Escapes.Word, output.Cancellation);
+        if (graph.EdgeCount > 0 && !ReadsBack(graph, labels))
+        {
+            output.Write(PlainList.Mark + "\n");
+        }
+
+        EdgeListWriter.WriteEdges(graph, graph.EdgeCount, labels, " "u8, output);
+    }
+
+    /// <summary>Whether the bare list would be read as edges, and not as a header, a size or a node table.</summary>
+    private static bool ReadsBack(ExportedGraph graph, NodeLabels labels)
+    {
+        using var start = new MemoryStream();
+        var edges = Math.Min(graph.EdgeCount, TableSample.MostRows + 1);
+        var output = new Utf8Output(start, CancellationToken.None);
+        EdgeListWriter.WriteEdges(graph, edges, labels, " "u8, output);
+        output.Flush();
+        try
+        {
+            var read = GraphImporter.Read(start, new ImportOptions(), new RunContext { Threads = 1 });
+            var nodes = graph.Graph.Ends[..(2 * edges)].ToArray().Select(node => graph.Labels[node]).ToHashSet();
+            return read.Import.Records == edges
+                && nodes.SetEquals(Enumerable.Range(0, read.Labels.Count).Select(node => read.Labels[node]));
+        }
+        catch (InputException)
+        {
+            return false;
+        }
     }
 }

@@ -1,4 +1,7 @@
 using System.Text;
+using System.Text.Json.Nodes;
+using System.Xml;
+using System.Xml.Linq;
 using Corewalk.Domain.Formats;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
@@ -18,6 +21,11 @@ public class ExportTests
         Gen.Char["ab1 \t\r\n\"',;|#%&<>\\=+-@{}()é\u00a0"].Array[1, 5].Select(chars => new string(chars)));
 
     public static TheoryData<ExportFormat> Formats => [.. Enum.GetValues<ExportFormat>()];
+
+    internal static byte[] Export(ExportFormat format, Graph graph, NodeLabels labels, params NodeColumn[] columns) =>
+        Written(stream => GraphExporter
+            .Prepare(format, graph, labels, () => graph.AsNetwork().Shells(TestGraphs.OneThread), columns)
+            .WriteTo(stream, CancellationToken.None));
 
     [Theory]
     [MemberData(nameof(Formats))]
@@ -50,6 +58,7 @@ public class ExportTests
     [InlineData(ExportFormat.Gml)]
     [InlineData(ExportFormat.Pajek)]
     [InlineData(ExportFormat.Json)]
+    [InlineData(ExportFormat.NodeLink)]
     public void A_numbered_graph_comes_back_with_its_checksum(ExportFormat format)
     {
         var graph = TestGraphs.Of(20_000, [.. Enumerable.Range(1, 19_999).Reverse().Select(node => (node, node / 3))]);
@@ -68,6 +77,61 @@ public class ExportTests
         Assert.Equal(
             expected, Encoding.UTF8.GetString(Export(format, TestGraphs.Path(3), Labels(["=a", "b c", "-1"]))));
 
+    [Theory]
+    [InlineData(ExportFormat.Json, "links")]
+    [InlineData(ExportFormat.NodeLink, "edges")]
+    public void Json_lists_its_edges_under_one_key(ExportFormat format, string key)
+    {
+        var file = JsonNode.Parse(Export(format, TestGraphs.Path(2), NodeLabels.Numbered(2)))!.AsObject();
+
+        Assert.Equal(["directed", "multigraph", "graph", "nodes", key], file.Select(field => field.Key));
+    }
+
+    [Theory]
+    [InlineData("Zoë|a:b|1.5|-", "Zoë|a:b|1.5|-")]
+    [InlineData("Ann Lee|n0", "n0|n1")]
+    [InlineData("a|b#c", "n0|n1")]
+    public void Graphml_ids_are_name_tokens_as_its_schema_asks(string labels, string ids)
+    {
+        var names = labels.Split('|');
+        var file = Export(ExportFormat.Graphml, TestGraphs.Path(names.Length), Labels(names));
+
+        var nodes = XDocument.Load(new MemoryStream(file)).Descendants().Where(tag => tag.Name.LocalName == "node");
+
+        Assert.Equal(ids.Split('|'), nodes.Select(node => XmlConvert.VerifyNMTOKEN(node.Attribute("id")!.Value)));
+        Assert.Equal(names, nodes.Select(node => node.Elements().First().Value));
+    }
+
+    [Fact]
+    public void Columns_whose_names_clash_are_numbered_and_twins_are_written_once()
+    {
+        static NodeColumn Column(string name, double value) => NodeColumn.OfNumbers(name, [value]);
+
+        NodeColumn[] columns =
+        [
+            Column("shell", 0), Column("Label", 1), Column("power", 2), Column("power", 3), Column("power_2", 4),
+            Column("power", 2),
+        ];
+
+        var file = JsonNode.Parse(Export(ExportFormat.Json, TestGraphs.Of(1), NodeLabels.Numbered(1), columns))!;
+
+        Assert.Equal(
+            """{"id":"0","shell":0,"Label_2":1,"power":2,"power_3":3,"power_2":4}""", file["nodes"]![0]!.ToJsonString());
+    }
+
+    [Fact]
+    public void A_matrix_of_several_bands_of_rows_holds_every_arrow()
+    {
+        var arrows = Enumerable.Range(1, 599).Select(node => (node, node / 2)).ToArray();
+        var graph = Graph.FromEdges(600, arrows, directed: true, arrows.Select(arrow => arrow.node / 8.0));
+
+        var rows = Encoding.UTF8.GetString(Export(ExportFormat.Matrix, graph, NodeLabels.Numbered(600))).Split('\n');
+
+        Assert.All(arrows, arrow => Assert.Equal(
+            Enumerable.Range(0, 600).Select(column => column == arrow.Item2 ? $"{arrow.node / 8.0}" : "0"),
+            rows[arrow.node + 1].Split(',').Skip(1)));
+    }
+
     [Fact]
     public void Refuses_up_front_what_a_format_cannot_carry()
     {
@@ -76,6 +140,8 @@ public class ExportTests
 
         Assert.Contains("5,000", Refused(ExportFormat.Matrix, NodeLabels.Numbered(5001)).Message);
         Assert.Contains("control character", Refused(ExportFormat.Gexf, Labels(["bell\a"])).Message);
+        Assert.Contains("column \"note\"", Assert.Throws<InputException>(() => Export(
+            ExportFormat.Graphml, TestGraphs.Of(1), Labels(["a"]), NodeColumn.OfText("note", ["bell\a"]))).Message);
     }
 
     [Fact]

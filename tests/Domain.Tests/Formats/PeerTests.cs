@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using Corewalk.Domain.Formats;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Requests;
@@ -18,27 +20,35 @@ public sealed class PeerTests : IDisposable
 
     public void Dispose() => folder.Delete(recursive: true);
 
-    [SkippableFact]
-    public void Igraph_and_networkx_read_every_export()
+    [SkippableTheory]
+    [InlineData(false, false)]
+    [InlineData(false, true)]
+    [InlineData(true, true)]
+    public void Igraph_and_networkx_read_every_export(bool directed, bool weighted)
     {
-        // A triangle with a tail and a lone node, so the shells add up to 7.
-        var graph = TestGraphs.Of(5, (0, 1), (1, 2), (2, 0), (3, 2));
-        var awkward = Labels(["A&M <1>", "say \"hi\"", "Zoë, back\\", "=1+1", "lone"]);
-        foreach (var format in Enum.GetValues<ExportFormat>())
-        {
-            var labels = format == ExportFormat.Edgelist ? NodeLabels.Numbered(5) : awkward;
-            var path = Path.Combine(folder.FullName, JsonContract.Spell(format));
-            File.WriteAllBytes(path, Export(format, graph, labels));
-        }
+        // A triangle with a tail and a lone node.
+        (int From, int To)[] edges = [(0, 1), (1, 2), (2, 0), (3, 2)];
+        double[] weights = weighted ? [0.1 + 0.2, 1e-5, 3, 5e9] : [1, 1, 1, 1];
+        WriteExports(Graph.FromEdges(5, edges, directed, weighted ? weights : null));
+        var expectedEdges = edges
+            .Select(edge => directed ? edge : TestGraphs.Unordered(edge))
+            .Zip(weights, (ends, weight) => new[] { ends.Item1, ends.Item2, weight })
+            .OrderBy(edge => (edge[0], edge[1]));
 
-        Assert.Equal(
-            [
-                "networkx edgelist 4 4 0", "networkx csv 4 4 0", "networkx graphml 5 4 7", "networkx gexf 5 4 7",
-                "networkx gml 5 4 7", "networkx pajek 5 4 0", "networkx mtx 5 4 0", "networkx json 5 4 7",
-                "networkx matrix 5 4 0", "igraph edgelist 4 4 0", "igraph graphml 5 4 7", "igraph gml 5 4 7",
-                "igraph pajek 5 4 0",
-            ],
-            RunPeers("read"));
+        var found = JsonNode.Parse(RunPeers(directed ? "read-directed" : "read"))!.AsObject();
+
+        Assert.Equal(Enum.GetValues<ExportFormat>().Length + 4, found.Count);
+        Assert.All(found, reading =>
+        {
+            var (format, graph) = (reading.Key.Split(' ')[1], reading.Value!);
+            Assert.Equal(directed, (bool)graph["directed"]!);
+            Assert.Equal(expectedEdges, graph["edges"].Deserialize<double[][]>());
+            Assert.Equal(format is "edgelist" or "csv" ? 4 : 5, graph["nodes"]!.AsArray().Count);
+            if (format is "graphml" or "gexf" or "gml" or "json" or "node-link")
+            {
+                AssertAttributes(graph["nodes"]!.AsArray(), isGml: format == "gml");
+            }
+        });
     }
 
     [SkippableFact]
@@ -54,7 +64,35 @@ public sealed class PeerTests : IDisposable
         });
     }
 
-    private string[] RunPeers(string command)
+    private static void AssertAttributes(JsonArray nodes, bool isGml)
+    {
+        double?[] Numbers(string name) => [.. nodes.Select(node => (double?)node![name])];
+        string?[] Texts(string name) => [.. nodes.Select(node => (string?)node![name])];
+
+        Assert.Equal([2, 2, 2, 1, 0], Numbers("shell"));
+        Assert.Equal([0.25, null, 1e-7, -3, 1e22], Numbers(isGml ? "mean_power" : "mean power"));
+        Assert.Equal([1, 2, 3, 4, 1L << 40], Numbers("id_2"));
+        Assert.Equal<string?[]>(["a & \"b\"", "007", null, "x", "x"], Texts("shell_2"));
+    }
+
+    private void WriteExports(Graph graph)
+    {
+        var awkward = Labels(["A&M <1>", "say \"hi\"", "Zoë, back\\", "=1+1", "lone"]);
+        NodeColumn[] columns =
+        [
+            NodeColumn.OfNumbers("mean power", [0.25, double.NaN, 1e-7, -3, 1e22]),
+            NodeColumn.OfNumbers("id", [1, 2, 3, 4, 1L << 40]),
+            NodeColumn.OfText("shell", ["a & \"b\"", "007", null, "x", "x"]),
+        ];
+        foreach (var format in Enum.GetValues<ExportFormat>())
+        {
+            var labels = format == ExportFormat.Edgelist ? NodeLabels.Numbered(5) : awkward;
+            var path = Path.Combine(folder.FullName, JsonContract.Spell(format));
+            File.WriteAllBytes(path, ExportTests.Export(format, graph, labels, columns));
+        }
+    }
+
+    private string RunPeers(string command)
     {
         Skip.IfNot(File.Exists(Python), $"There is no {Python}.");
         var script = Path.Combine(Repository.Root, "tests", "Domain.Tests", "Formats", "peers.py");
@@ -69,6 +107,6 @@ public sealed class PeerTests : IDisposable
 
         Skip.If(process.ExitCode == PeersMissing, "Python lacks igraph, NetworkX or SciPy.");
         Assert.True(process.ExitCode == 0, errors.Result);
-        return output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        return output;
     }
 }

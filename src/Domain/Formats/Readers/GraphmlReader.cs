@@ -79,7 +79,7 @@ internal sealed class GraphmlReader(XmlCursor xml, ImportContext context)
         {
             // Spaces around a label are only layout, unless the id has them too.
             var label = xml.LeadingText();
-            node!.Label = label == node.Id ? label : label.Trim();
+            node!.Label = xml.KeepsSpaces || label == node.Id ? label : label.Trim();
         }
         else if (isOfNode && meaning == "name")
         {

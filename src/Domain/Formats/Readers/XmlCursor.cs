@@ -41,6 +41,9 @@ internal sealed class XmlCursor : IDisposable
 
     public long Line => ((IXmlLineInfo)reader).LineNumber + skippedLines;
 
+    /// <summary>Whether the file says, as our exports do, that spaces around a value belong to it.</summary>
+    public bool KeepsSpaces { get; private set; }
+
     public string? this[string attribute] => reader.GetAttribute(attribute);
 
     /// <summary>Checks the outermost element and hands the cursor, standing on it, to the reader.</summary>
@@ -70,6 +73,8 @@ internal sealed class XmlCursor : IDisposable
             {
                 return true;
             }
+
+            KeepsSpaces |= reader is { NodeType: XmlNodeType.ProcessingInstruction, Value: "keep-spaces" };
         }
 
         return false;

@@ -4,12 +4,16 @@ using Corewalk.Domain.Graphs;
 
 namespace Corewalk.Domain.Formats.Writers;
 
-/// <summary>What a writer is given. The shells are empty for a format that has no attributes.</summary>
-internal sealed record ExportedGraph(Graph Graph, NodeLabels Labels, ReadOnlyMemory<int> Shells)
+/// <summary>What a writer is given. The columns have distinct names, and the shell is the first.</summary>
+internal sealed record ExportedGraph(Graph Graph, NodeLabels Labels, IReadOnlyList<NodeColumn> Columns)
 {
     public int NodeCount => Graph.NodeCount;
 
     public int EdgeCount => Graph.EdgeCount;
+
+    public bool IsDirected => Graph.IsDirected;
+
+    public bool IsWeighted => Graph.IsWeighted;
 
     /// <summary>Two loops may be on the same node.</summary>
     public bool MayRepeatEdges => Graph.ParallelEdges > 0 || Graph.SelfLoops > 1;
@@ -18,7 +22,21 @@ internal sealed record ExportedGraph(Graph Graph, NodeLabels Labels, ReadOnlyMem
 
     public int Target(int edge) => Graph.EndsBuffer[(2 * edge) + 1];
 
-    public int Shell(int node) => Shells.Span[node];
+    public double Weight(int edge) => Graph.WeightsBuffer?[edge] ?? 1;
+
+    public ExportedColumn[] EscapedColumns(Func<string, string> escape) =>
+        [.. Columns.Select(column => new ExportedColumn(column, escape))];
+
+    /// <summary>Ends the line of an edge, after its weight if the graph has weights.</summary>
+    public void EndLine(int edge, ReadOnlySpan<byte> delimiter, Utf8Output output)
+    {
+        if (IsWeighted)
+        {
+            output.Write(delimiter).Number(Weight(edge));
+        }
+
+        output.Write("\n"u8);
+    }
 
     /// <summary>The labels as a format spells them, worked out once for each node and not for each edge.</summary>
     public NodeLabels Escaped(Func<string, string> escape, CancellationToken cancellation)

@@ -7,6 +7,9 @@ internal static class MatrixWriters
 {
     private const int MostDenseNodes = 5000;
 
+    /// <summary>The rows that one pass over the edges fills in.</summary>
+    private const int RowsInBand = 256;
+
     public static void CheckDenseSize(int nodes)
     {
         if (nodes > MostDenseNodes)
@@ -20,26 +23,22 @@ internal static class MatrixWriters
 
     public static void WriteSparse(ExportedGraph graph, Utf8Output output)
     {
-        output.Write("%%MatrixMarket matrix coordinate pattern symmetric\n"u8);
+        var field = graph.IsWeighted ? "real" : "pattern";
+        output.Write($"%%MatrixMarket matrix coordinate {field} {(graph.IsDirected ? "general" : "symmetric")}\n");
         output.Write($"{graph.NodeCount} {graph.NodeCount} {graph.EdgeCount}\n");
         for (var edge = 0; edge < graph.EdgeCount; edge++)
         {
             // A symmetric matrix lists its lower half.
             var (source, target) = (graph.Source(edge) + 1, graph.Target(edge) + 1);
-            output.Number(Math.Max(source, target)).Write(" "u8).Number(Math.Min(source, target)).Write("\n"u8);
+            var (row, column) = graph.IsDirected || source >= target ? (source, target) : (target, source);
+            graph.EndLine(edge, " "u8, output.Number(row).Write(" "u8).Number(column));
         }
     }
 
-    /// <summary>Each cell is the number of edges between its row and its column.</summary>
+    /// <summary>Each cell is the weight, or else the number, of the edges from its row to its column.</summary>
     public static void WriteDense(ExportedGraph graph, Utf8Output output)
     {
         var nodes = graph.NodeCount;
-        var lowerHalf = new int[nodes * (nodes + 1) / 2];
-        for (var edge = 0; edge < graph.EdgeCount; edge++)
-        {
-            lowerHalf[Cell(graph.Source(edge), graph.Target(edge))]++;
-        }
-
         var labels = graph.Escaped(Escapes.Csv, output.Cancellation);
         output.Write("\"\""u8);
         for (var column = 0; column < nodes; column++)
@@ -47,21 +46,47 @@ internal static class MatrixWriters
             output.Write(","u8).Label(labels, column);
         }
 
+        var band = new double[RowsInBand * nodes];
         for (var row = 0; row < nodes; row++)
         {
-            output.Write("\n"u8).Label(labels, row);
-            for (var column = 0; column < nodes; column++)
+            if (row % RowsInBand == 0)
             {
-                output.Write(","u8).Number(lowerHalf[Cell(row, column)]);
+                FillBand(band, row, graph);
+            }
+
+            output.Write("\n"u8).Label(labels, row);
+            foreach (var cell in band.AsSpan(row % RowsInBand * nodes, nodes))
+            {
+                WriteCell(cell, output);
             }
         }
 
         output.Write("\n"u8);
     }
 
-    private static int Cell(int row, int column)
+    // Most cells are 0, which is much quicker to copy than to format.
+    private static Utf8Output WriteCell(double cell, Utf8Output output) =>
+        cell == 0 ? output.Write(",0"u8) : output.Write(","u8).Number(cell);
+
+    private static void FillBand(double[] band, int firstRow, ExportedGraph graph)
     {
-        var high = Math.Max(row, column);
-        return (high * (high + 1) / 2) + Math.Min(row, column);
+        Array.Clear(band);
+        for (var edge = 0; edge < graph.EdgeCount; edge++)
+        {
+            var (source, target) = (graph.Source(edge), graph.Target(edge));
+            Add(source, target, graph.Weight(edge));
+            if (!graph.IsDirected && source != target)
+            {
+                Add(target, source, graph.Weight(edge));
+            }
+        }
+
+        void Add(int row, int column, double weight)
+        {
+            if (row - firstRow is >= 0 and < RowsInBand)
+            {
+                band[((row - firstRow) * graph.NodeCount) + column] += weight;
+            }
+        }
     }
 }

@@ -1,5 +1,6 @@
 namespace Corewalk.Domain.Formats.Writers;
 
+/// <summary>Writes a Pajek network. Partitions and vectors are left out, as NetworkX and igraph stop at them.</summary>
 internal static class PajekWriter
 {
     public static void Write(ExportedGraph graph, Utf8Output output)
@@ -11,10 +12,11 @@ internal static class PajekWriter
             output.Number(node + 1).Write(" \""u8).Label(labels, node).Write("\"\n"u8);
         }
 
-        output.Write("*Edges\n"u8);
+        output.Write(graph.IsDirected ? "*Arcs\n"u8 : "*Edges\n"u8);
         for (var edge = 0; edge < graph.EdgeCount; edge++)
         {
-            output.Number(graph.Source(edge) + 1).Write(" "u8).Number(graph.Target(edge) + 1).Write("\n"u8);
+            output.Number(graph.Source(edge) + 1).Write(" "u8).Number(graph.Target(edge) + 1);
+            graph.EndLine(edge, " "u8, output);
         }
     }
 }
