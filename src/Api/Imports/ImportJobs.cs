@@ -31,7 +31,7 @@ internal sealed class ImportJobs(Database database, GraphWriter writer) : IJobRu
             var run = work.Run with { OnSizeKnown = size => work.Memory.GrowTo(EstimateBytes(size)) };
             var imported = GraphImporter.Read(file, request.Options, run.Stage("Reading", 0, 0.8));
 
-            var network = new Network(imported.Graph, imported.Labels);
+            var network = Network.Of(imported);
             var name = request.Name ?? request.Options.FileName ?? "Imported graph";
             var row = writer.Write(network, name, imported.Notes, work, run.Stage("Storing", 0.8, 1));
             return new JobOutput(new ImportResult(row, work.Attempt.Parameters, imported.Import)) { Graph = row };

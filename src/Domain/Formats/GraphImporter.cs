@@ -1,9 +1,6 @@
 using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Containers;
 using Corewalk.Domain.Formats.Readers;
-using Corewalk.Domain.Formats.Tables;
-using Corewalk.Domain.Formats.Text;
-using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Wording;
 
@@ -23,7 +20,7 @@ public static class GraphImporter
         RawGraph raw;
         try
         {
-            raw = ReadFile(new Payload(options.FileName ?? "", () => Rewound(source)), context);
+            raw = FileReader.Read(new Payload(options.FileName ?? "", () => Rewound(source)), context);
         }
         finally
         {
@@ -36,7 +33,7 @@ public static class GraphImporter
             throw new InputException("The graph in the file is empty: it has no nodes.");
         }
 
-        NoteUnusedOptions(raw.Format, context);
+        NoteUnusedOptions(context);
         return Simplify(raw, context, run.Stage("Merging repeated edges", 0.8, 1));
     }
 
@@ -51,6 +48,11 @@ public static class GraphImporter
             TargetColumn = Given(options.TargetColumn),
             Entry = Given(options.Entry),
             Sheet = Given(options.Sheet),
+            Weighted = options.Weighted || Given(options.WeightColumn) is not null,
+            WeightColumn = Given(options.WeightColumn),
+            Encoding = Given(options.Encoding),
+            Missing = Given(options.Missing),
+            ListSeparator = options.ListSeparator == "" ? null : options.ListSeparator,
         };
     }
 
@@ -60,48 +62,9 @@ public static class GraphImporter
         return stream;
     }
 
-    private static RawGraph ReadFile(Payload upload, ImportContext context)
+    private static void NoteUnusedOptions(ImportContext context)
     {
-        var (file, isWorkbook) = Unpacker.Unpack(upload, context);
-        if (isWorkbook)
-        {
-            return IsDocument(context.Options.Format)
-                ? throw new InputException("The file is an Excel workbook. Leave format out.", "format")
-                : TableReader.Read(Workbook.ReadSheet(file, context), nodeTable: null, context);
-        }
-
-        if (context.Options.Sheet is not null)
-        {
-            context.Note("The file is not a workbook, so sheet was not used.");
-        }
-
-        using var bytes = file.Open();
-        var text = new TextFile(TextDecoding.ToUtf8(bytes, context), file.Extension);
-        if (PlainList.IsMarked(text))
-        {
-            context.Options = PlainList.Settle(context.Options);
-        }
-
-        return FormatSniffer.Detect(text, context.Options.Format) switch
-        {
-            ImportFormat.Gml => new GmlReader(text.Content, context).Read(),
-            ImportFormat.Graphml => GraphmlReader.Read(text.Content, context),
-            ImportFormat.Gexf => GexfReader.Read(text.Content, context),
-            ImportFormat.Pajek => new PajekReader(text.Content, context).Read(),
-            ImportFormat.Json => new JsonGraphReader(text.Content, context).Read(),
-            ImportFormat.Xlsx => throw new InputException("The file is not a workbook. Leave format out.", "format"),
-            _ => TableReader.Read(text, file.NodeTable, context),
-        };
-    }
-
-    private static bool IsDocument(ImportFormat? format) => format
-        is ImportFormat.Gml or ImportFormat.Graphml or ImportFormat.Gexf or ImportFormat.Pajek or ImportFormat.Json;
-
-    private static void NoteUnusedOptions(ImportFormat format, ImportContext context)
-    {
-        var hasColumns = format
-            is ImportFormat.Edgelist or ImportFormat.Csv or ImportFormat.Xlsx or ImportFormat.Bipartite;
-        if (!hasColumns && (context.Options.SourceColumn ?? context.Options.TargetColumn) is not null)
+        if (!context.HasChosenColumns && (context.Options.SourceColumn ?? context.Options.TargetColumn) is not null)
         {
             context.Note("The file is not a table of edges, so sourceColumn and targetColumn were not used.");
         }
@@ -109,28 +72,9 @@ public static class GraphImporter
 
     private static ImportedGraph Simplify(RawGraph raw, ImportContext context, RunContext run)
     {
-        context.Admit(raw.Labels.Count, raw.Edges.Count);
-        var (graph, loops, repeats) = Simplifier.Simplify(raw.Labels.Count, raw.Edges.Array, raw.Edges.Count, run);
-        if (loops > 0)
-        {
-            context.Note($"Dropped {Words.Count(loops, "self-loop")}.");
-        }
-
-        if (repeats > 0)
-        {
-            context.Note($"Merged {Words.Count(repeats, "duplicate edge")}, listed again in either direction.");
-        }
-
-        // The graph may be kept in memory for long, so it must not hold on to a half-empty buffer.
-        if (graph.Ends.Length < raw.Edges.Array.Length / 4 * 3)
-        {
-            var ends = LargeArray.Uninitialized<int>(graph.Ends.Length);
-            graph.Ends.CopyTo(ends);
-            graph = Graph.Simple(graph.NodeCount, ends, graph.EdgeCount);
-        }
-
+        var (graph, loops, repeats) = RecordMerger.Merge(raw, context, run);
         run.Report(1);
         var summary = new ImportSummary(raw.Format, raw.Edges.Count, loops, repeats);
-        return new ImportedGraph(graph, raw.Labels, summary, context.Notes);
+        return new ImportedGraph(graph, raw.Labels, summary, context.Notes) { Columns = raw.Columns };
     }
 }

@@ -26,15 +26,19 @@ internal sealed partial class DeclaredGraph(ImportContext context)
     private readonly LabelList labels = new();
     private readonly LabelTable references = new(context);
     private readonly List<long> referenceLines = [];
-    private readonly EdgeBuffer edges = new(context);
     private bool hasRepeatedIds;
+
+    public EdgeRecords Edges { get; } = new(context);
+
+    public NodeAttributes Attributes { get; } = new(context);
 
     public int NodeCount => ids.Count;
 
     public string Id(int node) => ids.Labels.Text(node);
 
     /// <summary>A node is shown by its label, or else by its name if its id is only a serial number.</summary>
-    public void AddNode(string? id, string? label, string? name, long line)
+    /// <returns>The node's number, for <see cref="Attributes"/>.</returns>
+    public int AddNode(string? id, string? label, string? name, long line)
     {
         if (string.IsNullOrEmpty(id))
         {
@@ -47,7 +51,7 @@ internal sealed partial class DeclaredGraph(ImportContext context)
         if (node == labels.Count)
         {
             labels.Add(shown);
-            return;
+            return node;
         }
 
         if (!labels[node].SequenceEqual(shown))
@@ -57,9 +61,11 @@ internal sealed partial class DeclaredGraph(ImportContext context)
 
         hasRepeatedIds = true;
         context.Note("Some nodes are declared more than once. Each was kept once.");
+        return node;
     }
 
-    public void AddEdge(string? source, string? target, long line)
+    /// <inheritdoc cref="EdgeRecords.Add"/>
+    public void AddEdge(string? source, string? target, long line, double weight = double.NaN, bool? directed = null)
     {
         if (string.IsNullOrEmpty(source) || string.IsNullOrEmpty(target))
         {
@@ -67,14 +73,20 @@ internal sealed partial class DeclaredGraph(ImportContext context)
             throw new InputException($"On line {line}, an edge has no {end}.");
         }
 
-        edges.Add(Refer(source, line), Refer(target, line));
+        Edges.Add(Refer(source, line), Refer(target, line), weight, directed);
     }
 
     public RawGraph Finish(ImportFormat format, EdgeEnds ends = EdgeEnds.Ids)
     {
         if (ids.Count == 0)
         {
-            return new RawGraph(format, edges, references.Labels.ToLabels());
+            if (NumberSpellings.Join(references, context) is not var (joined, keys))
+            {
+                return new RawGraph(format, Edges, references.Labels.ToLabels());
+            }
+
+            Edges.Renumber(keys);
+            return new RawGraph(format, Edges, joined.Labels.ToLabels());
         }
 
         var nodes = ends switch
@@ -83,8 +95,11 @@ internal sealed partial class DeclaredGraph(ImportContext context)
             EdgeEnds.LabelsFirst => FindByLabel() ?? FindAll(ids),
             _ => FindAll(ids),
         };
-        edges.Renumber(nodes ?? throw UnknownNode());
-        return new RawGraph(format, edges, DistinctLabels(labels, context) ?? ids.Labels.ToLabels());
+        Edges.Renumber(nodes ?? AddUndeclaredNodes());
+        return new RawGraph(format, Edges, DistinctLabels(labels, context) ?? ids.Labels.ToLabels())
+        {
+            Columns = Attributes.ToColumns(ids.Count),
+        };
     }
 
     /// <summary>The labels if they tell the nodes apart. If not, a note says that the ids are used.</summary>
@@ -116,19 +131,69 @@ internal sealed partial class DeclaredGraph(ImportContext context)
         return reference;
     }
 
-    private int[] Find(LabelTable among) =>
-        [.. Enumerable.Range(0, references.Count).Select(reference => among.Find(references.Labels[reference]))];
+    /// <summary>The node that each reference names, or -1. A number matches in any spelling.</summary>
+    private int[] Find(LabelTable among)
+    {
+        int[] nodes = [.. Enumerable.Range(0, references.Count).Select(index => among.Find(references.Labels[index]))];
+        if (!nodes.Contains(-1))
+        {
+            return nodes;
+        }
+
+        var byPlainSpelling = new Dictionary<string, int>();
+        for (var node = 0; node < among.Count; node++)
+        {
+            byPlainSpelling.TryAdd(PlainSpelling(among.Labels.Text(node)), node);
+        }
+
+        int Respelt(int index) => byPlainSpelling.GetValueOrDefault(PlainSpelling(references.Labels.Text(index)), -1);
+        return [.. nodes.Select((node, index) => node >= 0 ? node : Respelt(index))];
+    }
+
+    private static string PlainSpelling(string label) => NumberSpellings.Plain(label) ?? label;
 
     private int[]? FindAll(LabelTable among) => Find(among) is var nodes && !nodes.Contains(-1) ? nodes : null;
 
-    private InputException UnknownNode()
+    /// <summary>Matches references by id, or by label if that finds more, and makes nodes of the rest.</summary>
+    private int[] AddUndeclaredNodes()
     {
-        // Blame the reference that is not a label either, in a file whose other references are labels.
-        var (byId, byLabel) = (Find(ids), Find(IndexLabels()));
-        var unknown = Enumerable.Range(0, byId.Length).Where(index => byId[index] < 0).MinBy(index => byLabel[index]);
-        return new InputException(
-            $"On line {referenceLines[unknown]}, an edge leads to {Words.Quote(references.Labels.Text(unknown))}, " +
-            "which the file does not declare as a node.");
+        var nodes = Find(ids);
+        if (IndexLabels() is var table && table.Count == labels.Count
+            && Find(table) is var byLabel && byLabel.AsSpan().Count(-1) < nodes.AsSpan().Count(-1))
+        {
+            nodes = byLabel;
+        }
+
+        var unknown = Enumerable.Range(0, nodes.Length).Where(index => nodes[index] < 0).ToList();
+        if (unknown.Count == 0)
+        {
+            return nodes;
+        }
+
+        var (line, first) = (referenceLines[unknown[0]], Words.Quote(references.Labels.Text(unknown[0])));
+        if (unknown.Count == nodes.Length && ids.Count >= nodes.Length)
+        {
+            throw new InputException(
+                $"On line {line}, an edge leads to {first}, which the file does not declare as a node. " +
+                "No edge names a declared node, so nodes and edges seem to use different ids.");
+        }
+
+        var declared = ids.Count;
+        foreach (var index in unknown)
+        {
+            var id = PlainSpelling(references.Labels.Text(index));
+            var known = ids.Find(Encoding.UTF8.GetBytes(id));
+            nodes[index] = known >= 0 ? known : AddNode(id, label: null, name: null, referenceLines[index]);
+        }
+
+        if (ids.Count > declared)
+        {
+            context.Note(
+                $"Added {Words.Count(ids.Count - declared, "node")} that edges lead to but the file does not " +
+                $"declare, beginning with {first} on line {line}.");
+        }
+
+        return nodes;
     }
 
     private LabelTable IndexLabels()

@@ -12,7 +12,7 @@ internal static class NumberRanking
     private const int SpareWords = 1 << 16;
 
     /// <summary>Replaces each number by its rank. Null, with nothing changed, if they lie too far apart.</summary>
-    public static NodeLabels? TryRank(EdgeBuffer edges, List<int>[] declared, ImportContext context)
+    public static NodeLabels? TryRank(EdgeRecords edges, List<int>[] declared, ImportContext context)
     {
         var largest = declared.SelectMany(side => side).Append(0).Max();
         largest = edges.Count == 0 ? largest : Math.Max(largest, Largest(edges.Ends));

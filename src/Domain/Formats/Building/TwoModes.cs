@@ -11,7 +11,7 @@ internal static class TwoModes
     public static string[] RowsAndColumns => ["row", "column"];
 
     public static NodeLabels Separate(
-        EdgeBuffer edges, List<int>[] declared, NodeLabels labels, string[] sideNames, ImportContext context)
+        EdgeRecords edges, List<int>[] declared, NodeLabels labels, string[] sideNames, ImportContext context)
     {
         // Entry 2v + side: whether label v occurs on that side.
         var occurs = new bool[2 * labels.Count];

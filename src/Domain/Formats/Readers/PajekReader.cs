@@ -15,7 +15,7 @@ namespace Corewalk.Domain.Formats.Readers;
 internal sealed partial class PajekReader(Stream stream, ImportContext context)
 {
     private readonly RowReader rows = new(stream, RowReader.Blanks) { AllowsLineBreaks = false };
-    private readonly EdgeBuffer edges = new(context);
+    private readonly EdgeRecords edges = new(context);
     private readonly Dictionary<int, string> names = [];
     private Section section;
     private int nodeCount = -1;

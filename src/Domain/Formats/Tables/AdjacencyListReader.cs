@@ -44,7 +44,7 @@ internal static class AdjacencyListReader
                 "multiline list. Save the network as GraphML, or set format to adjlist to read it as it stands.");
         }
 
-        var collector = new EdgeCollector(context);
+        var collector = new LabelledEdges(context);
         var rows = sample.Open();
         var hasColons = HasColons(sample);
         var headerLine = (context.Options.Header ?? HasSurveyHeader(sample)) ? sample.Rows[0].Line : 0;

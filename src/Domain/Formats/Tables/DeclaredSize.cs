@@ -16,7 +16,7 @@ internal sealed class DeclaredSize(TableSample sample, TableHeading heading, Imp
     public static bool IsBipartite(TableSample sample) =>
         sample.Comments.Take(3).Any(row => row[0].StartsWith('%') && row.Words is ["bip", ..]);
 
-    public RawGraph Finish(EdgeCollector collector, ImportFormat format)
+    public RawGraph Finish(LabelledEdges collector, ImportFormat format)
     {
         if (comments.Exists(words => words is ["Directed", "graph" or "graph:", ..] or ["asym", ..]))
         {
@@ -63,7 +63,7 @@ internal sealed class DeclaredSize(TableSample sample, TableHeading heading, Imp
         return largest.Rows <= rows - shift && largest.Columns <= columns - shift;
     }
 
-    private (double Rows, double Columns)? SizeLine(EdgeBuffer edges, bool isMatrix)
+    private (double Rows, double Columns)? SizeLine(EdgeRecords edges, bool isMatrix)
     {
         if (heading.Header is not null || context.Options.Header == false || heading.Body.Count < 2)
         {
@@ -95,7 +95,7 @@ internal sealed class DeclaredSize(TableSample sample, TableHeading heading, Imp
         return (rows, columns);
     }
 
-    private (double Rows, double Columns)? CommentedSize(EdgeCollector collector, bool isMatrix)
+    private (double Rows, double Columns)? CommentedSize(LabelledEdges collector, bool isMatrix)
     {
         var isKonect = comments.Exists(words => words is ["sym" or "asym" or "bip", ..]);
         var size = comments.Select(Numbers.Counts).LastOrDefault(counts => counts.Length == 3);

@@ -17,6 +17,7 @@ internal sealed class EdgeTableReader
     private readonly byte[][] headerCells;
     private readonly int source;
     private readonly int target;
+    private readonly int weight;
     private readonly int width;
     private readonly bool trustsColumns;
     private bool hasNotedLongRow;
@@ -29,6 +30,8 @@ internal sealed class EdgeTableReader
         heading = TableHeading.Find(sample, context);
         headerCells = [.. (heading.Header?.Cells ?? []).Select(Encoding.UTF8.GetBytes)];
         (source, target) = new EndColumns(heading, sample.Delimiter, context).Choose();
+        context.HasChosenColumns = true;
+        weight = context.Options.Weighted ? new EndColumns(heading, sample.Delimiter, context).Weight(source, target) : -1;
         var narrowest = heading.Body.Where(row => row.Width > 1).Select(row => row.Cells.Length).DefaultIfEmpty().Min();
         width = Math.Max(Math.Max(narrowest, heading.Names.Length), Math.Max(source, target) + 1);
         trustsColumns = context.Options is { SourceColumn: not null, TargetColumn: not null };
@@ -36,10 +39,10 @@ internal sealed class EdgeTableReader
 
     public RawGraph Read(ImportFormat format)
     {
-        var collector = new EdgeCollector(context);
+        var collector = new LabelledEdges(context);
         var rows = sample.Open();
         var firstLine = heading.Header?.Line + 1 ?? heading.Body[0].Line;
-        var allowsFastPath = (source, target) == (0, 1) && !sample.File.IsSheet;
+        var allowsFastPath = (source, target) == (0, 1) && weight < 0 && !sample.File.IsSheet;
         while (rows.Next())
         {
             if (rows.Line < firstLine)
@@ -71,7 +74,7 @@ internal sealed class EdgeTableReader
         }
     }
 
-    private void ReadRow(RowReader row, EdgeCollector collector)
+    private void ReadRow(RowReader row, LabelledEdges collector)
     {
         if (row.IsComment && !IsMarkedEdge(row))
         {
@@ -96,7 +99,8 @@ internal sealed class EdgeTableReader
             CheckLongRow(row);
         }
 
-        collector.Add(row[source], row[target]);
+        var edgeWeight = weight < 0 ? double.NaN : EdgeWeights.Parse(row[weight], row.Line, context);
+        collector.Add(row[source], row[target], edgeWeight);
     }
 
     private bool IsMarkedEdge(RowReader row)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Wording;
@@ -41,6 +42,15 @@ internal sealed class EndColumns(TableHeading heading, char delimiter, ImportCon
         }
 
         return (source.Value, target.Value);
+    }
+
+    /// <summary>The column of weights, or -1.</summary>
+    public int Weight(int source, int target)
+    {
+        var named = Array.FindIndex(names, name => EdgeWeights.IsName(name, context));
+        var after = Enumerable.Range(0, width).Skip(Math.Max(source, target) + 1);
+        return Locate(context.Options.WeightColumn, "weightColumn")
+            ?? (named >= 0 ? named : after.FirstOrDefault(column => Values(column).Any(Numbers.IsReal), -1));
     }
 
     /// <summary>A matrix that R or pandas has melted into a table keeps a row for every pair.</summary>

@@ -9,7 +9,7 @@ namespace Corewalk.Domain.Formats.Tables;
 internal sealed class MatrixMarketReader(TableSample sample, ImportContext context)
 {
     private readonly string banner = Banner(sample) ?? "";
-    private readonly EdgeCollector collector = new(context);
+    private readonly LabelledEdges collector = new(context);
 
     /// <summary>The banner in lower case, however many % it has.</summary>
     public static string? Banner(TableSample sample) => sample.Comments

@@ -9,7 +9,7 @@ namespace Corewalk.Domain.Formats.Tables;
 /// <summary>Reads a matrix, and then tells from its shape and names whether its rows are also its columns.</summary>
 internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, ImportContext context)
 {
-    private readonly EdgeBuffer edges = new(context);
+    private readonly EdgeRecords edges = new(context);
     private readonly List<string> rowNames = [];
     private bool hasWeights;
     private bool hasDiagonal;

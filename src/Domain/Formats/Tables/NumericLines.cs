@@ -24,7 +24,7 @@ internal static class NumericLines
 
     /// <param name="mostCells">Longer lines are left unread.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Read(LineReader lines, char delimiter, int mostCells, EdgeBuffer edges, NodeRange nodes)
+    public static void Read(LineReader lines, char delimiter, int mostCells, EdgeRecords edges, NodeRange nodes)
     {
         var text = lines.Buffered;
         var free = edges.Free;

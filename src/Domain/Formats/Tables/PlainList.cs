@@ -1,4 +1,6 @@
+using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Text;
+using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Formats.Tables;
 
@@ -8,6 +10,21 @@ internal static class PlainList
     public const string Mark = "# Each line below is one edge.";
 
     public static bool IsMarked(TextFile file) => file.Head.StartsWith(Mark, StringComparison.Ordinal);
+
+    /// <summary>What a list without the comment is read as, or null if it is refused.</summary>
+    public static RawGraph? TryRead(Stream list)
+    {
+        list.Position = 0;
+        var context = new ImportContext(new ImportOptions(), new RunContext { Threads = 1 }, list.Length);
+        try
+        {
+            return TableReader.Read(new TextFile(list, extension: ""), nodeTable: null, context);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
 
     /// <summary>The options with nothing left to guess.</summary>
     public static ImportOptions Settle(ImportOptions options) => options with

@@ -10,6 +10,12 @@ internal static class TableReader
 {
     public static RawGraph Read(TextFile file, Payload? nodeTable, ImportContext context)
     {
+        if (PlainList.IsMarked(file))
+        {
+            context.Options = PlainList.Settle(context.Options);
+            context.KeepsSpellings = true;
+        }
+
         var sample = new TableSample(file);
         if (sample.Rows.Count == 0)
         {
@@ -48,6 +54,15 @@ internal static class TableReader
         format ??= file.IsSheet ? ImportFormat.Xlsx : plainFormat;
         var graph = new EdgeTableReader(sample, context).Read(format.Value);
         return nodeTable is null ? graph : NodeTableReader.AddIsolatedNodes(graph, nodeTable, context);
+    }
+
+    /// <summary>Reads a table of edges that another format holds as rows under named columns.</summary>
+    public static RawGraph ReadRecords(
+        string[] names, IEnumerable<string?[]> rows, ImportFormat format, ImportContext context)
+    {
+        using var csv = new CsvStream(rows.Prepend(names));
+        context.Options = context.Options with { Header = true };
+        return new EdgeTableReader(new TableSample(new TextFile(csv, "", isSheet: true)), context).Read(format);
     }
 
     /// <summary>METIS lists neighbours without their node, and would pass for an adjacency list.</summary>

@@ -17,6 +17,19 @@ internal sealed class ImportContext(ImportOptions options, RunContext run, long 
     /// <summary>Whether <see cref="Admit"/> has thrown, which no reader may pass over.</summary>
     public bool WasDeniedRoom { get; private set; }
 
+    /// <summary>The file's format, as soon as it is known.</summary>
+    public ImportFormat? Format { get; set; }
+
+    /// <summary>Whether the file was read as a table of edges, where the options that name columns apply.</summary>
+    public bool HasChosenColumns { get; set; }
+
+    /// <summary>Whether the file says that every cell is a label exactly as written.</summary>
+    public bool KeepsSpellings { get; set; }
+
+    public bool DeclaresDirections { get; private set; }
+
+    public bool DeclaresWeights { get; private set; }
+
     public IReadOnlyList<string> Notes => notes;
 
     /// <summary>Asks the run for room, which never shrinks during an import.</summary>
@@ -41,9 +54,25 @@ internal sealed class ImportContext(ImportOptions options, RunContext run, long 
         }
     }
 
-    public void NoteDirections() => Note("The file gives its edges a direction, which was dropped.");
+    public void NoteDirections()
+    {
+        if (!DeclaresDirections && !Options.Directed)
+        {
+            Note("The file gives its edges a direction, which was dropped. To keep it, set directed to true.");
+        }
 
-    public void NoteWeights() => Note("The file gives its edges weights, which were dropped.");
+        DeclaresDirections = true;
+    }
+
+    public void NoteWeights()
+    {
+        if (!DeclaresWeights && !Options.Weighted)
+        {
+            Note("The file gives its edges weights, which were dropped. To keep them, set weighted to true.");
+        }
+
+        DeclaresWeights = true;
+    }
 
     public void NoteFurtherGraphs() => Note("The file holds more than one graph. Only the first was read.");
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Containers;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
@@ -9,13 +10,16 @@ using ExcelDataReader;
 namespace Corewalk.Domain.Formats.Tables;
 
 /// <summary>Writes a sheet of an Excel workbook out as CSV, so that it is read as any other table is.</summary>
-internal static class Workbook
+internal static class WorkbookReader
 {
     private const int UsualColumns = 64;
 
-    static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    static WorkbookReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static TextFile ReadSheet(Payload file, ImportContext context) => UnpackedStream.Guard("workbook", () =>
+    public static RawGraph Read(Payload file, ImportContext context) =>
+        TableReader.Read(ReadSheet(file, context), nodeTable: null, context);
+
+    private static TextFile ReadSheet(Payload file, ImportContext context) => UnpackedStream.Guard("workbook", () =>
     {
         using var reader = Open(file);
         var sheets = new List<Sheet>();

@@ -18,6 +18,10 @@ internal static class ImportLimits
 
     public const int ArchiveEntries = 100_000;
 
+    /// <summary>The attributes that are kept, and their number times that of the nodes.</summary>
+    public const int NodeColumns = 256;
+    public const long NodeColumnCells = 200_000_000;
+
     /// <summary>What has to be held in memory whole: a sheet, or a zip inside another archive.</summary>
     public const int BufferedBytes = 512 << 20;
 

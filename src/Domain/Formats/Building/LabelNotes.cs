@@ -5,7 +5,7 @@ using Corewalk.Domain.Wording;
 namespace Corewalk.Domain.Formats.Building;
 
 /// <summary>Points out labels that are kept as written but may not be what the user meant.</summary>
-internal static class LabelDoubts
+internal static class LabelNotes
 {
     private const int NumbersPerStray = 5;
 

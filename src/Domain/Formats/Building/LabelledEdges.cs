@@ -9,7 +9,7 @@ namespace Corewalk.Domain.Formats.Building;
 /// Gathers edges between labels. While every label is a plain number, the numbers themselves are stored and nothing
 /// is hashed. The first other label turns them into entries of a <see cref="LabelTable"/>.
 /// </summary>
-internal sealed class EdgeCollector(ImportContext context)
+internal sealed class LabelledEdges(ImportContext context)
 {
     private const int CancelMask = (1 << 20) - 1;
 
@@ -17,21 +17,22 @@ internal sealed class EdgeCollector(ImportContext context)
     private readonly List<int>[] declared = [[], []];
     private LabelTable? table;
 
-    public EdgeBuffer Edges { get; } = new(context);
+    public EdgeRecords Edges { get; } = new(context);
 
     /// <summary>Whether the ends in <see cref="Edges"/> are still the labels' own numbers.</summary>
     public bool IsNumeric => table is null;
 
-    public void Add(ReadOnlySpan<byte> from, ReadOnlySpan<byte> to)
+    /// <inheritdoc cref="EdgeRecords.Add"/>
+    public void Add(ReadOnlySpan<byte> from, ReadOnlySpan<byte> to, double weight = double.NaN, bool? directed = null)
     {
         if (table is null && Numbers.TryPlain(from, out var fromNumber) && Numbers.TryPlain(to, out var toNumber))
         {
-            Edges.Add(fromNumber, toNumber);
+            Edges.Add(fromNumber, toNumber, weight, directed);
             return;
         }
 
         table ??= InternNumbers();
-        Edges.Add(table.Intern(from), table.Intern(to));
+        Edges.Add(table.Intern(from), table.Intern(to), weight, directed);
     }
 
     /// <summary>Keeps a node even if no edge names it. The side matters only in a two-mode network.</summary>
@@ -61,10 +62,11 @@ internal sealed class EdgeCollector(ImportContext context)
     /// <param name="sides">For a two-mode network, what to call the nodes at each end of an edge.</param>
     public RawGraph Finish(ImportFormat format, string[]? sides = null)
     {
+        JoinNumberSpellings();
         var labels = table is null ? NumberRanking.TryRank(Edges, declared, context) : null;
         if (table is not null)
         {
-            LabelDoubts.Note(table.Labels, context);
+            LabelNotes.Note(table.Labels, context);
         }
 
         labels ??= (table ?? InternNumbers()).Labels.ToLabels();
@@ -74,6 +76,26 @@ internal sealed class EdgeCollector(ImportContext context)
         }
 
         return new RawGraph(format, Edges, labels);
+    }
+
+    /// <summary>Where a number is spelt two ways, reads the file as if it had only the plain spellings.</summary>
+    private void JoinNumberSpellings()
+    {
+        if (table is null || NumberSpellings.Join(table, context) is not var (joined, keys))
+        {
+            return;
+        }
+
+        var numbers = new int[joined.Count];
+        var isNumeric = Enumerable.Range(0, joined.Count)
+            .All(key => Numbers.TryPlain(joined.Labels[key], out numbers[key]));
+        keys = isNumeric ? Array.ConvertAll(keys, key => numbers[key]) : keys;
+        table = isNumeric ? null : joined;
+        Edges.Renumber(keys);
+        for (var side = 0; side < declared.Length; side++)
+        {
+            declared[side] = declared[side].ConvertAll(key => keys[key]);
+        }
     }
 
     private LabelTable InternNumbers()

@@ -1,40 +1,5 @@
 namespace Corewalk.Domain.Formats;
 
-/// <summary>A kind of file that can be read.</summary>
-public enum ImportFormat
-{
-    /// <summary>One edge a line, its ends set apart by spaces or tabs.</summary>
-    Edgelist,
-
-    /// <summary>One edge a row, its cells set apart by commas, semicolons or pipes.</summary>
-    Csv,
-
-    /// <summary>One edge a row of an Excel sheet.</summary>
-    Xlsx,
-
-    /// <summary>An edge list whose two columns are separate sets of nodes.</summary>
-    Bipartite,
-
-    /// <summary>One node a line, followed by its neighbours.</summary>
-    Adjlist,
-
-    /// <summary>A square adjacency matrix.</summary>
-    Matrix,
-
-    /// <summary>A matrix whose rows and columns are separate sets of nodes.</summary>
-    Incidence,
-
-    /// <summary>Matrix Market.</summary>
-    Mtx,
-    Gml,
-    Graphml,
-    Gexf,
-    Pajek,
-
-    /// <summary>Node-link JSON.</summary>
-    Json,
-}
-
 /// <summary>How to read a file. Whatever is left out is detected from its content.</summary>
 public sealed record ImportOptions
 {
@@ -58,4 +23,25 @@ public sealed record ImportOptions
 
     /// <summary>The sheet to read in an Excel workbook: its name, or its position counted from 1.</summary>
     public string? Sheet { get; init; }
+
+    /// <summary>Whether each edge leads from source to target. One that is marked undirected leads both ways.</summary>
+    public bool Directed { get; init; }
+
+    /// <summary>Whether to keep the edges' weights. Those of repeated edges add up.</summary>
+    public bool Weighted { get; init; }
+
+    /// <summary>The column or attribute that holds the weights: its name, or its position. Implies weighted.</summary>
+    public string? WeightColumn { get; init; }
+
+    /// <summary>The text's encoding, such as shift_jis, gbk or windows-1251. Leave it out to have it detected.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The text that stands for no node in a table, such as NA.</summary>
+    public string? Missing { get; init; }
+
+    /// <summary>What sets apart several targets in one cell, such as a comma. Write "space" for blanks.</summary>
+    public string? ListSeparator { get; init; }
+
+    /// <summary>Whether a row whose tie or weight is 0 or FALSE is an edge. Leave it out to have it detected.</summary>
+    public bool? ZeroIsEdge { get; init; }
 }
