@@ -15,8 +15,7 @@ public sealed record Origin(GraphModel Model, Seed Seed);
 public sealed class Network(Graph graph, NodeLabels? labels = null, Origin? origin = null)
 {
     private readonly Memo<Decomposition> decomposition = new();
-    private readonly Memo<Layers> shells = new();
-    private readonly Memo<Layers> onionLayers = new();
+    private readonly Memo<Layers>[] layers = [.. Enum.GetValues<Layering>().Select(_ => new Memo<Layers>())];
 
     public Graph Graph { get; } = graph;
 
@@ -58,9 +57,7 @@ public sealed class Network(Graph graph, NodeLabels? labels = null, Origin? orig
         () => Peeler.Peel(Graph.Adjacency(run.Stage("Indexing neighbours", 0, 0.5)), run.Stage("Peeling", 0.5, 1)),
         run);
 
-    internal Layers Layers(Layering layering, RunContext run)
-    {
-        var memo = layering == Layering.Shell ? shells : onionLayers;
-        return memo.Get(() => new Layers(Decompose(run), layering), run);
-    }
+    /// <summary>Refuses a layering that needs directions or weights that the graph lacks.</summary>
+    internal Layers Layers(Layering layering, RunContext run) =>
+        layers[(int)layering].Get(() => Peeling.Layers.Of(Graph, layering, () => Decompose(run), run), run);
 }

@@ -1,23 +1,29 @@
+using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Peeling;
 
 /// <summary>
-/// Nodes grouped by shell, or by onion layer standing in for it. Shell numbers can have gaps, so the shells that
-/// have nodes also get ranks 0..Count-1 in rising order.
+/// Nodes grouped by one <see cref="Peeling.Layering"/>, whose groups are all called shells here. Shell numbers can
+/// have gaps, so the shells that have nodes also get ranks 0..Count-1 in rising order.
 /// </summary>
 internal sealed class Layers
 {
+    private readonly Graph graph;
+    private readonly double[]? strengths;
     private readonly int[] rankOfShell;
     private readonly int[] starts;
     private readonly int[] members;
 
-    public Layers(Decomposition decomposition, Layering layering)
+    private Layers(Graph graph, Layering layering, int[] shellOf, bool hasShellZero, double[]? strengths = null)
     {
+        this.graph = graph;
+        this.strengths = strengths;
         Layering = layering;
-        ShellOf = layering == Layering.Shell ? decomposition.Shell : decomposition.OnionLayer;
-        HasIsolated = decomposition.Shell.Contains(0);
+        ShellOf = shellOf;
+        PeripheryRank = hasShellZero && (layering != Layering.InShell || !HasLinks) ? 1 : 0;
 
         var sizes = new int[ShellOf.Length == 0 ? 0 : ShellOf.Max() + 1];
         foreach (var shell in ShellOf)
@@ -53,17 +59,53 @@ internal sealed class Layers
 
     public int Count => Shells.Length;
 
-    /// <summary>Whether rank 0 holds the isolated nodes: shell 0, which is onion layer 1.</summary>
-    public bool HasIsolated { get; }
-
-    /// <summary>The rank of the lowest shell whose nodes have links. It equals Count in an edgeless graph.</summary>
-    public int PeripheryRank => HasIsolated ? 1 : 0;
+    /// <summary>
+    /// The rank of the lowest shell that is compared with others, or Count if there is none. Shell 0 (which is onion
+    /// layer 1) leads to no core and is passed over. In-shell 0 is not, since its nodes can spread far.
+    /// </summary>
+    public int PeripheryRank { get; }
 
     /// <summary>The highest shell's number.</summary>
     public int Core => Shells[^1];
 
     /// <summary>What a sentence calls one of these groups.</summary>
-    public string Noun => Layering == Layering.Shell ? "shell" : "layer";
+    public string Noun => Layering == Layering.Onion ? "layer" : "shell";
+
+    private bool HasLinks => graph.EdgeCount > graph.SelfLoops;
+
+    /// <summary>Refuses a layering that needs directions or weights that the graph lacks.</summary>
+    public static void Check(Graph graph, Layering layering)
+    {
+        var lacking = layering switch
+        {
+            Layering.InShell or Layering.OutShell when !graph.IsDirected => "directed",
+            Layering.Strength when !graph.IsWeighted => "weighted",
+            _ => null,
+        };
+        if (lacking is not null)
+        {
+            throw new InputException(
+                $"layering {JsonContract.Spell(layering)} needs a {lacking} graph, and this one is un{lacking}. " +
+                $"Use shell or onion, or import the file with {lacking}=true.",
+                "layering");
+        }
+    }
+
+    /// <param name="undirected">Peels the undirected graph, which the shells and the onion layers share.</param>
+    public static Layers Of(Graph graph, Layering layering, Func<Decomposition> undirected, RunContext run)
+    {
+        Check(graph, layering);
+        if (layering == Layering.Strength)
+        {
+            var adjacency = graph.Adjacency(run.Stage("Indexing neighbours", 0, 0.3));
+            var (levelOf, strengths) = StrengthLevels.Peel(adjacency, run.Stage("Peeling", 0.3, 1));
+            return new Layers(graph, layering, levelOf, levelOf.Contains(0), strengths);
+        }
+
+        var (shell, onionLayer) =
+            layering is Layering.Shell or Layering.Onion ? undirected() : PeelDirected(graph, layering, run);
+        return new Layers(graph, layering, layering == Layering.Onion ? onionLayer : shell, shell.Contains(0));
+    }
 
     public int RankOfNode(int node) => rankOfShell[ShellOf[node]];
 
@@ -81,23 +123,54 @@ internal sealed class Layers
         _ => $"{Words.Count(shells.Count, Noun)} from {shells[0]} to {shells[^1]}",
     };
 
-    /// <summary>What every per-shell result must say when there is nothing to compare.</summary>
+    /// <summary>The strength at which a rank is peeled. Null unless the layering is by strength.</summary>
+    public double? StrengthOf(int rank) => strengths?[Shells[rank]];
+
+    /// <summary>What every per-shell result must say: that there is nothing to compare, and what is set aside.</summary>
     public IEnumerable<string> Notes()
     {
-        var linkedShells = Count - PeripheryRank;
-        if (linkedShells == 0)
+        if (NothingToCompare() is { } reason)
         {
-            yield return "The graph has no edges, so every node is isolated and nothing can spread.";
+            yield return reason;
         }
-        else if (linkedShells == 1 && Layering == Layering.Shell)
+
+        var usesDirections = Layering is Layering.InShell or Layering.OutShell;
+        foreach (var note in SetAside.Notes(graph, $"finding the {Noun}s", usesDirections, strengths is not null))
         {
-            yield return $"This graph has a single shell: every linked node is in shell {Core}, as in a " +
-                "Barabási-Albert graph with a fixed m. Use layering: onion to see the layers inside it, or " +
-                "generate the graph with mMin below m to get several shells.";
+            yield return note + Alternatives();
         }
-        else if (linkedShells == 1)
-        {
-            yield return "This graph has a single layer: every linked node is peeled in the same round.";
-        }
+    }
+
+    private static Decomposition PeelDirected(Graph graph, Layering layering, RunContext run)
+    {
+        var incoming = graph.Incoming(run.Stage("Indexing neighbours", 0, 0.3));
+        var outgoing = graph.Outgoing(run.Stage("Indexing neighbours", 0.3, 0.6));
+        var (counted, opposite) = layering == Layering.InShell ? (incoming, outgoing) : (outgoing, incoming);
+        return Peeler.Peel(counted, opposite, run.Stage("Peeling", 0.6, 1));
+    }
+
+    private string? NothingToCompare() => (Layering, Count - PeripheryRank) switch
+    {
+        _ when !HasLinks => "The graph has no edges, so every node is isolated and nothing can spread.",
+        (_, > 1) => null,
+        (Layering.InShell or Layering.OutShell, _) when Core == 0 =>
+            $"This graph has a single shell: it has no directed cycle, so every node is in " +
+            $"{JsonContract.Spell(Layering)} 0. Use layering: shell or onion to tell its nodes apart.",
+        (Layering.Strength, 0) => "Every edge has weight 0, so every node is in shell 0. Use layering: shell.",
+        (Layering.Onion, _) => "This graph has a single layer: every linked node is peeled in the same round.",
+        (Layering.Shell, _) =>
+            $"This graph has a single shell: every linked node is in shell {Core}, as in a " +
+            "Barabási-Albert graph with a fixed m. Use layering: onion to see the layers inside it, or " +
+            "generate the graph with mMin below m to get several shells.",
+        _ => $"This graph has a single shell{(PeripheryRank > 0 ? " above shell 0" : "")} by " +
+            $"{JsonContract.Spell(Layering)}: shell {Core}. Use layering: shell or onion to tell its nodes apart.",
+    };
+
+    private string Alternatives()
+    {
+        var byDirection = graph.IsDirected && Layering is not (Layering.InShell or Layering.OutShell);
+        var byWeight = graph.IsWeighted && Layering != Layering.Strength;
+        return (byDirection ? " The layerings in-shell and out-shell follow the directions." : "") +
+            (byWeight ? " The layering strength uses the weights." : "");
     }
 }

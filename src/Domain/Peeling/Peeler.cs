@@ -8,8 +8,8 @@ namespace Corewalk.Domain.Peeling;
 internal sealed record Decomposition(int[] Shell, int[] OnionLayer);
 
 /// <summary>
-/// Peels a graph round by round, which gives k-shells and onion layers together. Linear: a node is looked at once
-/// for each k up to its shell, and its shell is at most its degree.
+/// Peels a graph round by round, which gives k-shells (Seidman 1983) and onion layers (Hébert-Dufresne, Grochow and
+/// Allard 2016) together. Linear: a node is looked at once for each k up to its shell, which is at most its degree.
 /// </summary>
 internal sealed class Peeler
 {
@@ -33,7 +33,7 @@ internal sealed class Peeler
     private readonly int[] remaining;
     private int remainingCount;
 
-    private Peeler(Adjacency graph)
+    private Peeler(Adjacency counted, Adjacency graph)
     {
         this.graph = graph;
         remainingCount = graph.NodeCount;
@@ -42,12 +42,17 @@ internal sealed class Peeler
         queue = LargeArray.Uninitialized<int>(graph.NodeCount + 1);
         for (var node = 0; node < graph.NodeCount; node++)
         {
-            degree[node] = graph.Degree(node);
+            degree[node] = counted.Degree(node);
             remaining[node] = node;
         }
     }
 
-    public static Decomposition Peel(Adjacency graph, RunContext run) => new Peeler(graph).Run(run);
+    public static Decomposition Peel(Adjacency graph, RunContext run) => Peel(graph, graph, run);
+
+    /// <summary>Peels by the degrees in one view of a directed graph.</summary>
+    /// <param name="opposite">The view that lists whose degree falls when a node is removed.</param>
+    public static Decomposition Peel(Adjacency counted, Adjacency opposite, RunContext run) =>
+        new Peeler(counted, opposite).Run(run);
 
     private Decomposition Run(RunContext run)
     {

@@ -1,9 +1,11 @@
 using Corewalk.Domain.Concurrency;
+using Corewalk.Domain.Connectivity;
 using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
+using Corewalk.Domain.Structure.Shells;
 
 namespace Corewalk.Domain.Structure;
 
@@ -13,16 +15,28 @@ namespace Corewalk.Domain.Structure;
 /// </summary>
 public sealed record ShellsExperiment : Experiment<ShellsResult>
 {
+    private const int ExactDiameterUpTo = 2000;
+
     public static ShellsExperiment Example { get; } = new();
 
-    /// <summary>Group the nodes by k-shell, or by the finer onion layers inside the shells.</summary>
+    /// <summary>Group the nodes by k-shell, by the finer onion layers, or by in-degree, out-degree or weight.</summary>
     public Layering Layering { get; init; } = Layering.Shell;
+
+    /// <summary>Find teleportation and barricade shells by all upward edges, or by each node's longest jump.</summary>
+    public LeakageMeasure LeakageBy { get; init; } = LeakageMeasure.AllEdges;
 
     public override bool IsRandom() => false;
 
-    // Every other node of a long path starts an onion layer, and each layer is a row.
+    public override Experiment BoundTo(Network network, RunContext run)
+    {
+        Layers.Check(network.Graph, Layering);
+        return this;
+    }
+
+    // Every other node of a long path starts an onion layer, any node can have a strength level of its own, and each
+    // of those is a row.
     public override double EstimateBytes(GraphSize size, int threads) =>
-        (8 * size.Edges) + ((Layering == Layering.Onion ? 100 : 20) * size.Nodes);
+        (8 * size.Edges) + ((Layering is Layering.Onion or Layering.Strength ? 160 : 28) * size.Nodes);
 
     private protected override ShellsResult Measure(Network network, Seed seed, RunContext run)
     {
@@ -32,12 +46,17 @@ public sealed record ShellsExperiment : Experiment<ShellsResult>
         AssignRoles(rows.AsSpan(Math.Min(layers.PeripheryRank, rows.Length - 1)..^1));
 
         List<string> notes = [.. layers.Notes()];
-        if (rows.Any(row => !row.DiameterExact))
+        if (Layering is Layering.InShell or Layering.OutShell or Layering.Strength)
         {
-            notes.Add($"The diameter of a {layers.Noun} of more than {Diameter.ExactUpTo:N0} nodes is a lower bound.");
+            notes.AddRange(SetAside.Notes(network.Graph, "each shell's edges, density, diameter and leakage"));
         }
 
-        return new ShellsResult(Layering, layers.Core, rows) { Notes = notes };
+        if (rows.Any(row => !row.DiameterExact))
+        {
+            notes.Add($"The diameter of a {layers.Noun} of more than {ExactDiameterUpTo:N0} nodes is a lower bound.");
+        }
+
+        return new ShellsResult(Layering, layers.Core, rows) { LeakageBy = LeakageBy, Notes = notes };
     }
 
     private static ShellRow[] Describe(Adjacency graph, Layers layers, RunContext run)
@@ -47,9 +66,9 @@ public sealed record ShellsExperiment : Experiment<ShellsResult>
         var quiet = run.Quiet();
         run.ForEach(layers.Count, rank =>
         {
-            var shell = ShellSubgraph.Extract(graph, layers, rank, placeInShell, quiet);
+            var (shell, shellsJumped, longestJumps) = ShellSubgraph.Extract(graph, layers, rank, placeInShell, quiet);
             var pairs = shell.NodeCount * (shell.NodeCount - 1.0) / 2;
-            var isExact = shell.NodeCount <= Diameter.ExactUpTo;
+            var isExact = shell.NodeCount <= ExactDiameterUpTo;
             rows[rank] = new ShellRow(
                 layers.Shells[rank],
                 shell.NodeCount,
@@ -57,8 +76,12 @@ public sealed record ShellsExperiment : Experiment<ShellsResult>
                 Density: pairs > 0 ? shell.EdgeCount / pairs : null,
                 Diameter: isExact ? Diameter.Exact(shell, quiet) : Diameter.LowerBound(shell, quiet),
                 DiameterExact: isExact,
-                Leakage: (double)shell.ShellsJumped / shell.NodeCount,
-                Role: null);
+                Leakage: (double)shellsJumped / shell.NodeCount,
+                Role: null)
+            {
+                LongestJump = (double)longestJumps / shell.NodeCount,
+                Strength = layers.StrengthOf(rank),
+            };
         });
         return rows;
     }
@@ -66,7 +89,7 @@ public sealed record ShellsExperiment : Experiment<ShellsResult>
     /// <summary>
     /// Ranks the shells between shell 0 and the core by leakage. Of two equals, the higher shell wins.
     /// </summary>
-    private static void AssignRoles(Span<ShellRow> rows)
+    private void AssignRoles(Span<ShellRow> rows)
     {
         var quarter = rows.Length / 4;
         if (quarter == 0)
@@ -74,7 +97,8 @@ public sealed record ShellsExperiment : Experiment<ShellsResult>
             return;
         }
 
-        var leakages = rows.ToArray().Select(row => row.Leakage).ToArray();
+        var leakages = Array.ConvertAll(
+            rows.ToArray(), row => LeakageBy == LeakageMeasure.LongestJump ? row.LongestJump : row.Leakage);
         var ranking = Enumerable.Range(0, rows.Length).OrderBy(place => leakages[place]).ToArray();
         foreach (var place in ranking[^quarter..])
         {

@@ -7,6 +7,9 @@ namespace Corewalk.Domain.Structure;
 /// <param name="Core">The highest shell.</param>
 public sealed record ShellsResult(Layering Layering, int Core, IReadOnlyList<ShellRow> Shells) : ExperimentResult
 {
+    /// <summary>The leakage by which the roles were assigned.</summary>
+    public LeakageMeasure LeakageBy { get; init; }
+
     public override IEnumerable<Table> Tables() => [Table.Of("shells", Shells)];
 }
 
@@ -24,7 +27,14 @@ public sealed record ShellRow(
     int Diameter,
     bool DiameterExact,
     double Leakage,
-    ShellRole? Role);
+    ShellRole? Role)
+{
+    /// <summary>The mean, over its nodes, of the most shells that one edge climbs.</summary>
+    public double LongestJump { get; init; }
+
+    /// <summary>The summed edge weight at which the shell is peeled. Null unless the layering is strength.</summary>
+    public double? Strength { get; init; }
+}
 
 /// <summary>What a shell's leakage makes it on the way to the core.</summary>
 public enum ShellRole

@@ -42,7 +42,7 @@ public class PeelerTests
 
         Assert.Equal(groups.Select(nodes => nodes.Key), layers.Shells);
         Assert.All(groups, nodes => Assert.Equal(nodes, layers.Members(layers.RankOfShell(nodes.Key)).ToArray()));
-        Assert.Equal(graph.NeighbourSets().Count < graph.NodeCount, layers.HasIsolated);
+        Assert.Equal(graph.NeighbourSets().Count < graph.NodeCount ? 1 : 0, layers.PeripheryRank);
     });
 
     [Fact]

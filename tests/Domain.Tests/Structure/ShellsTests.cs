@@ -1,6 +1,8 @@
+using Corewalk.Domain.Connectivity;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Structure;
+using Corewalk.Domain.Structure.Shells;
 using Corewalk.Domain.Tests.Support;
 using static Corewalk.Domain.Tests.Support.TestGraphs;
 
@@ -56,7 +58,7 @@ public class ShellsTests
         for (var rank = 0; rank < layers.Count; rank++)
         {
             var places = new int[graph.NodeCount];
-            var shell = ShellSubgraph.Extract(graph.Adjacency(OneThread), layers, rank, places, OneThread);
+            var shell = ShellSubgraph.Extract(graph.Adjacency(OneThread), layers, rank, places, OneThread).Graph;
             var exact = Diameter.Exact(shell, OneThread);
             Assert.InRange(Diameter.LowerBound(shell, OneThread), (exact + 1) / 2, exact);
         }
@@ -96,7 +98,11 @@ public class ShellsTests
                 graph.DiameterAmong(nodes),
                 DiameterExact: true,
                 Leakage: (double)rises.Where(rise => rise > 0).Sum() / nodes.Count,
-                Role: null);
+                Role: null)
+            {
+                LongestJump = nodes.Average(
+                    node => neighbours[node].Append(node).Max(other => shellOf[other]) - shell.Key),
+            };
 
         var result = Measure(graph, layering);
         Assert.Equal(expected, result.Shells.Select(row => row with { Role = null }));

@@ -2,18 +2,13 @@ using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Structure;
+namespace Corewalk.Domain.Structure.Shells;
 
-/// <summary>The subgraph on one shell, with its nodes renumbered from 0.</summary>
-internal sealed class ShellSubgraph(int[] offsets, int[] targets, long shellsJumped)
+/// <summary>The subgraph on one shell, with its nodes renumbered from 0, and how far its edges lead upward.</summary>
+/// <param name="ShellsJumped">The rise in shell number, summed over the edges that lead to a higher shell.</param>
+/// <param name="LongestJumps">The largest such rise at each node, summed over the nodes.</param>
+internal sealed record ShellSubgraph(Adjacency Graph, long ShellsJumped, long LongestJumps)
 {
-    public int NodeCount => offsets.Length - 1;
-
-    public int EdgeCount => offsets[^1] / 2;
-
-    /// <summary>The rise in shell number, summed over the edges that lead from this shell to a higher one.</summary>
-    public long ShellsJumped { get; } = shellsJumped;
-
     /// <param name="placeInShell">Scratch space, one slot a node. Only this shell's slots are touched.</param>
     public static ShellSubgraph Extract(Adjacency graph, Layers layers, int rank, int[] placeInShell, RunContext run)
     {
@@ -30,18 +25,21 @@ internal sealed class ShellSubgraph(int[] offsets, int[] targets, long shellsJum
         var offsets = new int[members.Length + 1];
         var targets = GC.AllocateUninitializedArray<int>(degreeSum);
         var kept = 0;
-        long shellsJumped = 0;
+        long shellsJumped = 0, longestJumps = 0;
         for (var place = 0; place < members.Length; place++)
         {
             // No branch here: whether a neighbour lies above, below or inside cannot be predicted.
+            var longest = 0;
             foreach (var neighbour in graph.Neighbours(members[place]))
             {
                 var rise = shellOf[neighbour] - shell;
-                shellsJumped += rise & ~(rise >> 31);
+                shellsJumped += PositivePart(rise);
+                longest += PositivePart(rise - longest);
                 targets[kept] = neighbour;
                 kept += rise == 0 ? 1 : 0;
             }
 
+            longestJumps += longest;
             offsets[place + 1] = kept;
             run.Cancellation.ThrowIfCancellationRequested();
         }
@@ -52,8 +50,8 @@ internal sealed class ShellSubgraph(int[] offsets, int[] targets, long shellsJum
             run.Cancellation.ThrowIfCancellationRequested();
         }
 
-        return new ShellSubgraph(offsets, targets, shellsJumped);
+        return new ShellSubgraph(new Adjacency(ends: [], kept / 2, offsets, targets), shellsJumped, longestJumps);
     }
 
-    public ReadOnlySpan<int> Neighbours(int node) => targets.AsSpan(offsets[node]..offsets[node + 1]);
+    private static int PositivePart(int value) => value & ~(value >> 31);
 }
