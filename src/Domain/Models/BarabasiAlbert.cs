@@ -1,5 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Models.Attachment;
+using Corewalk.Domain.Models.DegreeLaws;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
@@ -10,6 +12,7 @@ namespace Corewalk.Domain.Models;
 /// Nodes arrive one at a time and link to m distinct older nodes, each chosen in proportion to its degree. The
 /// well-linked gain links fastest, and hubs emerge.
 /// </summary>
+/// <remarks>Barabási and Albert 1999, doi:10.1126/science.286.5439.509.</remarks>
 public sealed record BarabasiAlbert : GraphModel
 {
     private const int MinAutoNodes = 10;
@@ -128,8 +131,9 @@ public sealed record BarabasiAlbert : GraphModel
         var m0 = Start.Nodes;
         Require(M0 is null || M0 == m0, "m0", $"m0 must be the {m0} nodes of initialEdges, or be left out.");
         Require(M <= m0, "m", $"m must be at most m0, the {m0} starting nodes, not {M}.");
-        var culprit = InitialEdges is not null ? "initialEdges" : M0 is not null ? "m0" : "m";
-        Require(m0 <= N, culprit, $"{culprit} gives a start of m0 = {m0} nodes, but m0 must be at most n = {N}.");
+        var startField = InitialEdges is not null ? "initialEdges" : M0 is not null ? "m0" : "m";
+        Require(
+            m0 <= N, startField, $"{startField} gives a start of m0 = {m0} nodes, but m0 must be at most n = {N}.");
     }
 
     private protected override GeneratedGraph Build(Seed seed, RunContext run, Graph? source)
@@ -146,12 +150,16 @@ public sealed record BarabasiAlbert : GraphModel
         }
 
         var start = Start;
-        var growth = Growth.Plan(N, start, FewestLinks, MostLinks, seed, run.Stage("Planning arrivals", 0, 0.05));
+        var growth = GrowthPlan.Of(N, start, FewestLinks, MostLinks, seed, run.Stage("Planning arrivals", 0, 0.05));
         var linking = run.Stage("Linking arrivals", 0.05, 1);
-        var result = NeedsCumulative || Sampler == AttachmentSampler.Cumulative
-            ? new CumulativeAttachment(growth, Power, Draws ?? [], seed.Derive("cumulative")).Link(linking)
-            : new GeneratedGraph(FastAttachment.Link(growth, seed.Derive("fast"), linking));
-        return result with { Notes = [.. Notes(start), .. result.Notes] };
+        if (!NeedsCumulative && Sampler != AttachmentSampler.Cumulative)
+        {
+            return new(FastAttachment.Link(growth, seed.Derive("fast"), linking)) { Notes = [.. Notes(start)] };
+        }
+
+        var sampler = new CumulativeAttachment(growth, Power, Draws ?? [], seed.Derive("cumulative"));
+        var (graph, trace, samplerNotes) = sampler.Link(linking);
+        return new GeneratedGraph(graph) { Trace = trace, Notes = [.. Notes(start), .. samplerNotes] };
     }
 
     private BarabasiAlbert WithDrawnStart(Seed seed)

@@ -1,6 +1,8 @@
 using System.ComponentModel.DataAnnotations;
 using System.Runtime.CompilerServices;
 using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Models.DegreeLaws;
+using Corewalk.Domain.Models.Pairs;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
@@ -11,6 +13,7 @@ namespace Corewalk.Domain.Models;
 /// Each node has a weight W, which is about its expected degree. Two nodes are linked with probability Wi × Wj / ΣW,
 /// capped at 1.
 /// </summary>
+/// <remarks>Chung and Lu 2002, doi:10.1073/pnas.252631999. Drawn after Miller and Hagberg 2011.</remarks>
 public sealed record ChungLu : GraphModel
 {
     private const double MaxWeight = 1e15;
@@ -71,7 +74,8 @@ public sealed record ChungLu : GraphModel
 
     private protected override GeneratedGraph Build(Seed seed, RunContext run, Graph? source)
     {
-        var classes = Classify(NodeWeights(seed, run.Stage("Drawing weights", 0, 0.1)));
+        var weights = NodeWeights(seed, run.Stage("Drawing weights", 0, 0.1));
+        var classes = Classify(weights);
         var expected = ExpectedSize(classes);
         run.Admit(expected);
 
@@ -83,7 +87,11 @@ public sealed record ChungLu : GraphModel
             expected,
             (ends, p, ref random) => Thin(ends, p, members, total, ref random),
             run.Stage("Drawing edges", 0.2, 1));
-        return new GeneratedGraph(graph) { Notes = [.. CapNote(members, classes)] };
+        return new GeneratedGraph(graph)
+        {
+            Columns = [NodeColumn.OfNumbers("weight", weights)],
+            Notes = [.. CapNote(members, classes)],
+        };
     }
 
     /// <summary>The weights of the graph that this seed gives.</summary>

@@ -26,7 +26,7 @@ public abstract record GraphModel : Parameters
     /// </summary>
     public abstract GraphSize ExpectedSize(GraphSize source);
 
-    /// <summary>A guess of the size where <see cref="ExpectedSize"/> is only a bound. It refuses nothing.</summary>
+    /// <summary>A guess of the size where <see cref="ExpectedSize"/> is a bound. No limit applies to it.</summary>
     public virtual GraphSize LikelySize(GraphSize source) => ExpectedSize(source);
 
     /// <summary>An estimate of the peak bytes needed to draw a graph of this size.</summary>
@@ -37,6 +37,10 @@ public abstract record GraphModel : Parameters
 
     /// <summary>The predicted share of nodes of each degree 0..maxDegree, or null where no law is known.</summary>
     internal virtual double[]? PredictDegrees(Seed seed, int maxDegree, RunContext run) => null;
+
+    /// <summary>The same for in-degrees or out-degrees, which only a directed model tells apart.</summary>
+    internal virtual double[]? PredictDegrees(EdgeDirection direction, Seed seed, int maxDegree, RunContext run) =>
+        PredictDegrees(seed, maxDegree, run);
 
     /// <summary>Refuses the parameters unless a rule holds.</summary>
     private protected static void Require(bool holds, string field, string message)

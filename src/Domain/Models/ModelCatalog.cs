@@ -14,6 +14,11 @@ public static class ModelCatalog
         new("stochastic-block", new StochasticBlock { Sizes = [200, 800, 4000], Kernel = CoreAndPeriphery }),
         new("random-intersection", new RandomIntersection { N = 10_000, Beta = 0.5, Gamma = 2, Alpha = 1.8 }),
         new("rewired", new Rewired()),
+        new("watts-strogatz", new WattsStrogatz { N = 1000, K = 10, P = 0.05 }) { Title = "Watts-Strogatz" },
+        new("holme-kim", new HolmeKim { N = 10_000, M = 4, P = 0.6 }) { Title = "Holme-Kim" },
+        new("configuration", new Configuration { N = 10_000, Exponent = 2.3 }),
+        new("price", new Price { N = 10_000, M = 4 }),
+        new("subgraph", new Subgraph()),
     ];
 
     public static Kind<GraphModel>? Named(string name) => All.FirstOrDefault(model => model.Name == name);

@@ -2,6 +2,9 @@ using System.ComponentModel.DataAnnotations;
 using System.Runtime.CompilerServices;
 using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Models.Attachment;
+using Corewalk.Domain.Models.DegreeLaws;
+using Corewalk.Domain.Models.Edges;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 
@@ -11,10 +14,9 @@ namespace Corewalk.Domain.Models;
 /// Each arriving node places m edges, one at a time, on nodes chosen in proportion to degree + delta. Loops and
 /// parallel edges can occur, and the degrees get the tail exponent 3 + delta / m.
 /// </summary>
+/// <remarks>Bollobás, Riordan, Spencer and Tusnády 2001, doi:10.1002/rsa.1009.</remarks>
 public sealed record PreferentialAttachment : GraphModel
 {
-    private const int SlotsAhead = 96;
-
     /// <summary>The number of nodes at the end.</summary>
     [Range(1, SizeLimits.Ceiling)]
     public required int N { get; init; }
@@ -56,7 +58,7 @@ public sealed record PreferentialAttachment : GraphModel
     {
         var edges = M * (N - FirstPlacer);
         var ends = LargeArray.Uninitialized<int>(2 * edges);
-        var units = new Slices(edges, EdgeCollector.EdgesPerUnit);
+        var units = new Slices(edges, EdgeBatches.EdgesPerUnit);
         var choices = seed.Derive("choices");
         run.Stage("Drawing links", 0, 0.4)
             .ForEach(units.Count, unit => Choose(ends, units.Start(unit), units.End(unit), choices.Derive(unit)));
@@ -74,7 +76,7 @@ public sealed record PreferentialAttachment : GraphModel
     /// <summary>
     /// A node's weight is the edge ends it has received, plus 1 + delta / m for each edge it has placed. So an edge
     /// either copies the target of a uniform earlier edge, or goes to the placer of a uniform edge. Neither choice
-    /// depends on the graph so far. A copy is written as the complement of the slot to copy.
+    /// depends on the graph so far. It is written as <see cref="CopiedTargets"/> describes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Choose(int[] ends, int firstEdge, int endEdge, Seed seed)
@@ -117,12 +119,7 @@ public sealed record PreferentialAttachment : GraphModel
             var (node, end) = (ends[first], first + (2 * M));
             for (var slot = first + 1; slot < end; slot += 2)
             {
-                if (slot + SlotsAhead < ends.Length)
-                {
-                    LargeArray.Prefetch(ends, SlotOfTarget(ends, slot + SlotsAhead));
-                }
-
-                var target = ends[slot] = ends[SlotOfTarget(ends, slot)];
+                var target = CopiedTargets.Resolve(ends, slot);
                 if (target == node)
                 {
                     loops++;
@@ -132,7 +129,7 @@ public sealed record PreferentialAttachment : GraphModel
                     repeats++;
                 }
 
-                if (slot % (2 * EdgeCollector.EdgesPerUnit) == 1)
+                if (slot % (2 * EdgeBatches.EdgesPerUnit) == 1)
                 {
                     run.Report((double)slot / ends.Length);
                 }
@@ -142,13 +139,5 @@ public sealed record PreferentialAttachment : GraphModel
         }
 
         return (loops, repeats);
-    }
-
-    /// <summary>The slot that this one copies, or else itself.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SlotOfTarget(int[] ends, int slot)
-    {
-        var copies = ends[slot] >> 31;
-        return (~ends[slot] & copies) | (slot & ~copies);
     }
 }

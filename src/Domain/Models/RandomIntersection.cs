@@ -1,6 +1,8 @@
 using System.ComponentModel.DataAnnotations;
 using System.Runtime.CompilerServices;
 using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Models.Edges;
+using Corewalk.Domain.Models.Pairs;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 using MathNet.Numerics;
@@ -11,6 +13,7 @@ namespace Corewalk.Domain.Models;
 /// Nodes hold attributes at random, as people join clubs, and two nodes are linked when they share one. Each attribute
 /// makes a clique, so the graph is rich in triangles.
 /// </summary>
+/// <remarks>Deijfen and Kets 2009, doi:10.1017/S0269964809990064.</remarks>
 public sealed record RandomIntersection : GraphModel
 {
     /// <summary>The number of nodes.</summary>
@@ -62,7 +65,7 @@ public sealed record RandomIntersection : GraphModel
         if (Output == IntersectionOutput.Bipartite)
         {
             run.Admit(bipartiteSize);
-            return WithNotes(DrawHoldings(run.Stage("Drawing attributes", 0.1, 1)));
+            return Result(DrawHoldings(run.Stage("Drawing attributes", 0.1, 1)));
         }
 
         var classes = new WeightClasses(weights, floor: 0);
@@ -70,18 +73,28 @@ public sealed record RandomIntersection : GraphModel
         AdmitBoth(size, bipartiteSize, run);
         var holdings = DrawHoldings(run.Stage("Drawing attributes", 0.1, 0.3))
             .Adjacency(run.Stage("Listing each attribute's holders", 0.3, 0.5));
-        return WithNotes(new SharedAttributes(holdings, N).Link(size, run.Stage("Linking holders", 0.5, 1)));
+        return Result(new SharedAttributes(holdings, N).Link(size, run.Stage("Linking holders", 0.5, 1)));
 
         Graph DrawHoldings(RunContext stage)
         {
             var holdingSeed = seed.Derive("holdings");
-            return EdgeCollector.Collect(bipartiteSize, unitStarts.Count - 1, DrawUnit, stage);
+            return EdgeBatches.Collect(bipartiteSize, unitStarts.Count - 1, DrawUnit, stage);
 
-            void DrawUnit(int unit, ref EdgeBuffer edges) =>
+            void DrawUnit(int unit, ref EdgeBatch edges) =>
                 Hold(weights, unitStarts[unit], unitStarts[unit + 1], holdingSeed.Derive(unit), ref edges);
         }
 
-        GeneratedGraph WithNotes(Graph graph) => new(graph) { Notes = [.. Notes(weights.Max())] };
+        GeneratedGraph Result(Graph graph) =>
+            new(graph) { Columns = [WeightColumn(weights, graph.NodeCount)], Notes = [.. Notes(weights.Max())] };
+    }
+
+    /// <summary>The attributes of a bipartite graph follow the nodes, and have no weight.</summary>
+    private static NodeColumn WeightColumn(double[] weights, int nodeCount)
+    {
+        var weighted = weights.Length;
+        Array.Resize(ref weights, nodeCount);
+        weights.AsSpan(weighted).Fill(double.NaN);
+        return NodeColumn.OfNumbers("weight", weights);
     }
 
     /// <summary>The graph is made from the bipartite one, so each must fit the limits and both the memory.</summary>
@@ -121,7 +134,7 @@ public sealed record RandomIntersection : GraphModel
             if (holdings + node >= unitEnd)
             {
                 starts.Add(node);
-                unitEnd = holdings + node + EdgeCollector.EdgesPerUnit;
+                unitEnd = holdings + node + EdgeBatches.EdgesPerUnit;
             }
 
             holdings += attributes * HoldingChance(weights[node]);
@@ -132,7 +145,7 @@ public sealed record RandomIntersection : GraphModel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Hold(double[] weights, int firstNode, int endNode, Seed seed, ref EdgeBuffer edges)
+    private void Hold(double[] weights, int firstNode, int endNode, Seed seed, ref EdgeBatch edges)
     {
         var random = seed.Stream();
         var end = N + (long)Attributes;

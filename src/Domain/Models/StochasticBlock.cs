@@ -1,4 +1,6 @@
 using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Models.DegreeLaws;
+using Corewalk.Domain.Models.Pairs;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 
@@ -8,6 +10,7 @@ namespace Corewalk.Domain.Models;
 /// Nodes fall into blocks, and the chance that two are linked depends only on their blocks. It makes communities, or
 /// a dense core with a sparse periphery.
 /// </summary>
+/// <remarks>Holland, Laskey and Leinhardt 1983, doi:10.1016/0378-8733(83)90021-7.</remarks>
 public sealed record StochasticBlock : GraphModel
 {
     private const int MaxBlocks = 2000;
@@ -24,10 +27,10 @@ public sealed record StochasticBlock : GraphModel
     private double NodeCount => Sizes.Sum(size => (double)size);
 
     public override GraphSize ExpectedSize(GraphSize source) =>
-        NodeCount > SizeLimits.Ceiling ? new GraphSize(NodeCount, 0) : Pairs().ExpectedSize();
+        NodeCount > SizeLimits.Ceiling ? new GraphSize(NodeCount, 0) : Blocks().ExpectedSize();
 
     internal override double[] PredictDegrees(Seed seed, int maxDegree, RunContext run) =>
-        BlockDegrees.Predict(Pairs(), maxDegree, run);
+        BlockDegrees.Predict(Blocks(), maxDegree, run);
 
     protected override void Check()
     {
@@ -49,15 +52,27 @@ public sealed record StochasticBlock : GraphModel
 
     private protected override GeneratedGraph Build(Seed seed, RunContext run, Graph? source)
     {
-        var graph = Pairs().Draw(seed.Derive("pairs"), run.Stage("Drawing edges", 0, 1));
+        var graph = Blocks().Draw(seed.Derive("pairs"), run.Stage("Drawing edges", 0, 1));
         var isCapped = Kernel.Max(row => row.Max()) > NodeCount;
         return new GeneratedGraph(graph)
         {
+            Columns = [BlockColumn(graph.NodeCount)],
             Notes = isCapped ? ["Some kernel entries are above n, so their probability was capped at 1."] : [],
         };
     }
 
-    private BlockPairs Pairs()
+    private NodeColumn BlockColumn(int nodeCount)
+    {
+        var blocks = LargeArray.Uninitialized<double>(nodeCount);
+        for (int block = 0, start = 0; block < Sizes.Count; start += Sizes[block++])
+        {
+            blocks.AsSpan(start, Sizes[block]).Fill(block);
+        }
+
+        return NodeColumn.OfNumbers("block", blocks);
+    }
+
+    private BlockPairs Blocks()
     {
         var nodes = NodeCount;
         return new BlockPairs(Sizes, (a, b) => Kernel[a][b] / nodes);

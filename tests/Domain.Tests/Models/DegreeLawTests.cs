@@ -1,7 +1,9 @@
+using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Models;
 using Corewalk.Domain.Sampling;
 using Corewalk.Domain.Tests.Sampling;
 using Corewalk.Domain.Tests.Support;
+
 using static MathNet.Numerics.SpecialFunctions;
 
 namespace Corewalk.Domain.Tests.Models;
@@ -94,19 +96,35 @@ public class DegreeLawTests
     [Theory]
     [InlineData("barabasi-albert", """{"n": 100, "m": 3, "mMin": 1}""")]
     [InlineData("barabasi-albert", """{"n": 100, "m": 3, "power": 0.5}""")]
+    [InlineData("watts-strogatz", """{"n": 100, "k": 40, "p": 0.5}""")]
+    [InlineData("configuration", """{"degrees": [1, 1]}""")]
     [InlineData("random-intersection", """{"n": 100, "beta": 1, "gamma": 1, "alpha": 2}""")]
     public void Nothing_is_predicted_where_no_law_is_known(string model, string json) =>
         Assert.Null(Drawing.Read(model, json).PredictDegrees(new Seed(1), 10, TestGraphs.OneThread));
 
-    private static double[] Predict(GraphModel model, int maxDegree) =>
-        model.PredictDegrees(new Seed(1), maxDegree, TestGraphs.OneThread)!;
+    [Theory]
+    [InlineData("watts-strogatz", """{"n": 50000, "k": 8, "p": 0.3}""", EdgeDirection.All)]
+    [InlineData("holme-kim", """{"n": 100000, "m": 3, "p": 0.8}""", EdgeDirection.All)]
+    [InlineData("configuration", """{"n": 50000, "exponent": 2.3}""", EdgeDirection.All)]
+    [InlineData("erdos-renyi", """{"n": 50000, "edges": 150000}""", EdgeDirection.All)]
+    [InlineData("erdos-renyi", """{"n": 50000, "p": 6e-5, "directed": true}""", EdgeDirection.All)]
+    [InlineData("erdos-renyi", """{"n": 50000, "p": 6e-5, "directed": true}""", EdgeDirection.In)]
+    [InlineData("erdos-renyi", """{"n": 50000, "edges": 150000, "directed": true}""", EdgeDirection.Out)]
+    [InlineData("price", """{"n": 100000, "m": 3, "a": 2}""", EdgeDirection.In)]
+    [InlineData("price", """{"n": 100000, "m": 3, "a": 2}""", EdgeDirection.All)]
+    [InlineData("price", """{"n": 100, "m": 30}""", EdgeDirection.Out)]
+    public void Drawn_degrees_follow_the_prediction(string model, string json, EdgeDirection direction) =>
+        AssertFollowsPrediction(Drawing.Read(model, json), direction);
 
-    private static void AssertFollowsPrediction(GraphModel model)
+    private static double[] Predict(GraphModel model, int maxDegree, EdgeDirection direction = EdgeDirection.All) =>
+        model.PredictDegrees(direction, new Seed(1), maxDegree, TestGraphs.OneThread)!;
+
+    private static void AssertFollowsPrediction(GraphModel model, EdgeDirection direction = EdgeDirection.All)
     {
-        var degrees = model.Draw().EndCounts();
+        var degrees = model.Draw().EndCounts(direction);
         var counts = degrees.CountBy(degree => degree).ToDictionary();
 
-        var shares = Predict(model, degrees.Max());
+        var shares = Predict(model, degrees.Max(), direction);
 
         Frequencies.AssertFit(shares.Select((share, k) => (share * degrees.Length, counts.GetValueOrDefault(k))));
     }

@@ -3,6 +3,7 @@ using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Models;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Sampling;
+using Corewalk.Domain.Structure;
 using Corewalk.Domain.Tests.Support;
 
 namespace Corewalk.Domain.Tests.Models;
@@ -19,20 +20,25 @@ internal static class Drawing
         model.Run(seed, source).Graph;
 
     /// <summary>A loop adds 2.</summary>
-    public static int[] EndCounts(this Graph graph)
+    public static int[] EndCounts(this Graph graph, EdgeDirection direction = EdgeDirection.All)
     {
         var degrees = new int[graph.NodeCount];
-        foreach (var node in graph.Ends)
+        foreach (var (from, to) in graph.Edges())
         {
-            degrees[node]++;
+            degrees[from] += direction == EdgeDirection.In ? 0 : 1;
+            degrees[to] += direction == EdgeDirection.Out ? 0 : 1;
         }
 
         return degrees;
     }
 
     /// <summary>Names a graph by its edges, whatever their order.</summary>
-    public static string Outcome(this IEnumerable<(int, int)> edges) =>
-        string.Join(" ", edges.Select(TestGraphs.Unordered).Order());
+    public static string Outcome(this IEnumerable<(int, int)> edges, bool directed = false) =>
+        string.Join(" ", (directed ? edges : edges.Select(TestGraphs.Unordered)).Order());
+
+    public static long Triangles(this Graph graph) => graph.Clustering().Triangles;
+
+    public static double Transitivity(this Graph graph) => graph.Clustering().Transitivity!.Value;
 
     public static void AssertSimple(this Graph graph)
     {
@@ -42,7 +48,11 @@ internal static class Drawing
 
     public static (int Loops, int Repeats) CountLoopsAndRepeats(this Graph graph)
     {
-        var links = graph.Edges().Where(edge => edge.From != edge.To).Select(TestGraphs.Unordered).ToList();
-        return (graph.EdgeCount - links.Count, links.Count - links.Distinct().Count());
+        var links = graph.Edges().Where(edge => edge.From != edge.To).ToList();
+        var distinct = links.DistinctBy(edge => graph.IsDirected ? edge : TestGraphs.Unordered(edge));
+        return (graph.EdgeCount - links.Count, links.Count - distinct.Count());
     }
+
+    private static ClusteringResult Clustering(this Graph graph) =>
+        new ClusteringExperiment().Run(graph.AsNetwork(), default, TestGraphs.OneThread);
 }

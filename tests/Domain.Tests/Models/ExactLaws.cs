@@ -48,6 +48,68 @@ internal static class ExactLaws
         }
     }
 
+    public static Dictionary<string, double> HolmeKim(int n, int m, double p)
+    {
+        return Tally(Link(Pairs(m + 1), m + 1, [], latest: -1, 1));
+
+        IEnumerable<(Edges, double)> Link(Edges before, int node, int[] chosen, int latest, double chance)
+        {
+            if (chosen.Length == m)
+            {
+                var edges = before.AddRange(chosen.Select(target => (node, target)));
+                return node + 1 == n ? [(edges, chance)] : Link(edges, node + 1, [], latest: -1, chance);
+            }
+
+            var free = Enumerable.Range(0, node).Except(chosen).ToList();
+            var friends = free.FindAll(other => AreLinked(before, latest, other));
+            var closing = friends.Count > 0 ? p : 0;
+            var perDegree = chance * (1 - closing) / free.Sum(other => Degree(before, other));
+            return
+            [
+                .. friends.SelectMany(i => Link(before, node, [.. chosen, i], latest, chance * p / friends.Count)),
+                .. free.SelectMany(i => Link(before, node, [.. chosen, i], i, perDegree * Degree(before, i))),
+            ];
+        }
+    }
+
+    public static Dictionary<string, double> Price(int n, int m, double a)
+    {
+        return Tally(Link([], m, [], 1));
+
+        IEnumerable<(Edges, double)> Link(Edges before, int node, int[] chosen, double chance)
+        {
+            if (chosen.Length == m)
+            {
+                var edges = before.AddRange(chosen.Select(target => (node, target)));
+                return node + 1 == n ? [(edges, chance)] : Link(edges, node + 1, [], chance);
+            }
+
+            var weights = Enumerable.Range(0, node).Except(chosen)
+                .ToDictionary(i => i, i => before.Count(edge => edge.To == i) + a);
+            return weights.SelectMany(
+                pick => Link(before, node, [.. chosen, pick.Key], chance * pick.Value / weights.Values.Sum()));
+        }
+    }
+
+    public static Dictionary<string, double> WattsStrogatz(int n, int k, double p)
+    {
+        Edges ring = [.. from lap in Enumerable.Range(1, k / 2) from i in Enumerable.Range(0, n) select (i, (i + lap) % n)];
+        return Tally(Move(ring, 0, 1));
+
+        IEnumerable<(Edges, double)> Move(Edges edges, int edge, double chance)
+        {
+            if (edge == edges.Count)
+            {
+                return [(edges, chance)];
+            }
+
+            var node = edges[edge].From;
+            var free = Enumerable.Range(0, n).Where(other => other != node && !AreLinked(edges, node, other)).ToList();
+            return Move(edges, edge + 1, free.Count > 0 ? chance * (1 - p) : chance).Concat(
+                free.SelectMany(other => Move(edges.SetItem(edge, (node, other)), edge + 1, chance * p / free.Count)));
+        }
+    }
+
     public static Dictionary<string, double> IndependentPairs(int n, Func<int, int, double> probability)
     {
         var pairs = Pairs(n);
@@ -67,12 +129,20 @@ internal static class ExactLaws
         return Tally(graphs.Select(edges => (edges, 1.0 / graphs.Count)));
     }
 
-    public static Edges Pairs(int n) =>
-        [.. from high in Enumerable.Range(0, n) from low in Enumerable.Range(0, high) select (low, high)];
+    public static Edges Pairs(int n, bool directed = false) =>
+    [
+        .. from second in Enumerable.Range(0, n)
+           from first in Enumerable.Range(0, directed ? n : second)
+           where first != second
+           select (first, second),
+    ];
 
-    private static IEnumerable<Edges> Subsets(Edges pairs) =>
+    public static IEnumerable<Edges> Subsets(Edges pairs) =>
         Enumerable.Range(0, 1 << pairs.Count)
             .Select<int, Edges>(mask => [.. pairs.Where((_, i) => ((mask >> i) & 1) == 1)]);
+
+    private static bool AreLinked(Edges edges, int one, int other) =>
+        edges.Contains((one, other)) || edges.Contains((other, one));
 
     private static int Degree(Edges edges, int node) =>
         edges.Count(edge => edge.From == node) + edges.Count(edge => edge.To == node);

@@ -25,6 +25,12 @@ public class ModelContractTests
     [InlineData("stochastic-block", """{"sizes": [9000, 21000], "kernel": [[50, 5], [5, 10]]}""", "d219b8a6031e")]
     [InlineData("random-intersection", """{"n": 70000, "beta": 1, "gamma": 1, "alpha": 2}""", "f106546e394e")]
     [InlineData("rewired", """{"swapsPerEdge": 10}""", "2bf3667b6ccf")]
+    [InlineData("barabasi-albert", """{"n": 3000, "m":3,"sampler":"cumulative","initial":"ring"}""", "66293a819ea1")]
+    [InlineData("chung-lu", """{"weights": [9, 1, 4, 4, 2, 7, 3, 3, 5, 1]}""", "e659f644e60b")]
+    [InlineData(
+        "random-intersection",
+        """{"n": 70000, "beta": 1, "gamma": 1, "alpha": 2, "output": "bipartite"}""",
+        "0eb47d94e453")]
     public void A_seed_always_gives_the_same_graph(string name, string json, string checksum)
     {
         var model = Drawing.Read(name, json);
@@ -55,6 +61,10 @@ public class ModelContractTests
     [InlineData("barabasi-albert", """{"n": 50, "m": 2, "power": 2}""", "\"sampler\":\"cumulative\"")]
     [InlineData("barabasi-albert", """{"n": 50, "m": 2, "initialEdges": [[0, 1]], "draws": [0.5]}""", "\"m0\":2")]
     [InlineData("barabasi-albert", """{"n": 50, "auto": true}""", "\"sampler\":\"fast\"")]
+    [InlineData("erdos-renyi", """{"n": 50, "edges": 9}""", "\"p\":null")]
+    [InlineData("erdos-renyi", """{"n": 50, "p": 0}""", "\"p\":0,")]
+    [InlineData("configuration", """{"n": 50, "exponent": 2}""", "\"maxDegree\":7")]
+    [InlineData("configuration", """{"degrees": [2, 2, 2]}""", "\"minDegree\":null")]
     [InlineData("chung-lu", """{"n": 50, "alpha": 2}""", "\"b\":1")]
     [InlineData("chung-lu", """{"weights": [2, 3, 1]}""", "\"b\":null")]
     public void Parameters_as_used_show_the_defaults_and_can_be_given_again(string name, string json, string shown)
@@ -75,6 +85,10 @@ public class ModelContractTests
     [InlineData("chung-lu", """{"n": 1e9, "alpha": 2}""", "1,000,000,000 nodes")]
     [InlineData("stochastic-block", """{"sizes": [2e9, 2e9], "kernel": [[1, 1], [1, 1]]}""", "4,000,000,000 nodes")]
     [InlineData("random-intersection", """{"n": 1e6, "beta": 1, "gamma": 1e6, "alpha": 2}""", "499,999,500,000 edges")]
+    [InlineData("watts-strogatz", """{"n": 1e7, "k": 1e6, "p": 0.1}""", "5,000,000,000,000 edges")]
+    [InlineData("holme-kim", """{"n": 1e6, "m": 999999, "p": 0.1}""", "499,999,500,000 edges")]
+    [InlineData("price", """{"n": 2e6, "m": 1e6}""", "1,000,000,000,000 edges")]
+    [InlineData("configuration", """{"n": 1e7, "exponent": 2, "minDegree": 1000}""", "5,000,000,000 edges")]
     public void A_known_size_past_the_limits_is_refused_without_drawing(string name, string json, string size)
     {
         var expected = Drawing.Read(name, json).ExpectedSize(default);
@@ -88,6 +102,7 @@ public class ModelContractTests
     [InlineData("random-intersection", """{"n": 1e5, "beta": 1, "gamma": 10, "alpha": 0.8}""")]
     [InlineData("random-intersection", """{"n": 1e5, "beta": 1, "gamma": 10, "alpha": 0.3, "output": "bipartite"}""")]
     [InlineData("random-intersection", """{"n": 1000, "beta": 1e9, "gamma": 1, "alpha": 2}""")]
+    [InlineData("configuration", """{"n": 1e5, "exponent": 0, "maxDegree": 5e4}""")]
     public void A_drawn_size_past_the_limits_fails_before_the_graph_is_allocated(string name, string json)
     {
         var model = Drawing.Read(name, json);
@@ -143,6 +158,23 @@ public class ModelContractTests
     [InlineData("random-intersection", """{"n": 10, "beta": 0, "gamma": 1, "alpha": 2}""", "beta")]
     [InlineData("random-intersection", """{"n": 10, "beta": 1, "gamma": -1, "alpha": 2}""", "gamma")]
     [InlineData("rewired", """{"swapsPerEdge": -1}""", "swapsPerEdge")]
+    [InlineData("erdos-renyi", """{"n": 10}""", "p")]
+    [InlineData("erdos-renyi", """{"n": 10, "p": 0, "edges": 3}""", "edges")]
+    [InlineData("erdos-renyi", """{"n": 10, "edges": 46}""", "edges")]
+    [InlineData("erdos-renyi", """{"n": 10, "edges": 91, "directed": true}""", "edges")]
+    [InlineData("watts-strogatz", """{"n": 10, "k": 3, "p": 0.1}""", "k")]
+    [InlineData("watts-strogatz", """{"n": 10, "k": 10, "p": 0.1}""", "k")]
+    [InlineData("holme-kim", """{"n": 10, "m": 10, "p": 0.1}""", "m")]
+    [InlineData("price", """{"n": 10, "m": 11}""", "m")]
+    [InlineData("price", """{"n": 10, "m": 2, "a": 0}""", "a")]
+    [InlineData("configuration", """{"n": 10}""", "exponent")]
+    [InlineData("configuration", """{"degrees": []}""", "degrees")]
+    [InlineData("configuration", """{"degrees": [1, 1], "maxDegree": 1}""", "maxDegree")]
+    [InlineData("configuration", """{"n": 3, "exponent": 2}""", "minDegree")]
+    [InlineData("configuration", """{"n": 9, "exponent": 2, "maxDegree": 9}""", "maxDegree")]
+    [InlineData("configuration", """{"n": 9, "exponent": 2, "minDegree": 3}""", "n")]
+    [InlineData("subgraph", """{"keep": "core"}""", "k")]
+    [InlineData("subgraph", """{"k": 2}""", "k")]
     public void Bad_input_is_refused_by_the_name_of_its_field(string name, string json, string field)
     {
         var error = Assert.Throws<InputException>(() => Drawing.Read(name, json));

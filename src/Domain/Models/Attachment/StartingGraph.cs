@@ -1,7 +1,7 @@
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 
-namespace Corewalk.Domain.Models;
+namespace Corewalk.Domain.Models.Attachment;
 
 /// <summary>The graph that Barabási-Albert growth starts from: one of the named shapes, or the user's edges.</summary>
 internal sealed record StartingGraph(int Nodes, InitialGraph Shape, IReadOnlyList<IReadOnlyList<int>>? Given)

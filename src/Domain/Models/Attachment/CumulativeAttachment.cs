@@ -3,7 +3,7 @@ using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 
-namespace Corewalk.Domain.Models;
+namespace Corewalk.Domain.Models.Attachment;
 
 /// <summary>
 /// Links arrivals the textbook way: one uniform number a draw, located among the cumulative weights, and a repeat is
@@ -23,7 +23,7 @@ internal sealed class CumulativeAttachment
     private const int RepeatsOtherwise = 2;
     private const int DrawsPerReport = 1 << 16;
 
-    private readonly Growth growth;
+    private readonly GrowthPlan growth;
     private readonly double power;
     private readonly IReadOnlyList<double> givenDraws;
     private readonly int[] degrees;
@@ -34,7 +34,7 @@ internal sealed class CumulativeAttachment
     private long drawCount;
     private bool traceSetsAside;
 
-    public CumulativeAttachment(Growth growth, double power, IReadOnlyList<double> givenDraws, Seed seed)
+    public CumulativeAttachment(GrowthPlan growth, double power, IReadOnlyList<double> givenDraws, Seed seed)
     {
         this.growth = growth;
         this.power = power;
@@ -50,7 +50,7 @@ internal sealed class CumulativeAttachment
         bins = new DiscreteSampler(Array.ConvertAll(degrees[..growth.StartNodes], Weight), growth.NodeCount);
     }
 
-    public GeneratedGraph Link(RunContext run)
+    public (Graph Graph, IReadOnlyList<TracedArrival> Trace, string[] Notes) Link(RunContext run)
     {
         for (var node = growth.StartNodes; node < growth.NodeCount; node++)
         {
@@ -68,7 +68,7 @@ internal sealed class CumulativeAttachment
             bins[node] = Weight(degrees[node]);
         }
 
-        return new GeneratedGraph(growth.ToGraph()) { Trace = trace, Notes = [.. Notes()] };
+        return (growth.ToGraph(), trace, [.. Notes()]);
     }
 
     private static string Label(int node) => node.ToString(CultureInfo.InvariantCulture);
@@ -78,7 +78,7 @@ internal sealed class CumulativeAttachment
 
     private void ChooseTargets(int node, Span<int> links, List<TracedDraw>? traced, RunContext run)
     {
-        var patience = traced is null ? RepeatsOtherwise : RepeatsWhileTraced;
+        var mostRepeats = traced is null ? RepeatsOtherwise : RepeatsWhileTraced;
         int filled = 0, setAside = 0, repeats = 0;
         while (filled < links.Length)
         {
@@ -98,7 +98,7 @@ internal sealed class CumulativeAttachment
                 links[filled++] = target;
                 repeats = 0;
             }
-            else if (drawCount > givenDraws.Count && ++repeats == patience)
+            else if (drawCount > givenDraws.Count && ++repeats == mostRepeats)
             {
                 for (; setAside < filled; setAside += 2)
                 {

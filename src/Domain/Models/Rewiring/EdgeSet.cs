@@ -1,26 +1,46 @@
 using System.Runtime.CompilerServices;
 using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Models;
+namespace Corewalk.Domain.Models.Rewiring;
 
-/// <summary>A set of undirected edges without loops, in one flat table with linear probing.</summary>
-internal sealed class EdgeSet(int capacity)
+/// <summary>A set of edges without loops, in one flat table with linear probing. Copies share the table.</summary>
+internal readonly struct EdgeSet
 {
-    public const int PlacesPerEdge = 4;
+    public const int BytesPerEdge = PlacesPerEdge * sizeof(ulong);
 
-    // No key is zero, since the higher end of an edge is at least 1.
+    private const int PlacesPerEdge = 4;
+
+    // Only a loop at node 0 would have this key.
     private const ulong Empty = 0;
 
-    private readonly ulong[] keys =
-        LargeArray.Zeroed<ulong>((int)Math.Min((PlacesPerEdge * (long)capacity) + 1, Array.MaxLength));
+    private readonly ulong[] keys;
+    private readonly bool directed;
 
-    /// <summary>The two ends in either order give the same key.</summary>
+    public EdgeSet(int capacity, bool directed)
+    {
+        keys = LargeArray.Zeroed<ulong>(PlacesFor(capacity));
+        this.directed = directed;
+    }
+
+    /// <summary>An empty set with room for this many edges. It reuses this table if that is large enough.</summary>
+    public EdgeSet Emptied(int capacity)
+    {
+        if (PlacesFor(capacity) > keys.Length)
+        {
+            return new EdgeSet(capacity, directed);
+        }
+
+        Array.Clear(keys);
+        return this;
+    }
+
+    /// <summary>Without directions, the two ends give the same key in either order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Key(int one, int other)
+    public ulong Key(int from, int to)
     {
         // The lower end, without a branch that would be mispredicted half the time.
-        var low = other + ((one - other) & ((one - other) >> 31));
-        return ((ulong)(uint)low << 32) | (uint)(one ^ other ^ low);
+        var first = directed ? from : to + ((from - to) & ((from - to) >> 31));
+        return ((ulong)(uint)first << 32) | (uint)(from ^ to ^ first);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -29,8 +49,15 @@ internal sealed class EdgeSet(int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(ulong key) => keys[Find(key)] == key;
 
+    /// <summary>False if the edge was there already.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(ulong key) => keys[Find(key)] = key;
+    public bool Add(ulong key)
+    {
+        ref var place = ref keys[Find(key)];
+        var isNew = place == Empty;
+        place = key;
+        return isNew;
+    }
 
     /// <summary>Removes a member, and moves later keys back into the gap so that probes still find them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -49,6 +76,8 @@ internal sealed class EdgeSet(int capacity)
 
         keys[gap] = Empty;
     }
+
+    private static int PlacesFor(int capacity) => (int)Math.Min((PlacesPerEdge * (long)capacity) + 1, Array.MaxLength);
 
     /// <summary>The key's place, or the empty one where it would go.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,9 +2,10 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Models.Edges;
 using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Models;
+namespace Corewalk.Domain.Models.Pairs;
 
 /// <summary>Links each node, once, to every earlier node that shares an attribute with it.</summary>
 /// <param name="holdings">The nodes and then the attributes, with the edges (node, attribute) in node order.</param>
@@ -17,31 +18,31 @@ internal sealed class SharedAttributes(Adjacency holdings, int nodeCount)
     public Graph Link(GraphSize expected, RunContext run)
     {
         var work = expected.Edges + holdings.EdgeCount + nodeCount;
-        var units = new Slices(nodeCount, (int)Math.Max(1, nodeCount / work * EdgeCollector.EdgesPerUnit));
-        return EdgeCollector.Collect(expected, units.Count, LinkUnit, run);
+        var units = new Slices(nodeCount, (int)Math.Max(1, nodeCount / work * EdgeBatches.EdgesPerUnit));
+        return EdgeBatches.Collect(expected, units.Count, LinkUnit, run);
 
-        void LinkUnit(int unit, ref EdgeBuffer edges)
+        void LinkUnit(int unit, ref EdgeBatch edges)
         {
-            var marks = spareSets.TryPop(out var spare) ? spare : new NodeSet(holdings.NodeCount);
+            var scratch = spareSets.TryPop(out var spare) ? spare : new NodeSet(holdings.NodeCount);
             for (var node = units.Start(unit); node < units.End(unit); node++)
             {
                 run.Cancellation.ThrowIfCancellationRequested();
                 if (HoldsMany(node))
                 {
-                    AskEarlierNodes(node, marks, ref edges);
+                    TestEarlierNodes(node, scratch, ref edges);
                 }
                 else
                 {
-                    ScanHolders(node, marks, ref edges);
+                    ScanHolders(node, scratch, ref edges);
                 }
             }
 
-            spareSets.Push(marks);
+            spareSets.Push(scratch);
         }
     }
 
     /// <summary>
-    /// For a node that holds a share s of the attributes, scanning their holders costs s × all holdings, while asking
+    /// For a node that holds a share s of the attributes, scanning their holders costs s × all holdings, while testing
     /// each node in turn finds a common attribute within about 1 / s tries.
     /// </summary>
     private bool HoldsMany(int node)
@@ -51,7 +52,7 @@ internal sealed class SharedAttributes(Adjacency holdings, int nodeCount)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AskEarlierNodes(int node, NodeSet held, ref EdgeBuffer edges)
+    private void TestEarlierNodes(int node, NodeSet held, ref EdgeBatch edges)
     {
         foreach (var attribute in holdings.Neighbours(node))
         {
@@ -70,7 +71,7 @@ internal sealed class SharedAttributes(Adjacency holdings, int nodeCount)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ScanHolders(int node, NodeSet linked, ref EdgeBuffer edges)
+    private void ScanHolders(int node, NodeSet linked, ref EdgeBatch edges)
     {
         var (offsets, targets) = (holdings.Offsets, holdings.Targets);
         var (first, lastHolding) = (edges.Length, holdings.EdgeCount - 1);

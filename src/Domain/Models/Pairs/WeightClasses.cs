@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Models;
+namespace Corewalk.Domain.Models.Pairs;
 
 /// <summary>Nodes of nearly equal weight.</summary>
 internal readonly record struct WeightClass(int Size, double Total, double Max)

@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
 using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Models.Edges;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 
-namespace Corewalk.Domain.Models;
+namespace Corewalk.Domain.Models.Pairs;
 
 /// <summary>
 /// Nodes in consecutive blocks, where each pair is linked independently with a probability that depends on its two
@@ -56,9 +57,9 @@ internal sealed class BlockPairs
     public Graph Draw(Seed seed, GraphSize expected, Thinning? thin, RunContext run)
     {
         var units = CutIntoUnits();
-        return EdgeCollector.Collect(expected, units.Count, DrawUnit, run);
+        return EdgeBatches.Collect(expected, units.Count, DrawUnit, run);
 
-        void DrawUnit(int unit, ref EdgeBuffer edges)
+        void DrawUnit(int unit, ref EdgeBatch edges)
         {
             var rows = units[unit];
             var random = seed.Derive(unit).Stream();
@@ -102,7 +103,7 @@ internal sealed class BlockPairs
             for (var row = starts[block]; row < end; row = units[^1].End)
             {
                 var linksPerRow = Math.Max(1e-9, linksOut + (p * (end - row)));
-                var count = (int)Math.Clamp(EdgeCollector.EdgesPerUnit / linksPerRow, 1, MaxRowsPerUnit);
+                var count = (int)Math.Clamp(EdgeBatches.EdgesPerUnit / linksPerRow, 1, MaxRowsPerUnit);
                 units.Add(new Rows(block, row, Math.Min(end, row + count)));
             }
         }
@@ -112,7 +113,7 @@ internal sealed class BlockPairs
 
     // The two loops take the stream by value and hand it back, which keeps its state in registers.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private RandomStream DrawWithin(Rows rows, GeometricSteps steps, RandomStream stream, ref EdgeBuffer edges)
+    private RandomStream DrawWithin(Rows rows, GeometricSteps steps, RandomStream stream, ref EdgeBatch edges)
     {
         var random = stream;
         var end = starts[rows.Block + 1];
@@ -137,7 +138,7 @@ internal sealed class BlockPairs
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private RandomStream DrawBetween(
-        Rows rows, int block, GeometricSteps steps, RandomStream stream, ref EdgeBuffer edges)
+        Rows rows, int block, GeometricSteps steps, RandomStream stream, ref EdgeBatch edges)
     {
         var random = stream;
         var (firstColumn, width) = (starts[block], (long)Size(block));

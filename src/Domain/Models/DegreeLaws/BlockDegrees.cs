@@ -1,14 +1,15 @@
 using Corewalk.Domain.Concurrency;
+using Corewalk.Domain.Models.Pairs;
 using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Models;
+namespace Corewalk.Domain.Models.DegreeLaws;
 
 /// <summary>The exact degree law of a block model: a sum of one independent binomial for each block.</summary>
 internal static class BlockDegrees
 {
     public static double[] Predict(BlockPairs pairs, int maxDegree, RunContext run)
     {
-        var laws = new CountLaw[pairs.BlockCount];
+        var laws = new CountDistribution[pairs.BlockCount];
         run.ForEach(laws.Length, block => laws[block] = LawOf(pairs, block, run));
 
         var shares = new double[maxDegree + 1];
@@ -20,7 +21,7 @@ internal static class BlockDegrees
         return shares;
     }
 
-    private static CountLaw LawOf(BlockPairs pairs, int block, RunContext run)
+    private static CountDistribution LawOf(BlockPairs pairs, int block, RunContext run)
     {
         // Blocks reached with one probability make one binomial, and most kernels have few distinct entries.
         var partners = Enumerable.Range(0, pairs.BlockCount).AggregateBy(
@@ -28,11 +29,11 @@ internal static class BlockDegrees
             seed: 0,
             (nodes, other) => nodes + pairs.Size(other) - (other == block ? 1 : 0));
 
-        var law = CountLaw.Certain(0);
+        var law = CountDistribution.Certain(0);
         foreach (var (p, nodes) in partners)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            law = law.Plus(CountLaw.OfTrials(nodes, p));
+            law = law.Plus(CountDistribution.Binomial(nodes, p));
         }
 
         return law;

@@ -1,7 +1,8 @@
+using Corewalk.Domain.Models.Pairs;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 
-namespace Corewalk.Domain.Models;
+namespace Corewalk.Domain.Models.DegreeLaws;
 
 /// <summary>
 /// Predicts Chung-Lu degrees as a mixture over a node's weight. Its partners are the graph's real weights. Its capped
@@ -11,7 +12,7 @@ internal sealed class ChungLuDegrees(WeightClasses partners, int maxDegree)
 {
     private const double NegligibleShare = 1e-18;
 
-    // Classes under 1% wide blur into one another up to degrees in the tens of thousands.
+    // Classes under 1% wide give a smooth curve up to degrees in the tens of thousands.
     private const int FinePrecision = 7;
 
     private readonly double[] shares = new double[maxDegree + 1];
@@ -53,7 +54,7 @@ internal sealed class ChungLuDegrees(WeightClasses partners, int maxDegree)
         var links = default(Links);
         foreach (var group in partners.Classes)
         {
-            // The node is no partner of its own.
+            // A node cannot link to itself.
             var count = group.Size - (partners.ShareAClass(weight, group.Max) ? 1 : 0);
             var p = weight / partners.Total * group.Mean;
             links = p >= 1
@@ -72,11 +73,11 @@ internal sealed class ChungLuDegrees(WeightClasses partners, int maxDegree)
 
         public double Deviation => Math.Sqrt(Math.Max(0, Uncertain - Squares));
 
-        public CountLaw Law()
+        public CountDistribution Law()
         {
             var matched = Squares > 0 ? Math.Round(Uncertain * Uncertain / Squares) : 1;
             var trials = (int)Math.Max(matched, Math.Ceiling(Uncertain));
-            var law = CountLaw.OfTrials(trials, Uncertain / trials);
+            var law = CountDistribution.Binomial(trials, Uncertain / trials);
             return law with { First = law.First + Certain };
         }
     }

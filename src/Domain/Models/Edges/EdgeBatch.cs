@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
 
-namespace Corewalk.Domain.Models;
+namespace Corewalk.Domain.Models.Edges;
 
 /// <summary>
 /// The edges of one unit of work. A mutable struct, so that each thread counts on its own stack: pass it by
 /// <c>ref</c>.
 /// </summary>
-internal struct EdgeBuffer(int capacity)
+internal struct EdgeBatch(int capacity)
 {
     private int[] ends = GC.AllocateUninitializedArray<int>(2 * Math.Max(1, capacity));
 

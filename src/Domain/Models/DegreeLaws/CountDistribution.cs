@@ -1,14 +1,14 @@
-namespace Corewalk.Domain.Models;
+namespace Corewalk.Domain.Models.DegreeLaws;
 
-/// <summary>The law of a count, kept only where it is not negligible: Shares[i] is the chance of First + i.</summary>
-internal readonly record struct CountLaw(int First, double[] Shares)
+/// <summary>The distribution of a count, without its negligible tails: Shares[i] is the chance of First + i.</summary>
+internal readonly record struct CountDistribution(int First, double[] Shares)
 {
     private const double Negligible = 1e-18;
 
-    public static CountLaw Certain(int count) => new(count, [1]);
+    public static CountDistribution Certain(int count) => new(count, [1]);
 
     /// <summary>The successes among independent trials.</summary>
-    public static CountLaw OfTrials(int trials, double p)
+    public static CountDistribution Binomial(int trials, double p)
     {
         if (trials == 0 || p <= 0 || p >= 1)
         {
@@ -38,7 +38,7 @@ internal readonly record struct CountLaw(int First, double[] Shares)
     }
 
     /// <summary>The law of the sum of two independent counts.</summary>
-    public CountLaw Plus(CountLaw other)
+    public CountDistribution Plus(CountDistribution other)
     {
         var sums = new double[Shares.Length + other.Shares.Length - 1];
         for (var i = 0; i < other.Shares.Length; i++)
@@ -58,6 +58,14 @@ internal readonly record struct CountLaw(int First, double[] Shares)
         }
     }
 
+    /// <summary>The chances of the counts 0..most.</summary>
+    public double[] UpTo(int most)
+    {
+        var shares = new double[most + 1];
+        MixInto(shares, 1);
+        return shares;
+    }
+
     private static void AddScaled(ReadOnlySpan<double> values, double factor, Span<double> sums)
     {
         for (var i = 0; i < values.Length; i++)
@@ -66,10 +74,10 @@ internal readonly record struct CountLaw(int First, double[] Shares)
         }
     }
 
-    private static CountLaw Trimmed(int first, double[] shares)
+    private static CountDistribution Trimmed(int first, double[] shares)
     {
         var start = Array.FindIndex(shares, share => share > Negligible);
         var last = Array.FindLastIndex(shares, share => share > Negligible);
-        return new CountLaw(first + start, shares[start..(last + 1)]);
+        return new CountDistribution(first + start, shares[start..(last + 1)]);
     }
 }

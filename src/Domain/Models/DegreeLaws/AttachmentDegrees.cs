@@ -1,4 +1,4 @@
-namespace Corewalk.Domain.Models;
+namespace Corewalk.Domain.Models.DegreeLaws;
 
 /// <summary>The limiting degree law of growth by m links an arrival, drawn in proportion to degree + delta.</summary>
 internal static class AttachmentDegrees

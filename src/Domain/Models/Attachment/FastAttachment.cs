@@ -4,7 +4,7 @@ using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 
-namespace Corewalk.Domain.Models;
+namespace Corewalk.Domain.Models.Attachment;
 
 /// <summary>
 /// Links arrivals by copying a uniform slot among the edge ends so far, where a node appears once for each of its
@@ -15,10 +15,10 @@ internal static class FastAttachment
 {
     private const int SlotsAhead = 96;
 
-    public static Graph Link(Growth growth, Seed seed, RunContext run)
+    public static Graph Link(GrowthPlan growth, Seed seed, RunContext run)
     {
         var units = growth.Units;
-        run.Stage("Drawing links", 0, 0.3).ForEach(units.Count, unit => DrawSlots(growth, unit, seed.Derive(unit)));
+        DrawSlots(growth, seed, run.Stage("Drawing links", 0, 0.3));
 
         var linking = run.Stage("Linking arrivals", 0.3, 1);
         var chosen = new NodeSet(growth.NodeCount);
@@ -32,8 +32,12 @@ internal static class FastAttachment
         return growth.ToGraph();
     }
 
+    /// <summary>Gives each link of each arrival a uniform earlier slot as its second end.</summary>
+    public static void DrawSlots(GrowthPlan growth, Seed seed, RunContext run) =>
+        run.ForEach(growth.Units.Count, unit => DrawSlots(growth, unit, seed.Derive(unit)));
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void DrawSlots(Growth growth, int unit, Seed seed)
+    private static void DrawSlots(GrowthPlan growth, int unit, Seed seed)
     {
         var random = seed.Stream();
         var (ends, firstSlot) = (growth.Ends, growth.FirstSlot);
@@ -50,7 +54,7 @@ internal static class FastAttachment
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void LookUpSlots(Growth growth, int unit, NodeSet chosen, ref RandomStream redraws, RunContext run)
+    private static void LookUpSlots(GrowthPlan growth, int unit, NodeSet chosen, ref RandomStream redraws, RunContext run)
     {
         var (ends, firstSlot) = (growth.Ends, growth.FirstSlot);
         var lastNode = growth.StartNodes + growth.Units.End(unit);

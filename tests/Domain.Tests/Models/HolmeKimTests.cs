@@ -1,0 +1,33 @@
+using Corewalk.Domain.Models;
+using Corewalk.Domain.Tests.Sampling;
+using Corewalk.Domain.Tests.Support;
+
+namespace Corewalk.Domain.Tests.Models;
+
+public class HolmeKimTests
+{
+    [Theory]
+    [InlineData(2, 1, 0.5)]
+    [InlineData(50, 3, 0)]
+    [InlineData(50, 3, 0.5)]
+    [InlineData(3000, 7, 1)]
+    [InlineData(120, 100, 0.9)]
+    public void Has_as_many_edges_as_Barabasi_Albert(int n, int m, double p)
+    {
+        var graph = new HolmeKim { N = n, M = m, P = p }.Draw();
+
+        Assert.Equal(((m + 1) * m / 2) + (m * (n - m - 1)), graph.EdgeCount);
+        Assert.All(graph.Edges(), edge => Assert.True(edge.To < edge.From));
+        graph.AssertSimple();
+    }
+
+    [Fact]
+    public void At_m_2_and_p_1_each_arrival_adds_one_triangle() =>
+        Assert.Equal(1 + (5000 - 3), new HolmeKim { N = 5000, M = 2, P = 1 }.Draw().Triangles());
+
+    [Theory]
+    [InlineData(6, 2, 0.7)]
+    [InlineData(6, 3, 0.6)]
+    public void Follows_its_definition(int n, int m, double p) => Frequencies.AssertLaw(
+        ExactLaws.HolmeKim(n, m, p), seed => new HolmeKim { N = n, M = m, P = p }.Draw(seed).Edges().Outcome());
+}
