@@ -1,4 +1,6 @@
 using Corewalk.Api.Jobs;
+using Corewalk.Api.Jobs.News;
+using Corewalk.Api.Jobs.Scheduling;
 using Corewalk.Api.Settings;
 using Corewalk.Api.Storage;
 using Hangfire;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Threading.Channels;
-using Corewalk.Api.Jobs;
+using Corewalk.Api.Jobs.News;
 using Corewalk.Api.Settings;
 using Corewalk.Domain.Requests;
 using Microsoft.EntityFrameworkCore;

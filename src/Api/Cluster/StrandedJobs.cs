@@ -1,4 +1,5 @@
 using Corewalk.Api.Jobs;
+using Corewalk.Api.Jobs.Lifecycle;
 using Corewalk.Api.Storage;
 using Microsoft.EntityFrameworkCore;
 

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Corewalk.Api.Http;
 using Corewalk.Api.Imports;
 using Corewalk.Api.Jobs;
+using Corewalk.Api.Jobs.News;
 using Corewalk.Domain.Requests;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.OpenApi;

@@ -53,14 +53,16 @@ internal sealed class ExperimentJobs(GraphReader graphs, GraphInspector inspecto
         JobRequest.Read(ExperimentCatalog.All.Single(experiment => experiment.Name == kind), body);
 
     private double EstimateBytes(Experiment experiment, GraphRow graph) =>
-        NetworkCache.BytesToOpen(graph) + experiment.EstimateBytes(graph.Size(), settings.JobThreads());
+        GraphMemory.BytesToOpen(graph) +
+        experiment.EstimateBytes(graph.Size(), settings.JobThreads()) +
+        JobResults.EstimateBytes(graph.Nodes);
 
     private async Task<JobRequest<Experiment>> BindAsync(
         JobRequest<Experiment> request, GraphRow graph, CancellationToken aborted)
     {
         try
         {
-            var bound = await inspector.TryInspectAsync(graph, request.Parameters.BoundTo, TimeSpan.Zero, aborted);
+            var bound = await inspector.TryInspectAsync(graph, request.Parameters.BoundTo, aborted);
             return bound is null ? request : request with { Parameters = bound };
         }
         catch (StorageException error) when (error.Fault == StorageFault.Damaged)

@@ -45,7 +45,7 @@ internal sealed class GenerationJobs(GraphReader graphs, GraphWriter writer, Cor
 
     /// <summary>Never less than opening the graph takes, so that none is stored that could not be used.</summary>
     private static double EstimateBytes(GraphModel model, GraphSize size, GraphRow? source) =>
-        NetworkCache.BytesToOpen(source) + Math.Max(model.EstimateBytes(size), NetworkCache.BytesToOpen(size));
+        GraphMemory.BytesToOpen(source) + Math.Max(model.EstimateBytes(size), GraphMemory.BytesToOpen(size));
 
     private JobOutput Generate(JobRequest<GraphModel> request, GraphRow? sourceRow, JobWork work)
     {
@@ -54,7 +54,7 @@ internal sealed class GenerationJobs(GraphReader graphs, GraphWriter writer, Cor
 
         var source = sourceRow is null ? null : graphs.Load(sourceRow, run.Stage("Loading the graph", 0, 0.05));
         var generated = model.Generate(request.Seed, run.Stage("Generating", 0.05, 0.6), source?.Graph);
-        var network = new Network(generated.Graph, source?.Labels, new Origin(model, request.Seed));
+        var network = Network.Of(generated, new Origin(model, request.Seed), source);
 
         var name = request.Name ?? DefaultName(work.Attempt.Job.Kind, generated.Graph.NodeCount, sourceRow);
         var row = writer.Write(network, name, generated.Notes, work, run.Stage("Storing", 0.6, 1));

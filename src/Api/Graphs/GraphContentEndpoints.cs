@@ -1,10 +1,9 @@
 using Corewalk.Api.Http;
-using Corewalk.Domain.Formats;
+using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Pictures;
 using Corewalk.Domain.Requests;
-using Corewalk.Domain.Structure;
-using Microsoft.AspNetCore.Http.Features;
-using Microsoft.Net.Http.Headers;
+using Corewalk.Domain.Structure.Listing;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Api.Graphs;
 
@@ -16,78 +15,74 @@ internal enum SortOrder
 
 internal sealed record NodeQuery : PageQuery
 {
-    /// <summary>The column to sort by.</summary>
-    public NodeSort Sort { get; init; }
+    /// <summary>
+    /// What to sort by: node, degree, shell, onionLayer, inDegree, outDegree, strength, or a column's name.
+    /// columns.NAME always means the column.
+    /// </summary>
+    public string Sort { get; init; } = "node";
 
-    /// <summary>Rising or falling.</summary>
+    /// <summary>Rising or falling. Nodes without a value come last either way.</summary>
     public SortOrder Order { get; init; }
+
+    /// <summary>Only the nodes whose label contains this text, in any case.</summary>
+    public string? Search { get; init; }
+
+    /// <summary>The id of an experiment on this graph, whose value for each node is added to the columns.</summary>
+    public string? Job { get; init; }
 }
 
-internal sealed record ExportQuery
-{
-    /// <summary>The file format.</summary>
-    public ExportFormat Format { get; init; }
-}
+/// <summary>Where cascades begin to take off on a graph.</summary>
+/// <param name="EpidemicThreshold">The mean-field threshold of p, or null where nothing can spread.</param>
+/// <param name="ProposedP">A p at which shells differ in power, or null where there is none.</param>
+internal sealed record GraphThreshold(double? EpidemicThreshold, double? ProposedP);
 
 /// <summary>The routes that look inside a graph.</summary>
 internal static class GraphContentEndpoints
 {
     public static void MapGraphContents(this IEndpointRouteBuilder graphs)
     {
-        graphs.MapGet("/{id}/nodes", ListNodesAsync).WithSummary("List a graph's nodes with their degrees and shells");
+        graphs.MapGet("/{id}/nodes", ListNodesAsync).WithSummary("List a graph's nodes with their shells and columns");
+        graphs.MapGet("/{id}/threshold", GetThresholdAsync)
+            .WithSummary("Get a graph's epidemic threshold, and a p to start with");
         graphs.MapPost("/{id}/picture", SampleAsync)
             .WithSummary("Get a sample of a graph that is small enough to draw")
             .WithMetadata(new BodyShape(new PictureRequest()));
-        graphs.MapGet("/{id}/export", ExportAsync)
-            .WithSummary("Download a graph as a file")
-            .WithMetadata(new Download())
-            .Produces<Stream>(contentType: "application/octet-stream");
+        graphs.MapExport();
     }
 
-    private static async Task<Page<NodeRow>> ListNodesAsync(
+    private static async Task<Page<ListedNode>> ListNodesAsync(
         string id, Query<NodeQuery> query, GraphReader graphs, GraphInspector inspector, CancellationToken aborted)
     {
         var graph = await graphs.FindAsync(id);
         var page = query.Value;
-        var descending = page.Order == SortOrder.Desc;
-        var rows = await inspector.InspectAsync(
-            graph,
-            (network, run) => NodeListing.Page(network, page.Sort, descending, page.Offset, page.Limit, run),
-            aborted);
-        return new Page<NodeRow>(rows, graph.Nodes);
+        var rowBytes = (double)Math.Min(page.Limit, graph.Nodes) * ListedNode.EstimatedBytes;
+        return await inspector.InspectAsync(graph, page.Job, (network, columns, run) =>
+        {
+            var table = new NodeTable(network, columns, run);
+            var matches = table.Search(page.Search);
+            var nodes = table.Slice(matches, page.Sort, page.Order == SortOrder.Desc, page.Offset, page.Limit);
+            return new Page<ListedNode>(Array.ConvertAll(nodes, table.Row), matches.Length);
+        }, aborted, rowBytes);
     }
+
+    private static async Task<GraphThreshold> GetThresholdAsync(
+        string id, GraphReader graphs, GraphInspector inspector, CancellationToken aborted) =>
+        await inspector.InspectAsync(await graphs.FindAsync(id), (network, run) =>
+        {
+            var threshold = EpidemicThreshold.MeanField(network.Graph, run);
+            double? proposed = 1.5 * threshold is <= 1 and var p ? Words.Rounded(p, figures: 2) : null;
+            return new GraphThreshold(threshold, proposed);
+        }, aborted);
 
     private static async Task<NetworkPicture> SampleAsync(
         string id, GraphReader graphs, GraphInspector inspector, HttpContext http)
     {
         var request = ParameterReader.ReadOptions<PictureRequest>(await JsonBody.ReadAsync(http.Request));
-        return await inspector.InspectAsync(await graphs.FindAsync(id), request.Sample, http.RequestAborted);
-    }
-
-    private static async Task ExportAsync(
-        string id, Query<ExportQuery> query, GraphReader graphs, GraphInspector inspector, HttpContext http)
-    {
-        var graph = await graphs.FindAsync(id);
-        var format = query.Value.Format;
-
-        // The writers are synchronous, which is safe on the inspector's own thread.
-        http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
-        await inspector.InspectAsync(graph, (network, run) =>
-        {
-            var export = GraphExporter.Prepare(format, network.Graph, network.Labels, () => network.Shells(run));
-            var disposition = new ContentDispositionHeaderValue("attachment");
-            disposition.SetHttpFileName($"{FileStem(graph.Name)}{export.Extension}");
-            http.Response.Headers.ContentDisposition = disposition.ToString();
-            http.Response.ContentType = export.ContentType;
-            export.WriteTo(http.Response.Body, run.Cancellation);
-            return export;
-        }, http.RequestAborted);
-    }
-
-    private static string FileStem(string name)
-    {
-        var words = string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) || letter == '_' ? letter : ' '));
-        var stem = string.Join('-', words.Split(' ', StringSplitOptions.RemoveEmptyEntries));
-        return stem.Length > 0 ? stem : "graph";
+        var jobId = request.Job is null ? null : PlainText.Check(request.Job, "job");
+        return await inspector.InspectAsync(
+            await graphs.FindAsync(id),
+            jobId,
+            (network, columns, run) => request.Sample(network, [.. columns.Skip(network.Columns.Count)], run),
+            http.RequestAborted);
     }
 }

@@ -1,10 +1,20 @@
 using Corewalk.Api.Http;
 using Corewalk.Api.Jobs;
+using Corewalk.Api.Jobs.News;
 using Corewalk.Api.Storage;
+using Corewalk.Domain.Requests;
+using Corewalk.Domain.Runs;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.EntityFrameworkCore;
 
 namespace Corewalk.Api.Graphs;
+
+/// <summary>What can be changed about a stored graph.</summary>
+internal sealed record GraphChange
+{
+    /// <summary>What to call the graph.</summary>
+    public required string Name { get; init; }
+}
 
 internal static class GraphEndpoints
 {
@@ -13,6 +23,9 @@ internal static class GraphEndpoints
         var graphs = api.MapGroup("/graphs").WithTags("Graphs");
         graphs.MapGet("/", ListAsync).WithSummary("List graphs, newest first");
         graphs.MapGet("/{id}", GetAsync).WithSummary("Get a graph");
+        graphs.MapPatch("/{id}", RenameAsync)
+            .WithSummary("Rename a graph")
+            .WithMetadata(new BodyShape(new GraphChange { Name = "Friendships, 2012" }));
         graphs.MapDelete("/{id}", DeleteAsync).WithSummary("Delete a graph and its experiments");
         graphs.MapGraphContents();
     }
@@ -34,6 +47,28 @@ internal static class GraphEndpoints
     {
         var row = await graphs.FindAsync(id);
         return new GraphView(row, await graphs.ReadParametersAsync(row));
+    }
+
+    private static async Task<GraphView> RenameAsync(
+        string id, GraphReader graphs, Database database, HttpRequest request)
+    {
+        var change = ParameterReader.ReadOptions<GraphChange>(await JsonBody.ReadAsync(request));
+        var name = PlainText.Check(change.Name.Trim(), JobRequest.NameField);
+        if (name.Length == 0)
+        {
+            throw new InputException("name must not be blank.", JobRequest.NameField);
+        }
+
+        await database.WriteAsync(async db =>
+        {
+            await db.Graphs
+                .Where(graph => graph.Id == id)
+                .ExecuteUpdateAsync(set => set.SetProperty(graph => graph.Name, name));
+            await db.Jobs
+                .Where(job => job.GraphId == id)
+                .ExecuteUpdateAsync(set => set.SetProperty(job => job.GraphName, name));
+        });
+        return await GetAsync(id, graphs);
     }
 
     private static async Task<NoContent> DeleteAsync(

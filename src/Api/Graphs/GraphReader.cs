@@ -1,12 +1,15 @@
-using System.Runtime.InteropServices;
-using System.Text.Json.Nodes;
+using System.Text.Json;
+using Corewalk.Api.Graphs.Codecs;
 using Corewalk.Api.Http;
 using Corewalk.Api.Jobs;
 using Corewalk.Api.Storage;
+using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Models;
+using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Sampling;
 using Microsoft.EntityFrameworkCore;
 
 namespace Corewalk.Api.Graphs;
@@ -14,6 +17,9 @@ namespace Corewalk.Api.Graphs;
 /// <summary>Finds stored graphs, and loads them from the cache or from their chunks.</summary>
 internal sealed class GraphReader(Database database, NetworkCache cache)
 {
+    // More would only queue for the database, each with a chunk in memory.
+    private const int MaxReaders = 4;
+
     public async Task<GraphRow> FindAsync(string id) =>
         await database.ReadAsync(db => db.Graphs.FirstOrDefaultAsync(graph => graph.Id == id))
         ?? throw ProblemException.NotFound("graph", id);
@@ -27,72 +33,95 @@ internal sealed class GraphReader(Database database, NetworkCache cache)
             return row.ListedParameters;
         }
 
-        using var text = new StreamReader(await Blob(row, GraphBlobs.LongParameters).OpenAsync());
+        using var text = new StreamReader(await Blob(row, BlobKinds.Parameters).OpenAsync());
         return await text.ReadToEndAsync();
     }
+
+    public Network? FindCached(GraphRow row) => cache.Find<Network>(row.Id);
 
     /// <summary>Blocks while it reads, so it is not for the thread pool.</summary>
     public Network Load(GraphRow row, RunContext run)
     {
-        if (cache.Find(row.Id) is { } cached)
+        if (FindCached(row) is { } cached)
         {
             return cached;
         }
 
-        var network = new Network(ReadGraph(row, run), ReadLabels(row), ReadOrigin(row));
-        cache.Add(row, network);
+        var network = new Network(ReadGraph(row, run), ReadLabels(row, run), ReadOrigin(row))
+        {
+            Columns = [.. row.NodeColumns.Select(ReadColumn)],
+        };
+        cache.Add(row.Id, network, GraphMemory.BytesToHold(row));
         return network;
+
+        NodeColumn ReadColumn(StoredColumn column, int position)
+        {
+            using var blob = Open(row, ColumnCodec.BlobName(position));
+            return ColumnCodec.Read(column, row.Nodes, blob, run.Cancellation);
+        }
     }
 
     private Graph ReadGraph(GraphRow row, RunContext run)
     {
-        var edges = Blob(row, GraphBlobs.Edges);
-        var ends = LargeArray.Uninitialized<int>(2 * row.Edges);
-        for (int position = 0, first = 0; first < row.Edges; position++, first += EdgeCodec.EdgesPerChunk)
-        {
-            run.Report((double)first / row.Edges);
-            var count = Math.Min(EdgeCodec.EdgesPerChunk, row.Edges - first);
-            var chunk = edges.ReadChunkAsync(position).GetAwaiter().GetResult();
-            EdgeCodec.Decode(chunk, ends.AsSpan(2 * first, 2 * count));
-        }
-
-        var graph = Graph.Multigraph(row.Nodes, ends, row.Edges, row.SelfLoops, row.ParallelEdges);
+        var ends = ReadEnds(row, run);
+        var weights = row.Weighted ? ReadArray<double>(row, BlobKinds.Weights, row.Edges, run) : null;
+        var graph = row.Directed || row.Weighted
+            ? Graph.Simple(row.Nodes, ends, row.Edges, row.Directed, weights)
+            : Graph.Multigraph(row.Nodes, ends, row.Edges, row.SelfLoops, row.ParallelEdges);
         return graph.Checksum() == row.Checksum
             ? graph
-            : throw StorageException.DamagedBlob(GraphBlobs.Edges, "they do not match the graph's checksum");
+            : throw StorageException.DamagedBlob(BlobKinds.Edges, "they do not match the graph's checksum");
     }
 
-    private NodeLabels? ReadLabels(GraphRow row)
+    private int[] ReadEnds(GraphRow row, RunContext run)
     {
-        if (row.LabelBytes is not { } length)
+        var edges = Blob(row, BlobKinds.Edges);
+        var ends = LargeArray.Uninitialized<int>(2 * row.Edges);
+        var chunks = new Slices(row.Edges, EdgeCodec.EdgesPerChunk);
+        var readers = run with { Threads = Math.Min(run.Threads, MaxReaders) };
+        readers.ForEach(chunks.Count, position =>
         {
-            return null;
-        }
-
-        var text = new byte[length];
-        var offsets = new int[row.Nodes + 1];
-        ReadInto(text, GraphBlobs.LabelText);
-        ReadInto(MemoryMarshal.AsBytes(offsets.AsSpan()), GraphBlobs.LabelOffsets);
-        return new NodeLabels(text, offsets);
-
-        void ReadInto(Span<byte> target, string name)
-        {
-            using var blob = Blob(row, name).OpenAsync().GetAwaiter().GetResult();
-            blob.ReadExactly(target);
-        }
+            var chunk = edges.ReadChunkAsync(position).GetAwaiter().GetResult();
+            EdgeCodec.Decode(chunk, ends.AsSpan((2 * chunks.Start(position))..(2 * chunks.End(position))));
+        });
+        return ends;
     }
 
+    private NodeLabels? ReadLabels(GraphRow row, RunContext run) => row.LabelBytes is { } length
+        ? new NodeLabels(
+            ReadArray<byte>(row, BlobKinds.LabelText, length, run),
+            ReadArray<int>(row, BlobKinds.LabelOffsets, row.Nodes + 1, run))
+        : null;
+
+    /// <summary>The parameters are not checked: the release that accepted them may have had other rules.</summary>
     private Origin? ReadOrigin(GraphRow row)
     {
-        if (ModelCatalog.Named(row.Source) is not { } model)
+        if (ModelCatalog.Named(row.Source) is not { } kind)
         {
             return null;
         }
 
-        var parameters = JsonNode.Parse(ReadParametersAsync(row).GetAwaiter().GetResult())!.AsObject();
-        var request = JobRequest.Read(model, parameters);
-        return new Origin(request.Parameters, request.Seed);
+        var parameters = JsonElement.Parse(ReadParametersAsync(row).GetAwaiter().GetResult());
+        var seed = parameters.TryGetProperty(JobRequest.SeedField, out var stored) ? stored.GetInt64() : 0;
+        try
+        {
+            return new Origin((GraphModel)parameters.Deserialize(kind.Type, JsonContract.Options)!, new Seed(seed));
+        }
+        catch (JsonException)
+        {
+            // Only the model's predictions need the origin, so the graph opens without it.
+            return null;
+        }
     }
+
+    private T[] ReadArray<T>(GraphRow row, string name, int count, RunContext run)
+        where T : unmanaged
+    {
+        using var blob = Open(row, name);
+        return ArrayCodec.Read<T>(blob, count, run.Cancellation);
+    }
+
+    private Stream Open(GraphRow row, string name) => Blob(row, name).OpenAsync().GetAwaiter().GetResult();
 
     private StoredBlob Blob(GraphRow row, string name) => new(database, row.BlobSetId, name);
 }

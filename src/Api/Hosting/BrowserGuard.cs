@@ -1,5 +1,6 @@
 using System.Net;
 using Corewalk.Api.Http;
+using Microsoft.Net.Http.Headers;
 
 namespace Corewalk.Api.Hosting;
 
@@ -39,7 +40,9 @@ internal sealed class BrowserGuard(RequestDelegate next, Exposure exposure, ICon
     private static Task AddHeaders(object response)
     {
         var headers = ((HttpResponse)response).Headers;
-        headers.ContentSecurityPolicy = ContentSecurityPolicy;
+
+        // A report brings a stricter policy of its own.
+        headers.TryAdd(HeaderNames.ContentSecurityPolicy, ContentSecurityPolicy);
         headers.XContentTypeOptions = "nosniff";
         headers["Referrer-Policy"] = "same-origin";
         return Task.CompletedTask;

@@ -1,4 +1,4 @@
-using Corewalk.Api.Jobs;
+using Corewalk.Api.Jobs.Scheduling;
 
 namespace Corewalk.Api.Hosting;
 

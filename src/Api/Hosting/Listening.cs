@@ -1,5 +1,5 @@
 using System.Net;
-using Corewalk.Api.Jobs;
+using Corewalk.Api.Jobs.Scheduling;
 using Corewalk.Api.Settings;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 

@@ -5,6 +5,7 @@ using Corewalk.Api.Graphs;
 using Corewalk.Api.Http;
 using Corewalk.Api.Imports;
 using Corewalk.Api.Jobs;
+using Corewalk.Api.Jobs.News;
 using Corewalk.Api.Settings;
 using Corewalk.Api.Storage;
 using Microsoft.EntityFrameworkCore;

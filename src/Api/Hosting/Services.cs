@@ -7,6 +7,9 @@ using Corewalk.Api.Generations;
 using Corewalk.Api.Graphs;
 using Corewalk.Api.Imports;
 using Corewalk.Api.Jobs;
+using Corewalk.Api.Jobs.Lifecycle;
+using Corewalk.Api.Jobs.News;
+using Corewalk.Api.Jobs.Scheduling;
 using Corewalk.Api.Settings;
 using Corewalk.Api.Storage;
 using Corewalk.Api.Storage.Sqlite;
@@ -41,11 +44,12 @@ internal static class Services
     }
 
     private static IServiceCollection AddJobs(this IServiceCollection services) => services
-        .AddSingleton(MemoryBudget.OfThisProcess())
+        .AddSingleton(provider => MemoryBudget.Of(provider.GetRequiredService<CorewalkSettings>()))
         .AddSingleton<JobFeed>()
         .AddSingleton<JobLifecycle>()
         .AddSingleton<JobExecutor>()
         .AddSingleton<JobSubmitter>()
+        .AddSingleton<JobResults>()
         .AddSingleton<JobReader>()
         .AddSingleton<JobStarter>()
         .AddHostedService<IdleMemory>()
@@ -55,6 +59,7 @@ internal static class Services
         .AddSingleton<NetworkCache>()
         .AddSingleton<GraphReader>()
         .AddSingleton<GraphWriter>()
+        .AddSingleton<JobColumns>()
         .AddSingleton<GraphInspector>()
         .AddAlsoAs<GenerationJobs, IJobRunner>()
         .AddAlsoAs<ImportJobs, IJobRunner>()

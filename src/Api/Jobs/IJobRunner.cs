@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Corewalk.Api.Jobs.Lifecycle;
+using Corewalk.Api.Jobs.Scheduling;
 using Corewalk.Api.Storage;
 using Corewalk.Domain.Runs;
 

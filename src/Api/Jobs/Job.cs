@@ -1,65 +1,12 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Corewalk.Api.Jobs.News;
 using Corewalk.Api.Storage;
+using Microsoft.AspNetCore.Http.Json;
+using Microsoft.Extensions.Options;
 
 namespace Corewalk.Api.Jobs;
-
-/// <summary>A job as lists and hub messages show it.</summary>
-internal record JobSummary
-{
-    public required string Id { get; init; }
-
-    public required JobType Type { get; init; }
-
-    /// <summary>The model's or the experiment's name, or "import".</summary>
-    public required string Kind { get; init; }
-
-    public required JobState State { get; init; }
-
-    /// <summary>Rises with each change of state. A message with a lower one than the last is out of date.</summary>
-    public required int Revision { get; init; }
-
-    public required JobProgress Progress { get; init; }
-
-    /// <summary>The seed and every default as used. Lists and hub messages give null for very long ones.</summary>
-    public required JsonElement? Parameters { get; init; }
-
-    /// <summary>The graph studied, or the graph made once there is one.</summary>
-    public required string? GraphId { get; init; }
-
-    public required string? GraphName { get; init; }
-
-    public required DateTime CreatedAt { get; init; }
-
-    public required DateTime? StartedAt { get; init; }
-
-    public required DateTime? FinishedAt { get; init; }
-
-    /// <summary>Why the job failed, in a sentence.</summary>
-    public required string? Error { get; init; }
-
-    /// <summary>The names of the result's CSV tables.</summary>
-    public required IReadOnlyList<string> Tables { get; init; }
-
-    public static JobSummary Of(JobRow row) => new()
-    {
-        Id = row.Id,
-        Type = row.Type,
-        Kind = row.Kind,
-        State = row.State,
-        Revision = row.Revision,
-        Progress = JobProgress.Of(row),
-        Parameters = row.ListedParameters is null ? null : JsonElement.Parse(row.ListedParameters),
-        GraphId = row.GraphId,
-        GraphName = row.GraphName,
-        CreatedAt = row.CreatedAt,
-        StartedAt = row.StartedAt,
-        FinishedAt = row.FinishedAt,
-        Error = row.Error,
-        Tables = row.Tables,
-    };
-}
 
 /// <summary>A job with its result.</summary>
 internal sealed record Job : JobSummary
@@ -69,10 +16,41 @@ internal sealed record Job : JobSummary
         : base(summary)
     {
         Parameters = JsonElement.Parse(document.Parameters);
-        Result = document.Result is null ? null : JsonElement.Parse(document.Result);
+
+        // The job may have ended since its row was read, and an outcome must not show before its state does.
+        Readings = State == JobState.Failed ? Parse(document.Readings) : null;
+        Result = State == JobState.Succeeded ? Parse(document.Result) : null;
     }
 
-    /// <summary>Null until the job has succeeded.</summary>
+    /// <summary>For a file that can be read in several ways: each with its description and its options.</summary>
     [JsonPropertyOrder(1)]
+    public JsonElement? Readings { get; }
+
+    /// <summary>Null until the job has succeeded.</summary>
+    [JsonPropertyOrder(2)]
     public JsonElement? Result { get; }
+
+    /// <summary>Answers with this job, and copies a long result in from storage.</summary>
+    public IResult WithLongResult(Stream result) => new StreamedJob(this, result);
+
+    private static JsonElement? Parse(string? json) => json is null ? null : JsonElement.Parse(json);
+
+    private sealed class StreamedJob(Job job, Stream result) : IResult
+    {
+        public async Task ExecuteAsync(HttpContext httpContext)
+        {
+            var options = httpContext.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value;
+            var json = JsonSerializer.SerializeToUtf8Bytes(job, options.SerializerOptions);
+
+            // The result is the last field, and takes the place of its null.
+            var opening = json.AsMemory(..^"null}".Length);
+            var closing = json.AsMemory(^1..);
+            var (response, aborted) = (httpContext.Response, httpContext.RequestAborted);
+            response.ContentType = JobResults.ContentType;
+            response.ContentLength = opening.Length + result.Length + closing.Length;
+            await response.Body.WriteAsync(opening, aborted);
+            await result.CopyToAsync(response.Body, aborted);
+            await response.Body.WriteAsync(closing, aborted);
+        }
+    }
 }

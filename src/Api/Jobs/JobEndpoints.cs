@@ -1,4 +1,6 @@
 using Corewalk.Api.Http;
+using Corewalk.Api.Jobs.Lifecycle;
+using Corewalk.Api.Jobs.News;
 using Corewalk.Api.Storage;
 using Corewalk.Domain.Requests;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -24,7 +26,7 @@ internal static class JobEndpoints
     {
         var jobs = api.MapGroup("/jobs").WithTags("Jobs");
         jobs.MapGet("/", ListAsync).WithSummary("List jobs, newest first");
-        jobs.MapGet("/{id}", GetAsync).WithSummary("Get a job in any state, or wait for it");
+        jobs.MapGet("/{id}", GetAsync).WithSummary("Get a job in any state, or wait for it").Produces<Job>();
         jobs.MapGet("/{id}/result", GetResultAsync).WithSummary("Get a job's result alone").Produces<object>();
         jobs.MapGet("/{id}/tables/{name}.csv", GetTableAsync)
             .WithSummary("Download a table of a result")
@@ -53,30 +55,27 @@ internal static class JobEndpoints
             return new Page<JobSummary>(rows.ConvertAll(feed.Describe), await jobs.CountAsync());
         });
 
-    private static async Task<Job> GetAsync(
+    private static async Task<IResult> GetAsync(
         string id, Query<WaitQuery> query, JobReader reader, CancellationToken aborted) =>
-        await reader.DescribeAsync(await reader.WaitAsync(id, query.Value.Wait, aborted));
+        await reader.AnswerAsync(await reader.WaitAsync(id, query.Value.Wait, aborted));
 
     private static async Task<IResult> GetResultAsync(
-        string id, Query<WaitQuery> query, JobReader reader, CancellationToken aborted)
+        string id, Query<WaitQuery> query, JobReader reader, JobResults results, CancellationToken aborted)
     {
-        var job = Succeeded(await reader.WaitAsync(id, query.Value.Wait, aborted));
-        return TypedResults.Ok((await reader.DescribeAsync(job)).Result);
+        var job = await reader.FindSucceededAsync(id, query.Value.Wait, aborted);
+        return (await reader.DescribeAsync(job)).Result is { } result
+            ? TypedResults.Ok(result)
+            : TypedResults.Stream(await results.OpenLongAsync(job), JobResults.ContentType);
     }
 
-    private static async Task<IResult> GetTableAsync(string id, string name, JobReader reader, Database database)
+    private static async Task<IResult> GetTableAsync(
+        string id, string name, Query<DownloadQuery> query, JobReader reader, JobResults results)
     {
-        var job = Succeeded(await reader.FindAsync(id));
-        if (!job.Tables.Contains(name))
-        {
-            var offered = job.Tables.Count == 0
-                ? "It has no tables."
-                : $"Its tables are {string.Join(", ", job.Tables)}.";
-            throw new ProblemException(StatusCodes.Status404NotFound, $"This job has no table \"{name}\". {offered}");
-        }
-
-        var table = await new StoredBlob(database, job.BlobSetId!, TableBlobs.NameOf(name)).OpenAsync();
-        return TypedResults.Stream(table, "text/csv; charset=utf-8", $"{job.Kind}-{name}.csv");
+        var job = await reader.FindSucceededAsync(id);
+        var table = await results.OpenTableAsync(job, name);
+        return query.Value.Check
+            ? TypedResults.NoContent()
+            : TypedResults.Stream(table, "text/csv; charset=utf-8", $"{job.Kind}-{name}.csv");
     }
 
     private static async Task<Job> CancelAsync(string id, JobReader reader, JobLifecycle lifecycle)
@@ -107,9 +106,4 @@ internal static class JobEndpoints
         sweeper.Wake();
         return TypedResults.NoContent();
     }
-
-    private static JobRow Succeeded(JobRow job) => job.State == JobState.Succeeded
-        ? job
-        : throw ProblemException.Conflict(
-            $"There is no result: the job's state is {JsonContract.Spell(job.State)}. {job.Error}".TrimEnd());
 }

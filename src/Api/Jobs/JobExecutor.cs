@@ -1,5 +1,11 @@
+using System.Text.Json;
+using Corewalk.Api.Jobs.Lifecycle;
+using Corewalk.Api.Jobs.News;
+using Corewalk.Api.Jobs.Scheduling;
 using Corewalk.Api.Settings;
 using Corewalk.Api.Storage;
+using Corewalk.Domain.Formats;
+using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Microsoft.EntityFrameworkCore;
 
@@ -101,8 +107,8 @@ internal sealed partial class JobExecutor(
         await using var monitor = new JobMonitor(database, relay, attempt, stopping);
         var run = settings.NewRun(monitor.Cancellation) with { OnProgress = monitor.Report };
 
-        var output = await runner.RunAsync(new JobWork(attempt, run, blobs, lease));
-        await blobs.FlushAsync();
+        var work = new JobWork(attempt, run, blobs, lease);
+        var output = await JobResults.StoreAsync(await runner.RunAsync(work), work);
         database.EnsureRoom();
         await lifecycle.SucceedAsync(attempt, output, blobs);
     }
@@ -117,7 +123,9 @@ internal sealed partial class JobExecutor(
             case NoRoomYetException growth:
                 return () => lifecycle.ReleaseAsync(attempt, growth.Bytes);
             case InputException:
-                return () => lifecycle.FailAsync(attempt, error.Message, onInput: true);
+                var readings = ImportReading.OfferedBy(error);
+                var json = readings.Count == 0 ? null : JsonSerializer.Serialize(readings, JsonContract.Options);
+                return () => lifecycle.FailAsync(attempt, error.Message, onInput: true, json);
 
             // Another job may have taken more than its estimate, so this one is tried once with the memory to itself.
             case OutOfMemoryException when attempt.Unit.EstimatedBytes < memory.Capacity:

@@ -8,7 +8,7 @@ namespace Corewalk.Api.Jobs;
 /// <param name="Steps">Work, in visits to a node or an edge.</param>
 internal sealed record JobPlan(JobType Type, string Kind, JsonObject Parameters, double Bytes, double Steps)
 {
-    public string Id { get; init; } = Stamps.NewId();
+    public string Id { get; init; } = Ids.New();
 
     public GraphRow? Graph { get; init; }
 

@@ -1,7 +1,9 @@
 using System.ComponentModel.DataAnnotations;
 using System.Diagnostics;
 using Corewalk.Api.Http;
+using Corewalk.Api.Jobs.News;
 using Corewalk.Api.Storage;
+using Corewalk.Domain.Requests;
 using Microsoft.EntityFrameworkCore;
 
 namespace Corewalk.Api.Jobs;
@@ -14,7 +16,7 @@ internal sealed record WaitQuery
 }
 
 /// <summary>Finds jobs for requests, and waits for them.</summary>
-internal sealed class JobReader(Database database, JobFeed feed, IHostApplicationLifetime lifetime)
+internal sealed class JobReader(Database database, JobResults results, JobFeed feed, IHostApplicationLifetime lifetime)
 {
     // News can be lost between processes, so the row is read again now and then.
     private static readonly TimeSpan Poll = TimeSpan.FromSeconds(1);
@@ -23,14 +25,24 @@ internal sealed class JobReader(Database database, JobFeed feed, IHostApplicatio
         await database.ReadAsync(db => db.Jobs.FirstOrDefaultAsync(job => job.Id == id && job.ParentId == null))
         ?? throw ProblemException.NotFound("job", id);
 
-    public async Task<Job> DescribeAsync(JobRow row)
+    /// <summary>The job, or a 409 if it has no result. It waits for one for at most this many seconds.</summary>
+    public async Task<JobRow> FindSucceededAsync(string id, double seconds = 0, CancellationToken aborted = default)
     {
-        var document = await database.ReadAsync(db => db.JobDocuments.FirstOrDefaultAsync(one => one.JobId == row.Id))
-            ?? throw ProblemException.NotFound("job", row.Id);
+        var job = await WaitAsync(id, seconds, aborted);
+        return job.State == JobState.Succeeded ? job : throw ProblemException.Conflict(
+            $"There is no result: the job's state is {JsonContract.Spell(job.State)}. {job.Error}".TrimEnd());
+    }
 
-        // The job may have succeeded since its row was read, and a result must not show before its state does.
-        document.Result = row.State == JobState.Succeeded ? document.Result : null;
-        return new Job(feed.Describe(row), document);
+    /// <summary>The job, with its result if that is short.</summary>
+    public async Task<Job> DescribeAsync(JobRow row) => new(feed.Describe(row), await results.FindDocumentAsync(row));
+
+    /// <summary>A 200 with the job and its result of any length.</summary>
+    public async Task<IResult> AnswerAsync(JobRow row)
+    {
+        var job = await DescribeAsync(row);
+        return job is { State: JobState.Succeeded, Result: null }
+            ? job.WithLongResult(await results.OpenLongAsync(row))
+            : TypedResults.Ok(job);
     }
 
     /// <summary>The job once it has finished, or as it stands when the time is up or the server stops.</summary>

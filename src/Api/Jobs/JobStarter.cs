@@ -1,3 +1,4 @@
+using Corewalk.Api.Jobs.News;
 using Corewalk.Api.Storage;
 
 namespace Corewalk.Api.Jobs;
@@ -22,9 +23,8 @@ internal sealed class JobStarter(JobSubmitter submitter, JobReader reader)
             job = await reader.WaitAsync(job.Id, query.Wait, http.RequestAborted);
             return job.State switch
             {
-                JobState.Succeeded => TypedResults.Ok(await reader.DescribeAsync(job)),
-                JobState.Failed when job.FailedOnInput =>
-                    Problem(StatusCodes.Status422UnprocessableEntity, job.Error, job),
+                JobState.Succeeded => await reader.AnswerAsync(job),
+                JobState.Failed when job.FailedOnInput => Refusal(await reader.DescribeAsync(job)),
                 JobState.Failed => Problem(StatusCodes.Status500InternalServerError, job.Error, job),
                 JobState.Canceled => Problem(StatusCodes.Status409Conflict, "The job was canceled.", job),
                 _ => TypedResults.Accepted(location, await reader.DescribeAsync(job)),
@@ -35,6 +35,17 @@ internal sealed class JobStarter(JobSubmitter submitter, JobReader reader)
             // A 503 would invite the client to submit again a job that is safely stored.
             return TypedResults.Accepted(location, accepted);
         }
+    }
+
+    private static IResult Refusal(Job job)
+    {
+        var extensions = new Dictionary<string, object?> { ["jobId"] = job.Id };
+        if (job.Readings is { } readings)
+        {
+            extensions["readings"] = readings;
+        }
+
+        return Results.Problem(job.Error, statusCode: StatusCodes.Status422UnprocessableEntity, extensions: extensions);
     }
 
     private static IResult Problem(int status, string? detail, JobRow job) =>

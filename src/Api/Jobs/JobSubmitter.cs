@@ -1,4 +1,6 @@
 using Corewalk.Api.Http;
+using Corewalk.Api.Jobs.News;
+using Corewalk.Api.Jobs.Scheduling;
 using Corewalk.Api.Settings;
 using Corewalk.Api.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -24,7 +26,7 @@ internal sealed class JobSubmitter(
         job.GraphName = plan.Graph?.Name;
         job.BlobSetId = plan.Upload?.Id;
         job.ListedParameters = LongJson.Listed(parameters);
-        JobRow[] parts = [.. Enumerable.Range(0, plan.Parts).Select(index => NewRow(plan, Stamps.NewId(), index))];
+        JobRow[] parts = [.. Enumerable.Range(0, plan.Parts).Select(index => NewRow(plan, Ids.New(), index))];
 
         database.EnsureRoom();
         await database.WriteAsync(async db =>
@@ -70,7 +72,7 @@ internal sealed class JobSubmitter(
         Kind = plan.Kind,
         Lane = Lanes.For(plan.Steps),
         EstimatedBytes = (long)Math.Min(plan.Bytes, 1e18),
-        CreatedAt = Stamps.Now(),
+        CreatedAt = Clock.Now(),
         ParentId = partIndex is null ? null : plan.Id,
         PartIndex = partIndex ?? 0,
         PartCount = partIndex is null ? plan.Parts : 0,

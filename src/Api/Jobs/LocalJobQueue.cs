@@ -1,4 +1,6 @@
 using System.Threading.Channels;
+using Corewalk.Api.Jobs.Lifecycle;
+using Corewalk.Api.Jobs.Scheduling;
 using Corewalk.Api.Storage;
 using Microsoft.EntityFrameworkCore;
 

@@ -7,7 +7,7 @@ namespace Corewalk.Api.Jobs;
 /// <summary>A result's tables can hold more than its JSON, so they are stored as the CSV that is downloaded.</summary>
 internal static class TableBlobs
 {
-    public static string NameOf(string table) => "table/" + table;
+    public static string NameOf(string table) => $"{BlobKinds.Table}/{table}";
 
     /// <summary>The output of a job with this result. It blocks while the tables are stored.</summary>
     public static JobOutput Store(ExperimentResult result, BlobDraft blobs, CancellationToken cancellation)

@@ -46,6 +46,9 @@ internal sealed class LimitSettings
 
     public int MaxQueuedJobs { get; set; } = 10_000;
 
+    /// <summary>What this process's jobs may use together. Null for a share of what .NET may use.</summary>
+    public long? MemoryBytes { get; set; }
+
     public SizeLimits GraphLimits() => new(MaxNodes, MaxEdges);
 }
 

@@ -6,6 +6,9 @@ namespace Corewalk.Api.Settings;
 /// <summary>Reads the settings, and refuses an unknown, mistyped or contradictory one by name.</summary>
 internal static class SettingsReader
 {
+    // With less, the setting was probably meant in megabytes.
+    private const long LeastMemoryBytes = 1 << 20;
+
     public static CorewalkSettings Read(IConfiguration configuration)
     {
         var section = configuration.GetSection("Corewalk");
@@ -17,6 +20,9 @@ internal static class SettingsReader
         CheckRange("Limits:MaxEdges", settings.Limits.MaxEdges, SizeLimits.Ceiling);
         CheckRange("Limits:MaxUploadBytes", settings.Limits.MaxUploadBytes, 1L << 40);
         CheckRange("Limits:MaxQueuedJobs", settings.Limits.MaxQueuedJobs, int.MaxValue);
+        Require(
+            settings.Limits.MemoryBytes is null or >= LeastMemoryBytes,
+            $"Corewalk:Limits:MemoryBytes is a number of bytes, and must be at least {LeastMemoryBytes:N0}.");
         Require(!string.IsNullOrWhiteSpace(settings.DataDirectory), "Corewalk:DataDirectory must name a folder.");
         Require(Enum.IsDefined(settings.Role), "Corewalk:Role must be all, api or worker.");
         Require(

@@ -11,7 +11,7 @@ internal sealed class BlobDraft(Database database, BlobSweeper sweeper) : IAsync
 
     private Task lastWrite = Task.CompletedTask;
 
-    public string Id { get; } = Stamps.NewId();
+    public string Id { get; } = Ids.New();
 
     public bool IsEmpty { get; private set; } = true;
 
@@ -23,7 +23,7 @@ internal sealed class BlobDraft(Database database, BlobSweeper sweeper) : IAsync
             BlobSetId = Id,
             Blob = blob,
             Position = position,
-            Format = ChunkRow.CurrentFormat,
+            Format = BlobKinds.FormatOf(blob),
             Checksum = ChunkRow.ChecksumOf(data),
             Data = data,
         };
@@ -70,7 +70,7 @@ internal sealed class BlobDraft(Database database, BlobSweeper sweeper) : IAsync
         database.EnsureRoom();
         return database.WriteAsync(async db =>
         {
-            var expiry = Stamps.Now() + IdleLifetime;
+            var expiry = Clock.Now() + IdleLifetime;
             if (isFirst)
             {
                 db.Add(new BlobSetRow { Id = Id, ExpiresAt = expiry });
@@ -86,7 +86,7 @@ internal sealed class BlobDraft(Database database, BlobSweeper sweeper) : IAsync
 
     private async Task SetExpiryAsync(CorewalkDb db, DateTime? expiry)
     {
-        var now = Stamps.Now();
+        var now = Clock.Now();
         var updated = await db.BlobSets
             .Where(set => set.Id == Id && set.ExpiresAt > now)
             .ExecuteUpdateAsync(set => set.SetProperty(row => row.ExpiresAt, expiry));

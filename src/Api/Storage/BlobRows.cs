@@ -17,14 +17,13 @@ internal sealed class BlobSetRow
 /// <summary>A few megabytes of one blob.</summary>
 internal sealed class ChunkRow
 {
-    public const int CurrentFormat = 1;
-
     public required string BlobSetId { get; init; }
 
     public required string Blob { get; init; }
 
     public required int Position { get; init; }
 
+    /// <summary>The format that its kind of blob had when it was written.</summary>
     public required int Format { get; init; }
 
     public required long Checksum { get; init; }

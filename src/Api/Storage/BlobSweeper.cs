@@ -18,7 +18,7 @@ internal sealed partial class BlobSweeper(Database database, ILogger<BlobSweeper
 
     public async Task SweepAsync(CancellationToken cancellation)
     {
-        var now = Stamps.Now();
+        var now = Clock.Now();
         var expired = await database.ReadAsync(db =>
             db.BlobSets.Where(set => set.ExpiresAt <= now).Select(set => set.Id).ToListAsync(cancellation));
         foreach (var setId in expired)

@@ -19,6 +19,9 @@ internal sealed class BlobWriteStream(BlobDraft draft, string blob) : Stream
 
     public override long Position { get => Length; set => throw new NotSupportedException(); }
 
+    /// <summary>The bytes since the last full chunk.</summary>
+    public ReadOnlySpan<byte> Unstored => buffer.AsSpan(0, filled);
+
     /// <summary>Stores a blob from synchronous code. It blocks, so it is not for the thread pool.</summary>
     public static void Store(BlobDraft draft, string blob, Action<Stream> write)
     {

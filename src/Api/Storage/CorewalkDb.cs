@@ -1,3 +1,5 @@
+using System.Text.Json;
+using Corewalk.Domain.Requests;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
@@ -39,13 +41,21 @@ internal abstract class CorewalkDb(DbContextOptions options) : DbContext(options
         documents.HasKey(document => document.JobId);
         documents.HasOne<JobRow>().WithOne().HasForeignKey<JobDocumentRow>(document => document.JobId);
 
-        modelBuilder.Entity<GraphRow>().HasIndex(graph => graph.CreatedAt);
+        var graphs = modelBuilder.Entity<GraphRow>();
+        graphs.HasIndex(graph => graph.CreatedAt);
+        graphs.Property(graph => graph.NodeColumns).HasConversion<ColumnsConverter>();
+
         modelBuilder.Entity<BlobSetRow>().HasIndex(set => set.ExpiresAt);
 
         var chunks = modelBuilder.Entity<ChunkRow>();
         chunks.HasKey(chunk => new { chunk.BlobSetId, chunk.Blob, chunk.Position });
         chunks.HasOne<BlobSetRow>().WithMany().HasForeignKey(chunk => chunk.BlobSetId);
     }
+
+    /// <summary>As JSON text, whose escapes let any provider hold any name.</summary>
+    private sealed class ColumnsConverter() : ValueConverter<IReadOnlyList<StoredColumn>, string>(
+        columns => JsonSerializer.Serialize(columns, JsonContract.Options),
+        json => JsonSerializer.Deserialize<StoredColumn[]>(json, JsonContract.Options)!);
 
     /// <summary>SQLite forgets that a time is UTC.</summary>
     private sealed class UtcConverter()

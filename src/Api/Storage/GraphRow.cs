@@ -1,3 +1,4 @@
+using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 
 namespace Corewalk.Api.Storage;
@@ -7,7 +8,7 @@ internal sealed class GraphRow
 {
     public required string Id { get; init; }
 
-    public required string Name { get; init; }
+    public required string Name { get; set; }
 
     public required string Source { get; init; }
 
@@ -18,6 +19,12 @@ internal sealed class GraphRow
     public required int SelfLoops { get; init; }
 
     public required int ParallelEdges { get; init; }
+
+    public required bool Directed { get; init; }
+
+    public required bool Weighted { get; init; }
+
+    public required IReadOnlyList<StoredColumn> NodeColumns { get; init; }
 
     /// <summary>The length of all labels in UTF-8, or null where the nodes are simply numbered.</summary>
     public required int? LabelBytes { get; init; }
@@ -37,3 +44,7 @@ internal sealed class GraphRow
 
     public GraphSize Size() => new(Nodes, Edges);
 }
+
+/// <summary>A node column, whose values are a blob.</summary>
+/// <param name="Bytes">The memory that it takes once it is loaded.</param>
+internal sealed record StoredColumn(string Name, NodeColumnType Type, long Bytes);

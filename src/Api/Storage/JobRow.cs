@@ -20,9 +20,12 @@ internal sealed class JobRow
     /// <summary>How many attempts ended with their process.</summary>
     public int Crashes { get; set; }
 
-    public required Lane Lane { get; init; }
+    public required Lane Lane { get; set; }
 
     public long EstimatedBytes { get; set; }
+
+    /// <summary>Whether the job is queued only because running jobs hold the memory that it needs.</summary>
+    public bool WaitsForMemory { get; set; }
 
     public required DateTime CreatedAt { get; init; }
 
@@ -44,7 +47,7 @@ internal sealed class JobRow
 
     public string? GraphName { get; set; }
 
-    /// <summary>The upload of an import that is still to finish, or the tables of a result.</summary>
+    /// <summary>The upload of an import that is still to finish, or a result's tables and long JSON.</summary>
     public string? BlobSetId { get; set; }
 
     public List<string> Tables { get; set; } = [];
@@ -76,7 +79,11 @@ internal sealed class JobDocumentRow
 
     public required string Parameters { get; set; }
 
+    /// <summary>Null for a succeeded job if the result is so long that it lies among the blobs.</summary>
     public string? Result { get; set; }
+
+    /// <summary>For an import that failed because its file can be read in several ways, those ways.</summary>
+    public string? Readings { get; set; }
 }
 
 internal enum JobType

@@ -13,7 +13,7 @@ internal sealed class StoredBlob(Database database, string setId, string name)
         return chunk switch
         {
             null => throw await ExplainMissingAsync($"chunk {position}"),
-            { Format: not ChunkRow.CurrentFormat } =>
+            _ when chunk.Format < 1 || chunk.Format > BlobKinds.FormatOf(name) =>
                 throw StorageException.DamagedBlob(name, $"chunk {position} has the unknown format {chunk.Format}"),
             _ when chunk.Checksum != ChunkRow.ChecksumOf(chunk.Data) =>
                 throw StorageException.DamagedBlob(name, $"chunk {position} fails its checksum"),

@@ -1,5 +1,7 @@
 using Corewalk.Domain.Experiments;
+using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Structure.Listing;
 
 namespace Corewalk.Domain.Structure;
 
@@ -29,54 +31,8 @@ public static class NodeListing
             throw new InputException($"{field} must be at least 0.", field);
         }
 
-        var (shell, onionLayer) = network.Decompose(run);
-        var graph = network.Graph.Adjacency(run);
-        var length = Math.Min(limit, graph.NodeCount - offset);
-        if (length <= 0)
-        {
-            return [];
-        }
-
-        var nodes = sort switch
-        {
-            NodeSort.Degree => ByKey([.. Enumerable.Range(0, graph.NodeCount).Select(graph.Degree)]),
-            NodeSort.Shell => ByKey(shell),
-            NodeSort.OnionLayer => ByKey(onionLayer),
-            _ => LabelOrder.Slice(network.Labels, descending, offset, length, run),
-        };
-        return [.. nodes.Select(Row)];
-
-        NodeRow Row(int node) => new(network.Labels[node], graph.Degree(node), shell[node], onionLayer[node]);
-        int[] ByKey(int[] keys) => SliceByKey(keys, descending, offset, length, run);
-    }
-
-    /// <summary>A counting sort that writes down only the places asked for.</summary>
-    private static int[] SliceByKey(int[] keys, bool descending, int offset, int length, RunContext run)
-    {
-        var nextPlace = new int[keys.Max() + 1];
-        foreach (var key in keys)
-        {
-            nextPlace[key]++;
-        }
-
-        var place = -offset;
-        for (var i = 0; i < nextPlace.Length; i++)
-        {
-            var key = descending ? nextPlace.Length - 1 - i : i;
-            (nextPlace[key], place) = (place, place + nextPlace[key]);
-        }
-
-        run.Cancellation.ThrowIfCancellationRequested();
-        var slice = new int[length];
-        for (var node = 0; node < keys.Length; node++)
-        {
-            place = nextPlace[keys[node]]++;
-            if (place >= 0 && place < length)
-            {
-                slice[place] = node;
-            }
-        }
-
-        return slice;
+        var table = new NodeTable(network, columns: [], run);
+        var nodes = table.Slice(table.Search(text: null), JsonContract.Spell(sort), descending, offset, limit);
+        return [.. nodes.Select(table.Row).Select(row => new NodeRow(row.Node, row.Degree, row.Shell, row.OnionLayer))];
     }
 }

@@ -84,7 +84,9 @@ public sealed class BadRequestTests : IAsyncLifetime
             Call(operation, url).ProblemAsync(HttpStatusCode.BadRequest);
 
         Task<HttpResponseMessage> Call(Operation operation, string url) => Client.SendAsync(
-            new HttpRequestMessage(new HttpMethod(operation.Method), url) { Content = new StringContent("{}") });
+            new HttpRequestMessage(new HttpMethod(operation.Method), url) { Content = new StringContent(Body(operation)) });
+
+        static string Body(Operation operation) => operation.Method == "PATCH" ? """{"name": "x"}""" : "{}";
     }
 
     private static bool NamesField(string problem, string field)

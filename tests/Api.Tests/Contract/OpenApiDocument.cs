@@ -27,6 +27,13 @@ internal sealed class OpenApiDocument(JsonNode root)
     /// <summary>Every route, parameter, field, type and enum value, each as a line that names no schema.</summary>
     public IEnumerable<string> Promises() => Operations.SelectMany(PromisesOf);
 
+    /// <summary>The query parameters that take any text, and so every value that they once listed.</summary>
+    public IEnumerable<string> FreeTextParameters() =>
+        from operation in Operations
+        from parameter in operation.Parameters
+        where (string?)parameter["schema"]!["type"] == "string" && parameter["schema"]!["enum"] is null
+        select $"{operation.Method} {operation.Path} ?{parameter["name"]}";
+
     /// <summary>The request fields that a caller must give.</summary>
     public IEnumerable<string> Demands() =>
         from operation in Operations

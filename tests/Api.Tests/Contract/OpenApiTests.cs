@@ -13,7 +13,8 @@ public sealed class OpenApiTests(SqliteMode mode) : IClassFixture<SqliteMode>
 
         Assert.Contains(
             "POST /api/experiments/pseudo-cores 200.result.cascades.pseudoCores[]: integer", released.Promises());
-        Assert.Empty(released.Promises().Except(current.Promises()));
+        var freeText = current.FreeTextParameters().Select(parameter => $"{parameter} = ").ToList();
+        Assert.DoesNotContain(released.Promises().Except(current.Promises()), lost => !freeText.Any(lost.StartsWith));
         var releasedRoutes = released.Operations.Select(operation => $"{operation.Method} {operation.Path} ").ToList();
         var newDemands = current.Demands().Except(released.Demands());
         Assert.DoesNotContain(newDemands, demand => releasedRoutes.Any(demand.StartsWith));

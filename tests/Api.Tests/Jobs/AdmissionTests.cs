@@ -1,5 +1,5 @@
 using System.Net;
-using Corewalk.Api.Jobs;
+using Corewalk.Api.Jobs.Scheduling;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Corewalk.Api.Tests.Jobs;

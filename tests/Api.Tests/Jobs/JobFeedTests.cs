@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Corewalk.Api.Jobs;
+using Corewalk.Api.Jobs.News;
 using Corewalk.Api.Storage;
 
 namespace Corewalk.Api.Tests.Jobs;

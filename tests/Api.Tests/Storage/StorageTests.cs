@@ -1,5 +1,5 @@
 using System.Net;
-using Corewalk.Api.Jobs;
+using Corewalk.Api.Jobs.Lifecycle;
 using Corewalk.Api.Storage;
 using Microsoft.EntityFrameworkCore;
 
@@ -95,11 +95,11 @@ public abstract class StorageTests(Mode mode)
         var lifecycle = host.Get<JobLifecycle>();
         var row = new JobRow
         {
-            Id = Stamps.NewId(),
+            Id = Ids.New(),
             Type = JobType.Experiment,
             Kind = "shells",
             Lane = Lane.Small,
-            CreatedAt = Stamps.Now(),
+            CreatedAt = Clock.Now(),
         };
         await host.Database.InsertAsync(row);
         await host.Database.InsertAsync(new JobDocumentRow { JobId = row.Id, Parameters = "{}" });
@@ -109,10 +109,10 @@ public abstract class StorageTests(Mode mode)
         Assert.Null(await lifecycle.ClaimAsync(row));
         await lifecycle.RecoverAsync(frozen.Unit);
         var second = (await lifecycle.ClaimAsync(row))!;
-        await lifecycle.SucceedAsync(frozen, new JobOutput("stale"), blobs);
+        await lifecycle.SucceedAsync(frozen, new JobCompletion("\"stale\""), blobs);
         await lifecycle.FailAsync(frozen, "stale", onInput: false);
-        await lifecycle.SucceedAsync(second, new JobOutput("fresh"), blobs);
-        await lifecycle.SucceedAsync(frozen, new JobOutput("stale"), blobs);
+        await lifecycle.SucceedAsync(second, new JobCompletion("\"fresh\""), blobs);
+        await lifecycle.SucceedAsync(frozen, new JobCompletion("\"stale\""), blobs);
 
         Assert.Equal("fresh", (await host.Client.ResultAsync(row.Id)).Text());
     }

@@ -94,8 +94,12 @@ internal static class ApiCalls
         (await client.UploadAsync(file, fileName, query: "").JsonAsync(HttpStatusCode.Accepted)).Id();
 
     public static async Task<JsonNode> ImportAsync(
-        this HttpClient client, string text, string fileName = "edges.txt") =>
-        (await client.UploadAsync(Encoding.UTF8.GetBytes(text), fileName).JsonAsync())["result"]!;
+        this HttpClient client, string text, string fileName = "edges.txt", string options = "") =>
+        await client.ImportAsync(Encoding.UTF8.GetBytes(text), fileName, options);
+
+    public static async Task<JsonNode> ImportAsync(
+        this HttpClient client, byte[] file, string fileName, string options = "") =>
+        (await client.UploadAsync(file, fileName, $"wait=300&{options}").JsonAsync())["result"]!;
 
     public static void AssertSameJson(JsonNode? expected, JsonNode? actual) =>
         Assert.Equal(expected?.ToJsonString(), actual?.ToJsonString());

@@ -1,3 +1,4 @@
+using Corewalk.Api.Graphs;
 using Corewalk.Api.Storage;
 using Microsoft.AspNetCore.Mvc.Testing;
 using Microsoft.AspNetCore.TestHost;
@@ -28,6 +29,9 @@ public sealed class ApiHost(string? postgres, params string[] settings) : IAsync
 
     internal T Get<T>()
         where T : notnull => Factory.Services.GetRequiredService<T>();
+
+    /// <summary>Has the graph read from storage when it is next used.</summary>
+    public void Evict(string graphId) => Get<NetworkCache>().Remove(graphId);
 
     public async Task StopAsync()
     {

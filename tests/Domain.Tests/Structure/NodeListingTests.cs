@@ -3,8 +3,10 @@ using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Structure;
+using Corewalk.Domain.Structure.Listing;
 using Corewalk.Domain.Tests.Support;
 using CsCheck;
+
 using static Corewalk.Domain.Tests.Support.TestGraphs;
 
 namespace Corewalk.Domain.Tests.Structure;
@@ -50,6 +52,47 @@ public class NodeListingTests
         IEnumerable<string> Page(bool descending, int offset, int limit) =>
             NodeListing.Page(network, NodeSort.Node, descending, offset, limit, OneThread).Select(row => row.Node);
     }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(20_000)]
+    public void Two_sorted_runs_take_no_more_comparisons_than_a_heap_needs(int offset)
+    {
+        const int Count = 40_000;
+        var comparisons = 0;
+        var page = new SortedPage([.. Enumerable.Range(0, Count)], descending: false, offset, 100, default);
+
+        var nodes = page.By((x, y) =>
+        {
+            comparisons++;
+            return Label(x) - Label(y);
+        });
+
+        Assert.Equal(Enumerable.Range(offset, 100), nodes.Select(Label));
+
+        // A four-way heap takes 4 comparisons on each of log4(n) levels, and a node goes in and out once at most.
+        Assert.InRange(comparisons, Count - 1, 2 * Count * 4 * Math.Log(Count, 4));
+
+        // The even numbers in order, and then the odd ones.
+        static int Label(int node) => (2 * (node % (Count / 2))) + (node / (Count / 2));
+    }
+
+    [Fact]
+    public void A_page_by_value_is_stable_and_has_the_missing_values_last() =>
+        Gen.Int[-2, 2].Select(k => k == 1 ? double.NaN : k).Array[0, 30]
+            .Select(Gen.Bool, Gen.Int[0, 30], Gen.Int[0, 30])
+            .ForAll(request =>
+            {
+                var (values, descending, offset, limit) = request;
+                int[] nodes = [.. Enumerable.Range(0, values.Length)];
+                var expected = nodes
+                    .OrderBy(node => double.IsNaN(values[node]))
+                    .ThenBy(node => descending ? -values[node] : values[node]);
+
+                var page = new SortedPage(nodes, descending, offset, limit, default).ByValue(values);
+
+                Assert.Equal(expected.Skip(offset).Take(limit), page);
+            });
 
     [Theory]
     [InlineData(-1, 5, "offset")]

@@ -80,6 +80,9 @@ namespace Corewalk.Api.Cluster.Migrations
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<bool>("Directed")
+                        .HasColumnType("boolean");
+
                     b.Property<int>("Edges")
                         .HasColumnType("integer");
 
@@ -94,6 +97,10 @@ namespace Corewalk.Api.Cluster.Migrations
                         .HasColumnType("text");
 
                     b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("NodeColumns")
                         .IsRequired()
                         .HasColumnType("text");
 
@@ -114,6 +121,9 @@ namespace Corewalk.Api.Cluster.Migrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<bool>("Weighted")
+                        .HasColumnType("boolean");
+
                     b.HasKey("Id");
 
                     b.HasIndex("CreatedAt");
@@ -128,6 +138,9 @@ namespace Corewalk.Api.Cluster.Migrations
 
                     b.Property<string>("Parameters")
                         .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Readings")
                         .HasColumnType("text");
 
                     b.Property<string>("Result")
@@ -219,6 +232,9 @@ namespace Corewalk.Api.Cluster.Migrations
                     b.Property<string>("Type")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<bool>("WaitsForMemory")
+                        .HasColumnType("boolean");
 
                     b.HasKey("Id");
 

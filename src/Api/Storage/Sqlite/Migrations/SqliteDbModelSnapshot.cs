@@ -74,6 +74,9 @@ namespace Corewalk.Api.Storage.Sqlite.Migrations
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("Directed")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("Edges")
                         .HasColumnType("INTEGER");
 
@@ -88,6 +91,10 @@ namespace Corewalk.Api.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("NodeColumns")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
@@ -108,6 +115,9 @@ namespace Corewalk.Api.Storage.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("Weighted")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("Id");
 
                     b.HasIndex("CreatedAt");
@@ -122,6 +132,9 @@ namespace Corewalk.Api.Storage.Sqlite.Migrations
 
                     b.Property<string>("Parameters")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Readings")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Result")
@@ -213,6 +226,9 @@ namespace Corewalk.Api.Storage.Sqlite.Migrations
                     b.Property<string>("Type")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("WaitsForMemory")
+                        .HasColumnType("INTEGER");
 
                     b.HasKey("Id");
 

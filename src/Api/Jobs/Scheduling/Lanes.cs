@@ -1,6 +1,6 @@
 using Corewalk.Api.Storage;
 
-namespace Corewalk.Api.Jobs;
+namespace Corewalk.Api.Jobs.Scheduling;
 
 internal static class Lanes
 {

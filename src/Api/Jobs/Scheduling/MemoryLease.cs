@@ -1,4 +1,4 @@
-namespace Corewalk.Api.Jobs;
+namespace Corewalk.Api.Jobs.Scheduling;
 
 internal sealed class MemoryLease(MemoryBudget budget, long bytes) : IDisposable
 {
@@ -26,6 +26,9 @@ internal sealed class MemoryLease(MemoryBudget budget, long bytes) : IDisposable
             bytes = (long)needed;
         }
     }
+
+    /// <summary>Refuses work that could not fit even alone.</summary>
+    public void CheckFits(double needed) => budget.CheckFits(needed);
 
     public void Dispose()
     {

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Corewalk.Api.Graphs;
+namespace Corewalk.Api.Graphs.Codecs;
 
 /// <summary>
 /// The stored form of a run of edges. Each end is the difference from the same end of the edge before, zigzagged

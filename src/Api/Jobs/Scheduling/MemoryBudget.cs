@@ -1,6 +1,7 @@
+using Corewalk.Api.Settings;
 using Corewalk.Domain.Runs;
 
-namespace Corewalk.Api.Jobs;
+namespace Corewalk.Api.Jobs.Scheduling;
 
 /// <summary>The memory that work may use at once, shared out by estimates.</summary>
 internal sealed class MemoryBudget(long capacity)
@@ -19,8 +20,8 @@ internal sealed class MemoryBudget(long capacity)
     public long Free => capacity - Interlocked.Read(ref reserved);
 
     /// <summary>The collector's figure honours container and heap limits. A fifth is left for its own slack.</summary>
-    public static MemoryBudget OfThisProcess() =>
-        new((GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 5 * 4) - ServerBytes);
+    public static MemoryBudget Of(CorewalkSettings settings) =>
+        new(settings.Limits.MemoryBytes ?? ((GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 5 * 4) - ServerBytes));
 
     /// <summary>Refuses work that could not fit even alone.</summary>
     public void CheckFits(double bytes)

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Corewalk.Api.Storage;
 using Microsoft.Extensions.Caching.Memory;
 
-namespace Corewalk.Api.Jobs;
+namespace Corewalk.Api.Jobs.News;
 
 /// <summary>A job's new state or progress, or its deletion if <paramref name="Job"/> is null.</summary>
 internal sealed record JobNews(string Id, JobSummary? Job);

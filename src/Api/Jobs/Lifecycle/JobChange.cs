@@ -1,7 +1,7 @@
 using Corewalk.Api.Storage;
 using Microsoft.EntityFrameworkCore;
 
-namespace Corewalk.Api.Jobs;
+namespace Corewalk.Api.Jobs.Lifecycle;
 
 /// <summary>
 /// A job as it stands inside a transaction that has locked it. <paramref name="Unit"/> is what was queued: the job
@@ -31,13 +31,15 @@ internal sealed record JobChange(CorewalkDb Db, JobRow Job, JobRow Unit)
     /// <summary>Whether the attempt that <paramref name="claimed"/> began is still the one that may write.</summary>
     public bool IsStillHeldBy(JobRow claimed) => Unit.State == JobState.Running && Unit.Attempt == claimed.Attempt;
 
+    public Task<JobDocumentRow> ReadDocumentAsync() => Db.JobDocuments.SingleAsync(row => row.JobId == Job.Id);
+
     public void Start()
     {
         Unit.Attempt++;
         foreach (var row in new[] { Job, Unit }.Distinct().Where(row => row.State == JobState.Queued))
         {
             Move(row, JobState.Running);
-            row.StartedAt = Stamps.Now();
+            row.StartedAt = Clock.Now();
         }
     }
 
@@ -77,7 +79,7 @@ internal sealed record JobChange(CorewalkDb Db, JobRow Job, JobRow Unit)
     public async Task FinishAsync(JobState state)
     {
         Move(Job, state);
-        Job.FinishedAt = Stamps.Now();
+        Job.FinishedAt = Clock.Now();
         if (Job.PartCount > 0)
         {
             await Db.SaveChangesAsync();

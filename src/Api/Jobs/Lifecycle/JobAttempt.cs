@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using Corewalk.Api.Storage;
 using Microsoft.EntityFrameworkCore;
 
-namespace Corewalk.Api.Jobs;
+namespace Corewalk.Api.Jobs.Lifecycle;
 
 /// <summary>One start of a job. <paramref name="Unit"/> is what was queued: the job, or one of its parts.</summary>
 internal sealed record JobAttempt(JobRow Job, JobRow Unit, string Parameters)

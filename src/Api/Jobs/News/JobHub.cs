@@ -1,7 +1,7 @@
 using System.Threading.Channels;
 using Microsoft.AspNetCore.SignalR;
 
-namespace Corewalk.Api.Jobs;
+namespace Corewalk.Api.Jobs.News;
 
 /// <summary>
 /// Sends <c>jobChanged(job)</c> and <c>jobDeleted(id)</c>. Each client has its own backlog, so a slow one holds up

@@ -1,6 +1,6 @@
 using Corewalk.Api.Storage;
 
-namespace Corewalk.Api.Jobs;
+namespace Corewalk.Api.Jobs.News;
 
 /// <summary>How far a job has come, from 0 to 1, and what it is doing.</summary>
 internal sealed record JobProgress(double Fraction, string Stage)

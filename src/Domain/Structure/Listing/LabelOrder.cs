@@ -1,8 +1,9 @@
+using System.Buffers;
 using System.Globalization;
+using System.Text;
 using Corewalk.Domain.Graphs;
-using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Structure;
+namespace Corewalk.Domain.Structure.Listing;
 
 /// <summary>Orders nodes by label: numbers first, by value, and then the others by character code.</summary>
 internal sealed class LabelOrder : IComparer<int>
@@ -11,12 +12,10 @@ internal sealed class LabelOrder : IComparer<int>
 
     private readonly NodeLabels labels;
     private readonly double[] values;
-    private readonly CancellationToken cancellation;
 
-    private LabelOrder(NodeLabels labels, CancellationToken cancellation)
+    public LabelOrder(NodeLabels labels, CancellationToken cancellation)
     {
         this.labels = labels;
-        this.cancellation = cancellation;
         values = new double[labels.Count];
         for (var node = 0; node < labels.Count; node++)
         {
@@ -27,25 +26,30 @@ internal sealed class LabelOrder : IComparer<int>
         }
     }
 
-    public static int[] Slice(NodeLabels labels, bool descending, int offset, int length, RunContext run)
+    /// <summary>The place that each text has among them all, in this order.</summary>
+    public static int[] PlacesOf(string[] texts, CancellationToken cancellation)
     {
-        var first = descending ? labels.Count - offset - length : offset;
-        var nodes = Enumerable.Range(0, labels.Count);
-
-        // Followed by Skip and Take, Order sorts only the slice.
-        var ordered = labels.IsNumbered ? nodes : nodes.Order(new LabelOrder(labels, run.Cancellation));
-        var slice = ordered.Skip(first).Take(length).ToArray();
-        if (descending)
+        var utf8 = new ArrayBufferWriter<byte>();
+        var offsets = new int[texts.Length + 1];
+        for (var i = 0; i < texts.Length; i++)
         {
-            Array.Reverse(slice);
+            Encoding.UTF8.GetBytes(texts[i], utf8);
+            offsets[i + 1] = utf8.WrittenCount;
         }
 
-        return slice;
+        var sorted = Enumerable.Range(0, texts.Length).ToArray();
+        Array.Sort(sorted, new LabelOrder(new NodeLabels(utf8.WrittenSpan.ToArray(), offsets), cancellation));
+        var places = new int[texts.Length];
+        for (var place = 0; place < sorted.Length; place++)
+        {
+            places[sorted[place]] = place;
+        }
+
+        return places;
     }
 
     public int Compare(int x, int y)
     {
-        cancellation.ThrowIfCancellationRequested();
         if (values[x] != values[y])
         {
             return values[x].CompareTo(values[y]);

@@ -1,7 +1,8 @@
+using Corewalk.Api.Jobs.News;
 using Corewalk.Api.Storage;
 using Microsoft.EntityFrameworkCore;
 
-namespace Corewalk.Api.Jobs;
+namespace Corewalk.Api.Jobs.Lifecycle;
 
 /// <summary>
 /// Accompanies a running attempt: publishes its progress, and cancels it once its row has moved on. The engine only

@@ -1,9 +1,7 @@
-using System.Text.Json;
+using Corewalk.Api.Jobs.News;
 using Corewalk.Api.Storage;
-using Corewalk.Domain.Requests;
-using Microsoft.EntityFrameworkCore;
 
-namespace Corewalk.Api.Jobs;
+namespace Corewalk.Api.Jobs.Lifecycle;
 
 /// <summary>
 /// Every change of a job's state. Each is one transaction, and those of a worker count only while its attempt is
@@ -21,31 +19,33 @@ internal sealed class JobLifecycle(Database database, IJobRelay relay, BlobSweep
         {
             change.Start();
             await change.Db.Jobs.Where(job => job.Id == unit.Id).MarkSeenAsync();
-            var document = await change.Db.JobDocuments.SingleAsync(document => document.JobId == change.Job.Id);
+            var document = await change.ReadDocumentAsync();
             attempt = new JobAttempt(change.Job, change.Unit, document.Parameters);
         });
         return attempt;
     }
 
     /// <summary>Commits the result, the graph and the blobs together with the state.</summary>
-    public Task SucceedAsync(JobAttempt attempt, JobOutput output, BlobDraft blobs)
-    {
-        var result = JsonSerializer.Serialize(output.Result, JsonContract.Options);
-        return ChangeIfHeldAsync(attempt.Unit, async change =>
+    public Task SucceedAsync(JobAttempt attempt, JobCompletion output, BlobDraft blobs) =>
+        ChangeIfHeldAsync(attempt.Unit, async change =>
         {
             if (attempt.IsPart)
             {
-                change.FinishPart(result);
+                change.FinishPart(output.Result!);
             }
             else
             {
-                await CompleteAsync(change, output, result, blobs);
+                await CompleteAsync(change, output, blobs);
             }
         });
-    }
 
-    public Task<bool> FailAsync(JobAttempt attempt, string error, bool onInput) =>
-        ChangeIfHeldAsync(attempt.Unit, change => change.FailAsync(error, onInput));
+    /// <param name="readings">As JSON, the ways in which an ambiguous file can be read.</param>
+    public Task<bool> FailAsync(JobAttempt attempt, string error, bool onInput, string? readings = null) =>
+        ChangeIfHeldAsync(attempt.Unit, async change =>
+        {
+            await change.FailAsync(error, onInput);
+            (await change.ReadDocumentAsync()).Readings = readings;
+        });
 
     /// <summary>Fails a job that cannot be started or ended in the ordinary way.</summary>
     public Task GiveUpAsync(JobRow unit, string error) =>
@@ -79,19 +79,19 @@ internal sealed class JobLifecycle(Database database, IJobRelay relay, BlobSweep
     public Task CancelAsync(JobRow job) =>
         ChangeAsync(job, change => !change.Job.IsFinished(), change => change.FinishAsync(JobState.Canceled));
 
-    private static async Task CompleteAsync(JobChange change, JobOutput output, string result, BlobDraft blobs)
+    private static async Task CompleteAsync(JobChange change, JobCompletion output, BlobDraft blobs)
     {
         var (db, job, _) = change;
         await change.FinishAsync(JobState.Succeeded);
         await blobs.KeepAsync(db);
         job.Tables = output.Tables;
-        job.BlobSetId = output.Tables.Count > 0 ? blobs.Id : null;
+        job.BlobSetId = output.Tables.Count > 0 || output.Result is null ? blobs.Id : null;
 
-        var document = await db.JobDocuments.SingleAsync(document => document.JobId == job.Id);
-        document.Result = result;
+        var document = await change.ReadDocumentAsync();
+        document.Result = output.Result;
         if (output.Parameters is not null)
         {
-            document.Parameters = output.Parameters.ToJsonString();
+            document.Parameters = output.Parameters;
             job.ListedParameters = LongJson.Listed(document.Parameters);
         }
 

@@ -1,0 +1,11 @@
+namespace Corewalk.Api.Storage;
+
+internal static class Clock
+{
+    /// <summary>UTC to the microsecond, so that a time reads the same before and after a database has held it.</summary>
+    public static DateTime Now()
+    {
+        var now = DateTime.UtcNow;
+        return now.AddTicks(-(now.Ticks % TimeSpan.TicksPerMicrosecond));
+    }
+}
