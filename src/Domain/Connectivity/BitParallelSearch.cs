@@ -165,7 +165,7 @@ internal sealed class BitParallelSearch<TSet>
         return found;
     }
 
-    /// <summary>Adds a node to the next frontier if it has not seen all these sources, and gives its new size.</summary>
+    /// <summary>Adds a node to the next frontier if any of these sources is new to it. Gives the count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Arrive(int node, TSet sources, int found)
     {

@@ -6,7 +6,7 @@ namespace Corewalk.Domain.Connectivity;
 
 /// <summary>The distances within the largest component of the undirected graph.</summary>
 /// <param name="Mean">Over all pairs of its nodes. Null for a single node.</param>
-/// <param name="Exact">False where the mean is an estimate from sampled sources, and the diameter a lower bound.</param>
+/// <param name="Exact">False where the mean is estimated from a sample, and the diameter is a lower bound.</param>
 internal sealed record ComponentDistances(double? Mean, int Diameter, bool Exact)
 {
     public const int ExactUpTo = 50_000;

@@ -43,7 +43,7 @@ internal sealed class Renumbering
         return new Renumbering([.. order], graph.NodeCount);
     }
 
-    /// <summary>The neighbour lists among the kept nodes, by their numbers. It has no edge list and no weights.</summary>
+    /// <summary>The neighbour lists among the kept nodes, by their numbers, with no edge list or weights.</summary>
     public Adjacency Apply(Adjacency graph, RunContext run)
     {
         var offsets = LargeArray.Zeroed<int>(Nodes.Length + 1);

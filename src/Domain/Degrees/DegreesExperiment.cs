@@ -1,7 +1,11 @@
 using System.ComponentModel.DataAnnotations;
 using Corewalk.Domain.Experiments;
+using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Peeling;
+using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Degrees;
 
@@ -23,6 +27,13 @@ public sealed record DegreesExperiment : Experiment<DegreesResult>
     [Range(0, 100_000)]
     public int Bootstrap { get; init; }
 
+    /// <summary>The degree at which the power law's tail begins. Leave it out to search for the best fit.</summary>
+    [Range(1, int.MaxValue)]
+    public int? Xmin { get; init; }
+
+    /// <summary>In a directed graph, count all of a node's neighbours, or only the edges into it or out of it.</summary>
+    public EdgeDirection Direction { get; init; } = EdgeDirection.All;
+
     // The degrees and the model's prediction; a bootstrap sample holds its large values one by one.
     public override double EstimateBytes(GraphSize size, int threads) =>
         ((32 + (Bootstrap > 0 ? 40 * threads : 0)) * size.Nodes) + (16 * Math.Min(2 * size.Edges, PredictedAtLeast));
@@ -33,14 +44,14 @@ public sealed record DegreesExperiment : Experiment<DegreesResult>
     private protected override DegreesResult Measure(Network network, Seed seed, RunContext run)
     {
         var graph = network.Graph;
-        var degrees = NodeDegrees.Count(graph, run.Stage("Counting degrees", 0, 0.1));
+        var degrees = NodeDegrees.Count(graph, run.Stage("Counting degrees", 0, 0.1), Direction);
         var sample = Sample.Of(degrees);
         var histogram = DegreeTables.Histogram(sample);
         var theory = Predict(network, histogram, run.Stage("Predicting degrees", 0.1, 0.2));
-        var fit = PowerLawFitter.Fit(sample, Bootstrap, seed, run.Stage("Fitting a power law", 0.2, 1));
+        var fit = PowerLawFitter.Fit(sample, Bootstrap, seed, run.Stage("Fitting a power law", 0.2, 1), Xmin);
 
         return new DegreesResult(
-            MeanDegree: 2.0 * graph.EdgeCount / graph.NodeCount,
+            MeanDegree: sample.Mean(degree => degree),
             MaxDegree: histogram[^1].Degree,
             histogram,
             DegreeTables.LogBins(histogram, graph.NodeCount),
@@ -48,30 +59,61 @@ public sealed record DegreesExperiment : Experiment<DegreesResult>
             theory,
             ByArrival: network.Origin?.Model.Grows() == true ? DegreeTables.ByArrival(degrees) : null)
         {
-            Notes = [.. Notes(network, histogram, fit)],
+            Direction = Direction,
+            Notes = [.. CountingNotes(graph), .. FitNotes(histogram, fit)],
         };
     }
 
-    private static CurvePoint[]? Predict(Network network, DegreeCount[] histogram, RunContext run)
+    private CurvePoint[]? Predict(Network network, DegreeCount[] histogram, RunContext run)
     {
         var upTo = Math.Min(histogram[^1].Degree, Math.Max(network.Graph.NodeCount, PredictedAtLeast));
-        var probabilities = network.Origin?.Model.PredictDegrees(network.Origin.Seed, upTo, run);
+        var probabilities = network.Origin?.Model.PredictDegrees(Direction, network.Origin.Seed, upTo, run);
         return probabilities is null ? null : DegreeTables.Theory(probabilities, histogram);
     }
 
-    private static IEnumerable<string> Notes(Network network, DegreeCount[] histogram, PowerLawFit? fit)
+    private IEnumerable<string> CountingNotes(Graph graph)
     {
-        if (network.Graph.SelfLoops > 0 || network.Graph.ParallelEdges > 0)
+        if (graph.SelfLoops > 0 || graph.ParallelEdges > 0)
         {
             yield return "These degrees count every parallel edge, and each self-loop twice.";
         }
 
-        if (histogram[0] is { Degree: 0, Count: var isolated })
+        if (graph.IsDirected && Direction == EdgeDirection.All)
         {
-            yield return $"The fit and the log bins leave out nodes without links: {isolated:N0} here.";
+            yield return "Directions are set aside for these degrees: a neighbour counts once, whichever way its " +
+                "edges point. Use direction: in or out to follow them.";
+        }
+        else if (!graph.IsDirected && Direction != EdgeDirection.All)
+        {
+            yield return $"The graph is undirected, so a node's {JsonContract.Spell(Direction)}-degree is its degree.";
         }
 
-        if (fit is null)
+        foreach (var note in SetAside.Notes(graph, "these degrees", usesDirections: true))
+        {
+            yield return note;
+        }
+    }
+
+    private IEnumerable<string> FitNotes(DegreeCount[] histogram, PowerLawFit? fit)
+    {
+        if (histogram[0] is { Degree: 0, Count: var unlinked })
+        {
+            var links = Direction switch
+            {
+                EdgeDirection.In => "incoming links",
+                EdgeDirection.Out => "outgoing links",
+                _ => "links",
+            };
+            yield return $"The fit and the log bins leave out nodes without {links}: {unlinked:N0} here.";
+        }
+
+        if (fit is null && Xmin is { } xmin)
+        {
+            var tail = histogram.Where(row => row.Degree >= xmin).Sum(row => row.Count);
+            yield return $"No power law was fitted: that takes at least {PowerLawSearch.MinTailSize} nodes of degree " +
+                $"xmin or more, and two different degrees among them. xmin {xmin:N0} leaves {Words.Count(tail, "node")}.";
+        }
+        else if (fit is null)
         {
             yield return $"No power law was fitted: that takes at least {PowerLawSearch.MinTailSize} linked nodes " +
                 "and two different degrees among them.";

@@ -1,4 +1,5 @@
 using Corewalk.Domain.Experiments;
+using Corewalk.Domain.Graphs;
 
 namespace Corewalk.Domain.Degrees;
 
@@ -17,6 +18,9 @@ public sealed record DegreesResult(
     IReadOnlyList<CurvePoint>? Theory,
     IReadOnlyList<ArrivalBin>? ByArrival) : ExperimentResult
 {
+    /// <summary>Which edges the degrees count.</summary>
+    public EdgeDirection Direction { get; init; }
+
     public override IEnumerable<Table> Tables() =>
     [
         Table.Of("histogram", Histogram),

@@ -12,9 +12,8 @@ internal sealed class LogNormalTail(double xmin, double cut, double sigma)
 {
     private readonly double logTotal = LogUpperTail(cut);
 
-    public static LogNormalTail MostLikely(Sample tail, RunContext run)
+    public static LogNormalTail MostLikely(Sample tail, double xmin, RunContext run)
     {
-        var xmin = tail.Values[0];
         var mean = tail.Mean(x => Math.Log(x / (xmin - 0.5)));
         var variance = tail.Mean(x => Math.Pow(Math.Log(x / (xmin - 0.5)) - mean, 2));
         var startBend = Math.Min(mean / Math.Sqrt(variance), 10);

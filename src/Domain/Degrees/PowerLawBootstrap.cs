@@ -6,19 +6,19 @@ namespace Corewalk.Domain.Degrees;
 
 /// <summary>
 /// Tests a fit on synthetic samples that follow the data below xmin and the fitted law from there up. Each is
-/// fitted from scratch, xmin included (Clauset, Shalizi and Newman 2009).
+/// fitted as the data were, with a search for xmin unless that is fixed (Clauset, Shalizi and Newman 2009).
 /// </summary>
 internal static class PowerLawBootstrap
 {
     /// <summary>The share of samples at least as far from their own fit. Null if none could be fitted.</summary>
-    public static double? PValue(Sample data, BestPowerLaw fit, int samples, Seed seed, RunContext run)
+    public static double? PValue(Sample data, BestPowerLaw fit, int? fixedXmin, int samples, Seed seed, RunContext run)
     {
         var body = data.AtLeast(1).Below(fit.Law.Xmin);
         var quiet = run.Quiet();
         int fitted = 0, noCloser = 0;
         run.ForEach(samples, unit =>
         {
-            if (PowerLawSearch.Best(Draw(body, fit, seed.Derive(unit), quiet), quiet) is { } synthetic)
+            if (PowerLawSearch.Best(Draw(body, fit, seed.Derive(unit), quiet), quiet, fixedXmin) is { } synthetic)
             {
                 Interlocked.Increment(ref fitted);
                 Interlocked.Add(ref noCloser, synthetic.Distance >= fit.Distance ? 1 : 0);

@@ -11,10 +11,11 @@ internal static class PowerLawFitter
 {
     private const double Significance = 0.1;
 
-    public static PowerLawFit? Fit(Sample degrees, int bootstrap, Seed seed, RunContext run)
+    /// <param name="xmin">Where the tail begins, or null to search for that.</param>
+    public static PowerLawFit? Fit(Sample degrees, int bootstrap, Seed seed, RunContext run, int? xmin = null)
     {
         var searchShare = 1.0 / (1 + bootstrap);
-        if (PowerLawSearch.Best(degrees, run.Stage("Fitting a power law", 0, searchShare)) is not { } best)
+        if (PowerLawSearch.Best(degrees, run.Stage("Fitting a power law", 0, searchShare), xmin) is not { } best)
         {
             return null;
         }
@@ -23,12 +24,12 @@ internal static class PowerLawFitter
         var tail = degrees.AtLeast(law.Xmin);
         TailComparison[] comparisons =
         [
-            Compare(tail, law, TailLaw.Exponential, MostLikelyExponential(tail)),
-            Compare(tail, law, TailLaw.LogNormal, LogNormalTail.MostLikely(tail, run).LogProbability),
+            Compare(tail, law, TailLaw.Exponential, MostLikelyExponential(tail, law.Xmin)),
+            Compare(tail, law, TailLaw.LogNormal, LogNormalTail.MostLikely(tail, law.Xmin, run).LogProbability),
         ];
 
         var pValue = bootstrap == 0 ? null : PowerLawBootstrap.PValue(
-            degrees, best, bootstrap, seed.Derive("bootstrap"), run.Stage("Testing the fit", searchShare, 1));
+            degrees, best, xmin, bootstrap, seed.Derive("bootstrap"), run.Stage("Testing the fit", searchShare, 1));
 
         var share = (double)tail.Size / degrees.Size;
         var curve = DegreeTables.CurveDegrees((int)law.Xmin, (int)tail.Values[^1])
@@ -47,9 +48,8 @@ internal static class PowerLawFitter
     }
 
     /// <summary>The log-probabilities of the geometric distribution from xmin up that has the tail's mean.</summary>
-    private static Func<double, double> MostLikelyExponential(Sample tail)
+    private static Func<double, double> MostLikelyExponential(Sample tail, double xmin)
     {
-        var xmin = tail.Values[0];
         var meanExcess = tail.Mean(x => x - xmin);
         return x => ((x - xmin) * Math.Log(meanExcess / (1 + meanExcess))) - Math.Log(1 + meanExcess);
     }

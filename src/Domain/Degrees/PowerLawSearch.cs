@@ -5,14 +5,20 @@ namespace Corewalk.Domain.Degrees;
 /// <summary>A power law with its Kolmogorov-Smirnov distance from the tail that it was fitted to.</summary>
 internal sealed record BestPowerLaw(PowerLaw Law, int TailSize, double Distance);
 
-/// <summary>Finds where a power-law tail begins (Clauset, Shalizi and Newman 2009).</summary>
+/// <summary>Finds where a power-law tail begins (Clauset, Shalizi and Newman 2009, doi:10.1137/070710111).</summary>
 internal static class PowerLawSearch
 {
     public const int MinTailSize = 50;
 
     /// <summary>Tries each positive value as xmin. Null if none leaves a large enough tail of two values.</summary>
-    public static BestPowerLaw? Best(Sample sample, RunContext run)
+    /// <param name="fixedXmin">The only xmin to try. It need not occur in the sample.</param>
+    public static BestPowerLaw? Best(Sample sample, RunContext run, int? fixedXmin = null)
     {
+        if (fixedXmin is { } xmin)
+        {
+            return Fit(sample.AtLeast(xmin), xmin);
+        }
+
         var values = sample.Values;
         var meanLogs = MeanLogs(sample);
         BestPowerLaw? best = null;
@@ -32,6 +38,17 @@ internal static class PowerLawSearch
         }
 
         return best;
+    }
+
+    private static BestPowerLaw? Fit(Sample tail, double xmin)
+    {
+        if (tail.Size < MinTailSize || tail.Values.Length < 2)
+        {
+            return null;
+        }
+
+        var law = PowerLaw.MostLikely(xmin, tail.Mean(x => Math.Log(x / xmin)));
+        return new BestPowerLaw(law, tail.Size, Distance(tail, 0, tail.Size, law, double.PositiveInfinity));
     }
 
     /// <summary>For each value as xmin, the mean of ln(x / xmin) over the tail from there.</summary>

@@ -126,7 +126,7 @@ internal sealed class Layers
     /// <summary>The strength at which a rank is peeled. Null unless the layering is by strength.</summary>
     public double? StrengthOf(int rank) => strengths?[Shells[rank]];
 
-    /// <summary>What every per-shell result must say: that there is nothing to compare, and what is set aside.</summary>
+    /// <summary>What every per-shell result must say: if there is nothing to compare, and what is set aside.</summary>
     public IEnumerable<string> Notes()
     {
         if (NothingToCompare() is { } reason)

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 
@@ -19,19 +20,32 @@ public sealed record ClusteringExperiment : Experiment<ClusteringResult>
     public override double EstimateSteps(GraphSize size) =>
         base.EstimateSteps(size) + (size.Edges * size.Edges / Math.Max(1, size.Nodes));
 
+    /// <summary>The transitivity alone. Null where no two edges meet.</summary>
+    internal static double? Transitivity(Graph graph, RunContext run)
+    {
+        var adjacency = graph.Adjacency(run);
+        return Triangles.Transitivity(adjacency, Triangles.AtEachNode(adjacency, run));
+    }
+
     private protected override ClusteringResult Measure(Network network, Seed seed, RunContext run)
     {
         var graph = network.Graph.Adjacency(run.Stage("Indexing neighbours", 0, 0.2));
         var corners = Triangles.AtEachNode(graph, run.Stage("Counting triangles", 0.2, 1));
         var byDegree = ByDegree(graph, corners);
         var transitivity = Triangles.Transitivity(graph, corners);
+        List<string> notes = [.. SetAside.Notes(network.Graph, "triangles and clustering")];
+        if (transitivity is null)
+        {
+            notes.Add("No node has two neighbours, so transitivity is not defined.");
+        }
+
         return new ClusteringResult(
             Triangles: corners.Sum(count => (long)count) / 3,
             transitivity,
             AverageClustering: byDegree.Sum(row => row.Nodes * row.Clustering) / graph.NodeCount,
             byDegree)
         {
-            Notes = transitivity is null ? ["No node has two neighbours, so transitivity is not defined."] : [],
+            Notes = notes,
         };
     }
 

@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using Corewalk.Domain.Experiments;
+using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 
@@ -21,12 +22,12 @@ public sealed record LocalCorenessExperiment : Experiment<LocalCorenessResult>
 
     public override bool IsRandom() => false;
 
-    public override double EstimateBytes(GraphSize size, int threads) => (12 + (4 * threads)) * size.Nodes;
+    public override double EstimateBytes(GraphSize size, int threads) => 33 * size.Nodes;
 
     private protected override LocalCorenessResult Measure(Network network, Seed seed, RunContext run)
     {
         var shells = network.Decompose(run.Stage("Peeling", 0, 0.2)).Shell;
-        var coreness = new LocalCoreness(network.Graph.Adjacency(run));
+        var coreness = new LocalCoreness(network.Graph.Adjacency(run), shells);
         var refining = run.Stage("Refining each node's guess", 0.2, 1);
         List<CorenessOrder> orders = [];
         int? exactAt = null;
@@ -37,17 +38,20 @@ public sealed record LocalCorenessExperiment : Experiment<LocalCorenessResult>
                 coreness.Advance(refining.Quiet());
             }
 
-            var (wrongNodes, totalError) = coreness.CompareWith(shells);
+            var (wrongNodes, totalError) = (coreness.WrongNodes, coreness.TotalError);
             double nodes = shells.Length;
             orders.Add(new CorenessOrder(order, (nodes - wrongNodes) / nodes, totalError / nodes));
             exactAt ??= wrongNodes == 0 ? order : null;
             refining.Report(orders[^1].ExactShare);
         }
 
-        return new LocalCorenessResult(exactAt, orders)
+        List<string> notes = [.. SetAside.Notes(network.Graph, "local coreness and the shells")];
+        if (exactAt is null)
         {
-            Notes = exactAt is null ? [$"Some nodes are still above their shell at order {orders[^1].Order:N0}."] : [],
-        };
+            notes.Add($"Some nodes are still above their shell at order {orders[^1].Order:N0}.");
+        }
+
+        return new LocalCorenessResult(exactAt, orders) { Notes = notes };
     }
 }
 

@@ -13,6 +13,7 @@ public static class ExperimentCatalog
     public static IReadOnlyList<Kind<Experiment>> All { get; } =
     [
         new("pseudo-cores", PseudoCoreStudy.Example) { Title = "Pseudo-core study" },
+        new("summary", SummaryExperiment.Example),
         new("degrees", DegreesExperiment.Example),
         new("clustering", ClusteringExperiment.Example),
         new("shells", ShellsExperiment.Example),

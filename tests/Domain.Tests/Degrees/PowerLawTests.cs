@@ -79,7 +79,9 @@ public class PowerLawTests
             random.NextBelow(2) == 0 ? random.NextBelow(20) : law.Draw(ref random)));
 
         Assert.InRange(fit.Xmin, 20, 40);
-        Assert.Equal(2.5, fit.Exponent, 4 * fit.StdError);
+
+        // Above 40 lie about 7,000 values, whose exponent has the standard error 1.5/√7000.
+        Assert.Equal(2.5, fit.Exponent, 4 * 1.5 / Math.Sqrt(7000));
         Assert.Equal([TailLaw.PowerLaw, null], fit.Comparisons.Select(test => test.Favours));
     }
 
@@ -110,7 +112,7 @@ public class PowerLawTests
         var all = Draw(50_000, seed: 1, (ref random) => Math.Round(LogNormal.InvCDF(3, 0.8, random.NextUniform())));
         var tail = all.AtLeast(10);
         var truth = new LogNormalTail(10, cut: (Math.Log(9.5) - 3) / 0.8, sigma: 0.8);
-        var fitted = LogNormalTail.MostLikely(tail, OneThread);
+        var fitted = LogNormalTail.MostLikely(tail, 10, OneThread);
         var gain = tail.Size * (tail.Mean(fitted.LogProbability) - tail.Mean(truth.LogProbability));
 
         // With two fitted parameters the gain over the true law is a standard exponential variate.

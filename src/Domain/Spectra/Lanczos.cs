@@ -1,0 +1,136 @@
+using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Runs;
+
+namespace Corewalk.Domain.Spectra;
+
+/// <summary>The largest eigenvalue of a matrix, and its eigenvector of length about 1.</summary>
+internal sealed record Eigenpair(double Value, double[] Vector, bool Converged);
+
+/// <summary>
+/// The leading eigenvector of S·A·S, for an undirected adjacency matrix A and a positive diagonal S (Lanczos 1950).
+/// Unlike power iteration it is not misled by a bipartite graph, and needs only the square root of the steps on one
+/// that mixes slowly. The basis is computed twice in place of being stored, so memory stays at a few vectors.
+/// </summary>
+internal sealed class Lanczos
+{
+    public const int BytesPerNode = 48;
+
+    private readonly Adjacency graph;
+    private readonly double[] scale;
+    private readonly double[] scaled;
+    private readonly double[] sums;
+    private double[] previous;
+    private double[] current;
+    private double lastNorm;
+
+    private Lanczos(Adjacency graph, double[] scale)
+    {
+        (this.graph, this.scale) = (graph, scale);
+        var nodes = graph.NodeCount;
+        (scaled, sums, previous, current) = (new double[nodes], new double[nodes], new double[nodes], new double[nodes]);
+    }
+
+    /// <summary>Enough for a path of 50,000 nodes or a grid of a million, and still a bound on the time.</summary>
+    public static int MaxSteps(Adjacency graph) =>
+        (int)Math.Clamp(4e9 / (1.0 + graph.NodeCount + graph.Offsets[^1]), 4000, 100_000);
+
+    /// <param name="scale">The diagonal of S.</param>
+    /// <param name="tolerance">The residual to reach, as a share of the eigenvalue.</param>
+    public static Eigenpair Leading(Adjacency graph, double[] scale, double tolerance, int maxSteps, RunContext run)
+    {
+        var lanczos = new Lanczos(graph, scale);
+        var (value, coefficients, converged) = lanczos.FindCoefficients(tolerance, maxSteps, run);
+        return new Eigenpair(value, lanczos.Combine(coefficients, run), converged);
+    }
+
+    /// <summary>The eigenpair in the Lanczos basis.</summary>
+    private Eigenpair FindCoefficients(double tolerance, int maxSteps, RunContext run)
+    {
+        var matrix = new Tridiagonal();
+        var progress = 0.0;
+        Restart();
+        for (var nextCheck = 1; ;)
+        {
+            matrix.Add(Step(run), lastNorm);
+            if (matrix.Size < Math.Min(nextCheck, maxSteps) && lastNorm > Math.Sqrt(tolerance))
+            {
+                continue;
+            }
+
+            var (value, vector) = matrix.Leading();
+            var residual = lastNorm * vector[^1];
+            if (residual <= tolerance * value || matrix.Size >= maxSteps)
+            {
+                return new Eigenpair(value, vector, Converged: residual <= tolerance * value);
+            }
+
+            nextCheck = matrix.Size + 1 + (matrix.Size / 16);
+            var digitsGained = Math.Log(residual / value) / Math.Log(tolerance);
+            progress = Math.Max(progress, Math.Max(digitsGained, (double)matrix.Size / maxSteps));
+            run.Report(progress / 2);
+        }
+    }
+
+    private double[] Combine(double[] coefficients, RunContext run)
+    {
+        var vector = new double[graph.NodeCount];
+        Restart();
+        for (var step = 0; step < coefficients.Length; step++)
+        {
+            if (step > 0)
+            {
+                Step(run);
+            }
+
+            for (var node = 0; node < vector.Length; node++)
+            {
+                vector[node] += coefficients[step] * current[node];
+            }
+
+            run.Report(0.5 + (0.5 * step / coefficients.Length));
+        }
+
+        return vector;
+    }
+
+    // The uniform vector has a part along the leading eigenvector of every component.
+    private void Restart()
+    {
+        Array.Fill(current, 1 / Math.Sqrt(graph.NodeCount));
+        lastNorm = 0;
+    }
+
+    /// <summary>Moves to the next basis vector, and gives the diagonal entry of the one that it leaves.</summary>
+    private double Step(RunContext run)
+    {
+        var (vector, next, scale) = (current, previous, this.scale);
+        for (var node = 0; node < vector.Length; node++)
+        {
+            scaled[node] = scale[node] * vector[node];
+        }
+
+        NeighbourSums.Compute(graph, scaled, sums, run);
+        double diagonal = 0, squares = 0;
+        for (var node = 0; node < vector.Length; node++)
+        {
+            next[node] = (scale[node] * sums[node]) - (lastNorm * next[node]);
+            diagonal += next[node] * vector[node];
+        }
+
+        for (var node = 0; node < vector.Length; node++)
+        {
+            next[node] -= diagonal * vector[node];
+            squares += next[node] * next[node];
+        }
+
+        lastNorm = Math.Sqrt(squares);
+        var inverse = lastNorm > 0 ? 1 / lastNorm : 0;
+        foreach (ref var entry in next.AsSpan())
+        {
+            entry *= inverse;
+        }
+
+        (previous, current) = (vector, next);
+        return diagonal;
+    }
+}
