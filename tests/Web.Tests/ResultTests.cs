@@ -44,8 +44,7 @@ public class ResultTests(Workbench workbench)
         await Expect(tab.Page.GetByRole(AriaRole.Note).First).ToContainTextAsync("single shell");
         await tab.AssertSoundAsync();
 
-        await tab.Link("Run it on onion layers").ClickAsync();
-        await tab.Button("Run").ClickAsync();
+        await tab.Text("Run it on onion layers").ClickAsync();
 
         await Expect(tab.Chart("Cascading power per layer")).ToBeVisibleAsync();
     }
@@ -80,11 +79,11 @@ public class ResultTests(Workbench workbench)
         await using var tab = await workbench.OpenAsync($"/jobs/{jobId}");
 
         await tab.Chart("Cascading power per shell").HoverAsync();
-        await Expect(tab.Page.Locator("[aria-label=tip]")).ToContainTextAsync("Mean cascade size:");
+        await Expect(tab.Page.GetByRole(AriaRole.Tooltip)).ToContainTextAsync("Mean cascade size:");
 
         var svg = await tab.DownloadAsync(tab.Button("Download Cascading power per shell as SVG"));
         var texts = XDocument.Parse(svg).Descendants("{http://www.w3.org/2000/svg}text").Select(text => text.Value);
-        HashSet<string> labels = ["Shell", "Mean cascade size", "Core", "Mean ± 2 standard errors"];
+        HashSet<string> labels = ["Shell", "Mean cascade size", "Core", "Mean ± standard error"];
         Assert.Superset(labels, texts.ToHashSet());
         Assert.DoesNotContain("var(", svg);
 

@@ -1,4 +1,5 @@
 // The results of the experiments that have a view of their own, as far as those views read them.
+// Optional fields are those that results stored by version 1.0.0 lack.
 
 /** @import { Layering } from "./types.js" */
 
@@ -19,6 +20,7 @@
 
 /**
  * @typedef {object} Degrees
+ * @property {"all" | "in" | "out"} [direction]
  * @property {number} meanDegree
  * @property {number} maxDegree
  * @property {(DegreeShare & {count: number})[]} histogram
@@ -46,46 +48,79 @@
  * @property {number} diameter
  * @property {boolean} diameterExact
  * @property {number} leakage
+ * @property {number} [longestJump]
+ * @property {number | null} [strength]
  * @property {"teleportation" | "barricade" | null} role
  */
 
-/** @typedef {{layering: Layering, core: number, shells: Shell[]}} Shells */
+/** @typedef {{layering: Layering, core: number, shells: Shell[], leakageBy?: string}} Shells */
 /** @typedef {{order: number, exactShare: number, meanAbsoluteError: number}} CorenessOrder */
 /** @typedef {{exactAt: number | null, orders: CorenessOrder[]}} LocalCoreness */
-/** @typedef {{shell: number, nodes: number, power: number, stdError: number | null, pseudoCore: boolean}} ShellPower */
+/** @typedef {"dying" | "discriminating" | "saturated"} Regime */
 
 /**
- * @typedef {object} PowerProfile
- * @property {number} p
- * @property {number} corePower
- * @property {number} thresholdPower
- * @property {number[]} pseudoCores
- * @property {ShellPower[]} shells
+ * How something was spread.
+ * @typedef {object} Spreading
+ * @property {"cascade" | "sir" | "linear-threshold" | "sis"} [process]
+ * @property {"uniform" | "weighted-cascade" | "weights" | "contacts"} [probability]
+ * @property {number | null} [recovery]
+ * @property {number | null} [p]
+ * @property {number | null} [relativeP]
+ * @property {number | null} [epidemicThreshold]
  */
 
-/** @typedef {{layering: Layering, core: number, nodes: number, trials: number, threshold: number}} CascadeSetting */
-/** @typedef {CascadeSetting & PowerProfile & {notes: string[]}} Cascades */
-/** @typedef {CascadeSetting & {points: PowerProfile[]}} Sweep */
+/** @typedef {{regime?: Regime | null, proposedP?: number | null, verdict?: string | null}} Verdict */
 
 /**
- * @typedef {object} Spread
+ * @typedef {object} ShellPower
+ * @property {number} shell
+ * @property {number} nodes
+ * @property {number} power
+ * @property {number | null} stdError
+ * @property {boolean} pseudoCore
+ * @property {boolean} [rareOutbreaks]
+ */
+
+/** @typedef {Verdict & {corePower: number, thresholdPower: number, pseudoCores: number[], shells: ShellPower[]}} Powers */
+/** @typedef {{layering: Layering, core: number, nodes: number, trials: number, threshold: number}} CascadeSetting */
+/** @typedef {CascadeSetting & Spreading & Powers & {seeds: number, notes: string[]}} Cascades */
+/** @typedef {CascadeSetting & Spreading & {points: (Powers & Spreading & {p: number})[]}} Sweep */
+
+/**
+ * @typedef {object} Round
+ * @property {number} round
+ * @property {number} infected
+ * @property {number} newlyInfected
+ * @property {number} [susceptible]
+ * @property {number} [infectious]
+ * @property {number} [recovered]
+ */
+
+/**
+ * @typedef {object} Outbreaks
  * @property {number} trials
  * @property {number} nodes
  * @property {number} mean
  * @property {number | null} stdError
+ * @property {boolean} [rareOutbreaks]
  * @property {{size: number, count: number}[]} sizes
- * @property {{round: number, infected: number, newlyInfected: number}[]} rounds
+ * @property {Round[]} rounds
  * @property {number} exampleSize
  * @property {{node: string, round: number, from: string | null}[]} example
  */
 
+/** @typedef {Spreading & Outbreaks} Spread */
+
 /**
- * @typedef {object} BestSeeds
+ * @typedef {object} SeedChoice
  * @property {Layering} layering
  * @property {number} nodes
+ * @property {number | null} [guarantee]
  * @property {{node: string, shell: number, degree: number, gain: number}[]} seeds
  * @property {{strategy: string, seeds: number, spread: number | null, stdError: number | null}[]} comparison
  */
+
+/** @typedef {Spreading & Verdict & SeedChoice} BestSeeds */
 
 /**
  * @typedef {object} StrategyWalks
@@ -94,6 +129,7 @@
  * @property {number} reached
  * @property {number | null} medianSteps
  * @property {number[]} cdf
+ * @property {{steps: number, share: number}[]} [cdfTail]
  * @property {string[]} example
  * @property {number[]} exampleShells
  */
@@ -110,6 +146,8 @@
  * @property {string[]} notes
  */
 
+/** @typedef {{starts: number, strategy: string, medianToCore: number | null, medianToPseudoCores: number | null}} Paired */
+
 /**
  * @typedef {object} Study
  * @property {string[]} findings
@@ -118,10 +156,11 @@
  * @property {Cascades} cascades
  * @property {Walks} walksToCore
  * @property {Walks} walksToPseudoCores
+ * @property {Paired | null} [paired]
  * @property {string[]} notes
  */
 
-/** @typedef {{mean: number | null, stdError: number | null}} Estimate */
+/** @typedef {{mean: number | null, stdError: number | null, observed?: number | null, z?: number | null}} Estimate */
 /** @typedef {{value: unknown, measures: Record<string, Estimate>}} EnsemblePoint */
 
 /**
@@ -133,4 +172,47 @@
  * @property {EnsemblePoint[]} points
  */
 
-export {};
+/**
+ * @typedef {object} Summary
+ * @property {number} nodes
+ * @property {number} edges
+ * @property {number} components
+ * @property {number} largestComponent
+ * @property {number | null} largestStrongComponent
+ * @property {number | null} reciprocity
+ * @property {number | null} assortativity
+ * @property {number | null} meanDistance
+ * @property {number | null} diameter
+ * @property {boolean} distancesExact
+ * @property {{meanField: number | null, nonBacktracking: number | null}} threshold
+ */
+
+/** @typedef {{measure: string, sum: number, max: number, exact: boolean, top: {node: string, value: number}[]}} Centrality */
+/** @typedef {{measures: Centrality[]}} Centralities */
+
+/**
+ * @typedef {object} MeasureScores
+ * @property {string} measure
+ * @property {number | null} tauA
+ * @property {number | null} tauB
+ * @property {number | null} monotonicity
+ * @property {number} imprecision
+ * @property {number} overlap
+ */
+
+/** @typedef {{p: number | null, relativeP: number | null, splitHalf: number | null, measures: MeasureScores[]}} RankingPoint */
+/** @typedef {{nodes: string[], power: number[][], values: Record<string, number[]>}} RankingSample */
+/** @typedef {Spreading & {nodes: number, trials: number, topShare: number, points: RankingPoint[], sample: RankingSample}} Rankings */
+
+/**
+ * Whether pseudo-cores were looked for at all.
+ * @param {Verdict} result
+ */
+export const hasVerdict = ({ regime }) => regime !== "dying" && regime !== null;
+
+/**
+ * The p at which a node that recovers at this rate ever infects a neighbour with the given chance.
+ * @param {number} chance
+ * @param {number} recovery
+ */
+export const pToTransmit = (chance, recovery) => (chance * recovery) / (1 - chance + chance * recovery);

@@ -12,6 +12,7 @@ const PATHS = {
   dashed: "M0 5h7v2.2H0zM11 5h7v2.2h-7z",
   bar: "M4 1h10v10H4z",
   circle: "M9 2a4 4 0 1 0 0 8 4 4 0 0 0 0-8z",
+  ring: "M9 1a5 5 0 1 0 0 10A5 5 0 0 0 9 1zm0 1a4 4 0 1 1 0 8 4 4 0 0 1 0-8z",
   square: "M5.5 2.5h7v7h-7z",
   triangle: "M9 1.5 14 10H4z",
   diamond2: "M9 .5 14.5 6 9 11.5 3.5 6z",

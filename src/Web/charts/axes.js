@@ -1,5 +1,5 @@
-/** @import { Markish, ScaleOptions, TipOptions } from "@observablehq/plot" */
-import { axisX, axisY, frame, gridY, pointer, tip } from "@observablehq/plot";
+/** @import { Markish, ScaleOptions } from "@observablehq/plot" */
+import { axisX, axisY, frame, gridY } from "@observablehq/plot";
 import { exact, number, percent } from "../ui/format.js";
 
 /**
@@ -54,15 +54,6 @@ export function axes(x, xs, y, ys, width) {
 /** @param {string | null} label */
 export const axisStyle = (label) =>
   /** @type {const} */ ({ label, labelAnchor: "center", labelArrow: "none", color: "var(--muted)" });
-
-/**
- * A tooltip on the nearest row.
- * @param {object[]} rows
- * @param {TipOptions} channels
- * @param {typeof pointer} [nearest]
- */
-export const tooltip = (rows, channels, nearest = pointer) =>
-  tip(rows, nearest({ ...channels, maxRadius: 60, lineHeight: 1.3, fill: "var(--surface)", stroke: "var(--grey)" }));
 
 /**
  * @param {Axis} axis

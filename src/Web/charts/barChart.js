@@ -1,7 +1,7 @@
 /** @import { Axis } from "./axes.js" */
 /** @import { Chart, Wording } from "./chart.js" */
-import { pointerX, rect } from "@observablehq/plot";
-import { axes, extent, formatOn, tooltip } from "./axes.js";
+import { rect } from "@observablehq/plot";
+import { axes, extent, formatOn } from "./axes.js";
 
 /** @typedef {{label: string, color: string}} Group */
 /** @typedef {{x: number, y: number, group: Group, name?: string}} Bar The name stands for x in the tooltip. */
@@ -27,6 +27,8 @@ export function barChart({ x, y, bars, step = 1, ...text }) {
     ...text,
     legend: groups.length > 1 ? groups.map((group) => ({ ...group, shape: "bar" })) : [],
     rows: bars.map((bar) => ({ [x.field]: bar.x, [y.field]: bar.y, group: bar.group.label })),
+    tips: bars.map((bar) => ({ x: bar.x, y: bar.y, text: () => title(bar) })),
+    tipsAlong: "x",
     options(width) {
       const [first, last] = extent(bars.map((bar) => bar.x));
       const margin = step * (first === last ? 0.95 : 0.5);
@@ -45,7 +47,7 @@ export function barChart({ x, y, bars, step = 1, ...text }) {
       return {
         ...frame,
         color: { type: "identity" },
-        marks: [...frame.marks, columns, tooltip(bars, { x: "x", y: "y", title }, pointerX)],
+        marks: [...frame.marks, columns],
       };
     },
   };

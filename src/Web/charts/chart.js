@@ -1,11 +1,12 @@
 // A chart is a description: the page draws it, and a download draws it again at a size fit for print.
 
-/** @import { PlotOptions } from "@observablehq/plot" */
+/** @import { Plot, PlotOptions } from "@observablehq/plot" */
 import { plot } from "@observablehq/plot";
 
 /** @typedef {"circle" | "square" | "triangle" | "diamond2" | "cross" | "star" | "wye"} DotShape */
-/** @typedef {DotShape | "line" | "dashed" | "band" | "bar"} Shape */
+/** @typedef {DotShape | "line" | "dashed" | "band" | "bar" | "ring"} Shape */
 /** @typedef {{label: string, color: string, shape: Shape}} Key One entry of a legend. */
+/** @typedef {{x: number, y: number, text: () => string}} Tip What a tooltip says of one point. */
 
 /**
  * @typedef {object} Chart
@@ -14,6 +15,8 @@ import { plot } from "@observablehq/plot";
  * @property {Key[]} legend
  * @property {object[]} rows What is drawn, for the CSV download. Without rows, `whyEmpty` is shown.
  * @property {string} [whyEmpty]
+ * @property {Tip[]} tips In the order that the arrow keys go through them.
+ * @property {"x" | "y"} [tipsAlong] The axis along which the pointer picks a tip, if not both.
  * @property {(width: number) => PlotOptions} options
  */
 
@@ -50,9 +53,19 @@ export const SERIES_STYLES = [
 ];
 
 /**
+ * Past the last style the colours repeat, each with another shape.
+ * @param {number} index
+ */
+export function styleAt(index) {
+  const { length } = SERIES_STYLES;
+  const { shape } = SERIES_STYLES[(index + Math.floor(index / length)) % length];
+  return { color: SERIES_STYLES[index % length].color, shape };
+}
+
+/**
  * @param {Chart} chart
  * @param {number} width
- * @returns {Element}
+ * @returns {Element & Plot}
  */
 export function draw(chart, width) {
   return plot({

@@ -12,12 +12,13 @@ const PADDING = 16;
 const LINE = 20;
 const FONT = "Helvetica, Arial, sans-serif";
 
-/** @param {Chart} chart */
-export function saveCsv(chart) {
-  const rows = chart.rows.map((row) =>
-    Object.fromEntries(Object.entries(row).map(([name, cell]) => [name, inert(cell)])),
-  );
-  saveFile(new Blob([`${csvFormat(rows)}\n`], { type: "text/csv" }), chart.title, "csv");
+/**
+ * @param {Pick<Chart, "title" | "rows">} table
+ * @param {string} source Its network, process and p, which go in the file's name.
+ */
+export function saveCsv({ title, rows }, source) {
+  const safe = rows.map((row) => Object.fromEntries(Object.entries(row).map(([name, cell]) => [name, inert(cell)])));
+  saveFile(new Blob([`${csvFormat(safe)}\n`], { type: "text/csv" }), `${title} ${source}`, "csv");
 }
 
 /**
@@ -27,13 +28,16 @@ export function saveCsv(chart) {
 const inert = (cell) => (typeof cell === "string" && /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell);
 
 /**
- * A file that stands alone: with its title and legend, on white, and in plain colours.
+ * A file that stands alone: with its title, source and legend, on white, and in plain colours.
  * @param {Chart} chart
+ * @param {string} source Its network, process and p. Each line of it starts a line in the file.
  */
-export function saveSvg(chart) {
+export function saveSvg(chart, source) {
   const plot = draw(chart, WIDTH);
   const keys = placeKeys(chart.legend);
-  const plotTop = LINE + (keys.length > 0 ? keys[keys.length - 1].y + LINE : 0) + 6;
+  const lines = source.split("\n").flatMap(wrap);
+  const legendTop = LINE * (1 + lines.length);
+  const plotTop = legendTop + (keys.length > 0 ? keys[keys.length - 1].y + LINE : 0) + 6;
   const width = WIDTH + 2 * PADDING;
   const height = plotTop + Number(plot.getAttribute("height")) + 2 * PADDING;
 
@@ -44,9 +48,10 @@ export function saveSvg(chart) {
         <rect width="100%" height="100%" fill="white" />
         <g transform="translate(${PADDING} ${PADDING})" fill="var(--ink)">
           <text y="12" font-size="15" font-weight="bold">${chart.title}</text>
+          ${lines.map((line, i) => html`<text y=${12 + LINE * (i + 1)} fill="var(--muted)">${line}</text>`)}
           ${keys.map(
             ({ label, color, shape, x, y }) => html`
-              <g transform="translate(${x} ${LINE + 6 + y})">
+              <g transform="translate(${x} ${legendTop + 6 + y})">
                 <${Swatch} color=${color} shape=${shape} /><text x="23" y="10">${label}</text>
               </g>`,
           )}
@@ -64,8 +69,15 @@ export function saveSvg(chart) {
   const file = holder.children[0];
   file.append(plot);
   writeOutColors(file);
-  saveFile(new Blob([new XMLSerializer().serializeToString(file)], { type: "image/svg+xml" }), chart.title, "svg");
+  const content = new Blob([new XMLSerializer().serializeToString(file)], { type: "image/svg+xml" });
+  saveFile(content, `${chart.title} ${source}`, "svg");
 }
+
+/**
+ * Breaks a text at spaces into lines that fit the file's width.
+ * @param {string} text
+ */
+const wrap = (text) => text.match(/\S.{0,104}(?=\s|$)|\S{105}/gu) ?? [];
 
 /**
  * Flows the legend into lines.

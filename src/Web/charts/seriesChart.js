@@ -1,10 +1,10 @@
 /** @import { Markish } from "@observablehq/plot" */
 /** @import { Axis } from "./axes.js" */
-/** @import { Chart, Key, Wording } from "./chart.js" */
-import { areaY, dot, line, ruleX } from "@observablehq/plot";
+/** @import { Chart, DotShape, Key, Wording } from "./chart.js" */
+import { areaY, dot, line, ruleX, ruleY } from "@observablehq/plot";
 import { estimate } from "../ui/format.js";
-import { axes, formatOn, tooltip } from "./axes.js";
-import { BAND_OPACITY } from "./chart.js";
+import { axes, formatOn } from "./axes.js";
+import { BAND_OPACITY, COLOR } from "./chart.js";
 
 /** @typedef {{x: number, y: number | null, stdError?: number | null, detail?: string}} Point */
 /** @typedef {Point & {y: number}} DrawnPoint */
@@ -15,26 +15,25 @@ import { BAND_OPACITY } from "./chart.js";
  * @property {boolean} [isJoined] Whether a line joins the dots.
  * @property {boolean} [isStepped]
  * @property {boolean} [isReference] A curve that is cut to the range of the other series.
- * @property {"band" | "bars"} [errors] How to draw the standard errors.
+ * @property {"band" | "bars"} [errors] How to draw one standard error to either side.
  * @property {number} [radius]
+ * @property {number} [lineWidth]
  * @property {number} [opacity]
  * @property {Point[]} [markers] Where the dots go on a line, if not on its points.
  */
 
 /** @typedef {Key & SeriesOptions} Series */
-
-/** Errors are drawn this many standard errors to either side, which is about 95% confidence. */
-export const ERROR_WIDTH = 2;
+/** @typedef {{label: string, x?: number, y?: number}} Guide A dashed line across the chart, at an x or at a y. */
 
 // Past this many, the dots on a line would only thicken it.
 const MOST_JOINED_DOTS = 150;
 
 /**
  * Lines and dots on linear or log axes.
- * @param {Wording & {x: Axis, y: Axis, series: Series[]}} description
+ * @param {Wording & {x: Axis, y: Axis, series: Series[], guides?: Guide[], height?: number}} description
  * @returns {Chart}
  */
-export function seriesChart({ x, y, series, ...text }) {
+export function seriesChart({ x, y, series, guides = [], height, ...text }) {
   const fits = (/** @type {Point} */ point) =>
     point.y != null && (!x.isLog || point.x > 0) && (!y.isLog || point.y > 0);
   const drawn = series
@@ -45,11 +44,15 @@ export function seriesChart({ x, y, series, ...text }) {
   );
   const measured = all.filter((point) => !point.isReference);
   if (measured.length === 0) {
-    return { ...text, legend: [], rows: [], options: () => ({}) };
+    return { ...text, legend: [], rows: [], tips: [], options: () => ({}) };
   }
 
-  const xs = measured.map((point) => point.x);
-  const ys = measured.flatMap((point) => [lower(point, y), upper(point)]);
+  const lines = guides.filter((guide) => fits({ x: guide.x ?? 1, y: guide.y ?? 1 }));
+  const [guideXs, guideYs] = [lines.flatMap((guide) => guide.x ?? []), lines.flatMap((guide) => guide.y ?? [])];
+  const xs = [...measured.map((point) => point.x), ...guideXs];
+  const ys = [...measured.flatMap((point) => [lower(point, y), upper(point)]), ...guideYs];
+  /** @type {Key[]} */
+  const guideKeys = lines.map(({ label }) => ({ label, color: COLOR.muted, shape: "dashed" }));
 
   /** @param {DrawnPoint & {label: string}} point */
   const title = (point) =>
@@ -64,29 +67,35 @@ export function seriesChart({ x, y, series, ...text }) {
 
   return {
     ...text,
-    legend: series.length > 1 ? drawn : [],
+    legend: series.length + lines.length > 1 ? [...drawn, ...guideKeys] : [],
     rows: all.map((point) => ({
       series: point.label,
       [x.field]: x.names?.[point.x] ?? point.x,
       [y.field]: point.y,
       ...(point.stdError !== undefined && { stdError: point.stdError }),
     })),
+    tips: measured.map((point) => ({ x: point.x, y: point.y, text: () => title(point) })),
     options(width) {
       const frame = axes(x, xs, y, ys, width);
-      const tips = tooltip(measured, { x: "x", y: "y", title });
-      return { ...frame, marks: [...frame.marks, drawn.map((one) => marksOf(one, y)), tips] };
+      const dashes = { stroke: COLOR.muted, strokeWidth: 1.5, strokeDasharray: "5 5" };
+      const rules = [ruleX(guideXs, dashes), ruleY(guideYs, dashes)];
+      return {
+        ...frame,
+        ...(height && { height }),
+        marks: [...frame.marks, rules, drawn.map((one) => marksOf(one, y))],
+      };
     },
   };
 }
 
 /** @param {DrawnPoint} point */
-const upper = (point) => point.y + ERROR_WIDTH * (point.stdError ?? 0);
+const upper = (point) => point.y + (point.stdError ?? 0);
 
 /**
  * @param {DrawnPoint} point
  * @param {Axis} axis
  */
-const lower = (point, axis) => Math.max(point.y - ERROR_WIDTH * (point.stdError ?? 0), axis.isLog ? point.y / 10 : 0);
+const lower = (point, axis) => Math.max(point.y - (point.stdError ?? 0), axis.isLog ? point.y / 10 : -Infinity);
 
 /**
  * @param {Series} series
@@ -95,7 +104,7 @@ const lower = (point, axis) => Math.max(point.y - ERROR_WIDTH * (point.stdError 
  */
 function marksOf({ points, color, shape, isJoined, isStepped, isReference, errors, ...look }, axis) {
   const isCurve = shape === "line" || shape === "dashed";
-  const hasDots = isCurve ? points.length === 1 : !isJoined || points.length <= MOST_JOINED_DOTS;
+  const hasDots = isCurve ? points.length === 1 : !isJoined || (look.markers ?? points).length <= MOST_JOINED_DOTS;
   const interval = { x: "x", y1: (/** @type {DrawnPoint} */ point) => lower(point, axis), y2: upper };
   return [
     errors === "band" ? areaY(points, { ...interval, fill: color, fillOpacity: BAND_OPACITY }) : null,
@@ -105,7 +114,7 @@ function marksOf({ points, color, shape, isJoined, isStepped, isReference, error
           x: "x",
           y: "y",
           stroke: color,
-          strokeWidth: isCurve ? 2 : 1.5,
+          strokeWidth: look.lineWidth ?? (isCurve ? 2 : 1.5),
           strokeDasharray: shape === "dashed" ? "5 5" : undefined,
           curve: isStepped ? "step-after" : "linear",
           clip: isReference,
@@ -118,7 +127,7 @@ function marksOf({ points, color, shape, isJoined, isStepped, isReference, error
           r: look.radius ?? 3,
           fill: color,
           fillOpacity: look.opacity,
-          symbol: isCurve || shape === "bar" ? "circle" : shape,
+          symbol: isCurve ? "circle" : /** @type {DotShape} */ (shape),
         })
       : null,
   ];

@@ -7,12 +7,20 @@ import { extent } from "./axes.js";
 import { barChart } from "./barChart.js";
 import { COLOR } from "./chart.js";
 
+/** @type {Record<string, string>} */
+const SHELL_LABELS = {
+  onion: "Onion layer",
+  "in-shell": "In-shell",
+  "out-shell": "Out-shell",
+  strength: "Shell by strength",
+};
+
 /**
  * @param {Layering} layering
  * @returns {Axis}
  */
 export const shellAxis = (layering) => ({
-  label: layering === "onion" ? "Onion layer" : "Shell",
+  label: SHELL_LABELS[layering] ?? "Shell",
   field: "shell",
   isWhole: true,
 });
@@ -24,13 +32,14 @@ export const shellGroups = (layering) => ({
   core: { label: "Core", color: COLOR.core },
 });
 
-/** @typedef {"nodes" | "density" | "leakage"} ShellMeasure */
+/** @typedef {"nodes" | "density" | "leakage" | "longestJump"} ShellMeasure */
 
 /** @type {Record<ShellMeasure, Axis>} */
 export const MEASURE_AXES = {
   nodes: { label: "Nodes", field: "nodes", isWhole: true },
   density: { label: "Density", field: "density", span: [0] },
   leakage: { label: "Leakage power", field: "leakage", span: [0] },
+  longestJump: { label: "Mean longest jump", field: "longestJump", span: [0] },
 };
 
 /**
@@ -74,21 +83,23 @@ export function densityChart(result, pseudoCores) {
 }
 
 /** @param {Shells} result */
-export function leakageChart({ layering, shells }) {
+export function leakageChart({ layering, shells, leakageBy }) {
   const noun = shellNoun(layering);
   const roles = {
     teleportation: { label: "Teleportation", color: COLOR.green },
     barricade: { label: "Barricade", color: COLOR.purple },
     none: { label: "Neither", color: COLOR.grey },
   };
+  const measure = leakageBy === "longest-jump" ? "longestJump" : "leakage";
+  const edges = measure === "leakage" ? "upward edges, per node" : "a node’s longest upward edge, on average";
   const leaks = shells.some((row) => row.leakage > 0);
   return barChart({
     title: `Leakage per ${noun}`,
-    caption: `The ${noun}s climbed by upward edges, per node. Teleportation ${noun}s leak most, barricades least.`,
+    caption: `The ${noun}s climbed by ${edges}. Teleportation ${noun}s leak most, barricades least.`,
     whyEmpty: `No edge leads from one ${noun} up to another, so nothing leaks.`,
     x: shellAxis(layering),
-    y: MEASURE_AXES.leakage,
-    bars: leaks ? barsOf(shells, "leakage", (row) => roles[row.role ?? "none"]) : [],
+    y: MEASURE_AXES[measure],
+    bars: leaks ? barsOf(shells, measure, (row) => roles[row.role ?? "none"]) : [],
   });
 }
 

@@ -1,16 +1,15 @@
 /** @import { BestSeeds, Spread } from "../api/results.js" */
-/** @import { Chart } from "./chart.js" */
-import { axisX, axisY, barX, gridX, pointerY, ruleY, text } from "@observablehq/plot";
-import { count, estimate, number, words } from "../ui/format.js";
-import { axisStyle, tooltip } from "./axes.js";
+/** @import { Key } from "./chart.js" */
+import { count, number, words } from "../ui/format.js";
 import { barChart } from "./barChart.js";
 import { COLOR } from "./chart.js";
-import { ERROR_WIDTH, seriesChart } from "./seriesChart.js";
+import { rowBarChart } from "./rowChart.js";
+import { seriesChart } from "./seriesChart.js";
 
 const MOST_BINS = 50;
 
 /** @param {Spread} spread */
-export function sizesChart({ sizes, trials }) {
+export function sizesChart({ sizes, trials, process }) {
   const smallest = sizes[0].size;
   const step = Math.ceil((sizes[sizes.length - 1].size - smallest + 1) / MOST_BINS);
   /** @type {Map<number, number>} */
@@ -20,12 +19,12 @@ export function sizesChart({ sizes, trials }) {
     bins.set(from, (bins.get(from) ?? 0) + count);
   }
 
-  const group = { label: "Cascades", color: COLOR.blue };
+  const group = { label: "Outbreaks", color: COLOR.blue };
   return barChart({
     title: "Cascade sizes",
-    caption: `Where ${count(trials, "cascade")} ended${step > 1 ? `, in bins of ${number(step)} sizes` : ""}.`,
-    x: { label: "Nodes infected", field: "size", isWhole: true },
-    y: { label: "Cascades", field: "count", isWhole: true },
+    caption: `Where ${count(trials, "outbreak")} ended${step > 1 ? `, in bins of ${number(step)} sizes` : ""}.`,
+    x: { label: process === "sis" ? "Nodes infectious at the end" : "Nodes infected", field: "size", isWhole: true },
+    y: { label: "Outbreaks", field: "count", isWhole: true },
     step,
     bars: [...bins].map(([from, y]) => ({
       x: from + (step - 1) / 2,
@@ -36,80 +35,57 @@ export function sizesChart({ sizes, trials }) {
   });
 }
 
-/** @param {Spread} spread */
-export const roundsChart = ({ rounds }) =>
-  seriesChart({
+/** @type {(Key & {field: Exclude<keyof Spread["rounds"][0], "round">})[]} */
+const ROUND_CURVES = [
+  { field: "susceptible", label: "Susceptible", color: COLOR.blue, shape: "circle" },
+  { field: "infectious", label: "Infectious", color: COLOR.core, shape: "square" },
+  { field: "recovered", label: "Recovered", color: COLOR.green, shape: "triangle" },
+  { field: "infected", label: "Infected so far", color: COLOR.ink, shape: "dashed" },
+  { field: "newlyInfected", label: "Newly infected", color: COLOR.purple, shape: "diamond2" },
+];
+
+/**
+ * @param {Spread} spread
+ * @param {boolean} showsSusceptible Beside the susceptible, a small outbreak lies flat on the axis.
+ */
+export function roundsChart({ rounds, process }, showsSusceptible) {
+  const isShown = {
+    susceptible: showsSusceptible,
+    infectious: true,
+    recovered: process !== "sis",
+    infected: true,
+    // Results of version 1.0.0 have only this curve and the one before.
+    newlyInfected: rounds[0].infectious === undefined,
+  };
+  return seriesChart({
     title: "Round by round",
-    caption: "The mean over all cascades, those that have ended too.",
+    caption: "The mean over all outbreaks, those that have ended too.",
     x: { label: "Round", field: "round", isWhole: true },
     y: { label: "Nodes", field: "nodes", span: [0] },
-    series: [
-      {
-        label: "Infected so far",
-        color: COLOR.blue,
-        shape: "circle",
-        isJoined: true,
-        points: rounds.map((row) => ({ x: row.round, y: row.infected })),
-      },
-      {
-        label: "Newly infected",
-        color: COLOR.core,
-        shape: "square",
-        isJoined: true,
-        points: rounds.map((row) => ({ x: row.round, y: row.newlyInfected })),
-      },
-    ],
+    series: ROUND_CURVES.filter(({ field }) => isShown[field]).map(({ field, ...key }) => ({
+      ...key,
+      isJoined: true,
+      radius: rounds.length > 40 ? 1.5 : 3,
+      points: rounds.map((row) => ({ x: row.round, y: row[field] ?? null })),
+    })),
   });
+}
 
 /** @type {Record<string, string>} */
 const SEED_RULES = { greedy: "Best seeds", degree: "Top degree", "pseudo-cores": "Pseudo-cores" };
 
-/** @param {string} strategy */
-export const seedRuleName = (strategy) => SEED_RULES[strategy] ?? words(strategy);
-
-/**
- * @param {BestSeeds} result
- * @returns {Chart}
- */
-export function seedRulesChart({ comparison }) {
-  const bars = comparison.flatMap(({ strategy, spread, stdError }) => {
-    const error = ERROR_WIDTH * (stdError ?? 0);
-    const color = strategy === "greedy" ? COLOR.core : COLOR.sky;
-    return spread == null
-      ? []
-      : {
-          name: seedRuleName(strategy),
-          spread,
-          stdError,
-          color,
-          low: Math.max(0, spread - error),
-          high: spread + error,
-        };
-  });
-  const title = (/** @type {(typeof bars)[0]} */ bar) => `${bar.name}: ${estimate(bar.spread, bar.stdError)} nodes`;
-
-  return {
+/** @param {BestSeeds} result */
+export const seedRulesChart = ({ comparison }) =>
+  rowBarChart({
     title: "Best seeds against simple rules",
-    caption: `Measured on fresh samples. Whiskers span ${ERROR_WIDTH} standard errors either side.`,
-    legend: [],
-    rows: comparison,
-    options: (width) => ({
-      marginLeft: 88,
-      marginRight: 56,
-      y: { domain: bars.map((bar) => bar.name), padding: 0.35 },
-      color: { type: "identity" },
-      marks: [
-        gridX({ ticks: width / 120, stroke: "var(--grid)", strokeOpacity: 1 }),
-        axisX({ ...axisStyle("Mean cascade size"), ticks: width / 120, tickSize: 0 }),
-        axisY({ ...axisStyle(null), tickSize: 0 }),
-        barX(bars, { x: "spread", y: "name", fill: "color" }),
-        ruleY(bars, { x1: "low", x2: "high", y: "name", marker: "tick" }),
-        text(bars, { x: "high", y: "name", text: (bar) => number(bar.spread), textAnchor: "start", dx: 7 }),
-        tooltip(bars, { x: "spread", y: "name", title }, pointerY),
-      ],
+    caption: "Measured on fresh samples. Whiskers span one standard error either side.",
+    x: { label: "Mean cascade size", field: "spread" },
+    nameField: "strategy",
+    bars: comparison.flatMap(({ strategy, spread, stdError }) => {
+      const color = strategy === "greedy" ? COLOR.core : COLOR.sky;
+      return spread == null ? [] : { name: SEED_RULES[strategy] ?? words(strategy), value: spread, stdError, color };
     }),
-  };
-}
+  });
 
 /** @param {BestSeeds} result */
 export function gainsChart({ seeds }) {

@@ -1,15 +1,28 @@
-/** @import { Sweep } from "../api/results.js" */
+/** @import { Spreading, Sweep } from "../api/results.js" */
 /** @import { Axis } from "./axes.js" */
-/** @import { Chart } from "./chart.js" */
+/** @import { Chart, Wording } from "./chart.js" */
 import { axisX, axisY, dot, rect, scale } from "@observablehq/plot";
+import { hasVerdict, pToTransmit } from "../api/results.js";
 import { estimate, number, percent, shellNoun } from "../ui/format.js";
-import { axisStyle, tooltip } from "./axes.js";
+import { axisStyle } from "./axes.js";
 import { COLOR } from "./chart.js";
 import { colorBar } from "./colorBar.js";
 import { seriesChart } from "./seriesChart.js";
 import { shellAxis } from "./shellCharts.js";
 
 /** @typedef {"relative" | "absolute"} SweepView */
+
+/** @type {Axis} */
+export const P_AXIS = { label: "Infection probability p", field: "p" };
+
+/**
+ * A line at the p of the epidemic threshold, unless it lies far beyond the points.
+ * @param {Spreading & {points: {p: number | null}[]}} result
+ */
+export function thresholdGuides({ epidemicThreshold, recovery, points }) {
+  const x = epidemicThreshold == null ? Infinity : pToTransmit(epidemicThreshold, recovery ?? 1);
+  return points.some(({ p }) => x <= 2 * Number(p)) ? [{ label: "Epidemic threshold", x }] : [];
+}
 
 /** @param {Sweep} sweep */
 export const byRisingP = (sweep) => sweep.points.toSorted((a, b) => a.p - b.p);
@@ -34,7 +47,7 @@ export function sweepHeatMap(sweep, view) {
   /** @param {(typeof cells)[0]} cell */
   const title = (cell) =>
     [
-      `${label} ${cell.shell} at p = ${cell.p}${cell.pseudoCore ? ", a pseudo-core" : ""}`,
+      `${label} ${cell.shell} at p = ${number(cell.p)}${cell.pseudoCore ? ", a pseudo-core" : ""}`,
       `Mean cascade size: ${estimate(cell.power, cell.stdError)}`,
       `${percent(cell.ofCore)} of the core’s`,
     ].join("\n");
@@ -46,6 +59,7 @@ export function sweepHeatMap(sweep, view) {
       `Each ${shellNoun(sweep.layering)} that has nodes is one column, and the core is the last.`,
     legend: [],
     rows: cells.map(({ x, y, ...row }) => row),
+    tips: cells.map((cell) => ({ x: cell.x, y: cell.y, text: () => title(cell) })),
     options: (width) => ({
       height: Math.min(520, 110 + 30 * points.length),
       marginTop: 60,
@@ -59,7 +73,7 @@ export function sweepHeatMap(sweep, view) {
           tickSize: 4,
         }),
         axisY(spaced(points.length, 20), {
-          ...axisStyle("Infection probability p"),
+          ...axisStyle(P_AXIS.label),
           tickFormat: (y) => number(points[y].p),
           tickSize: 0,
           tickPadding: 6,
@@ -84,7 +98,6 @@ export function sweepHeatMap(sweep, view) {
         view === "relative"
           ? colorBar(color, top, "Share of the core’s power", percent)
           : colorBar(color, top, "Mean cascade size", number),
-        tooltip(cells, { x: "x", y: "y", title }),
       ],
     }),
   };
@@ -101,38 +114,38 @@ function spaced(length, room) {
 }
 
 /**
- * @param {Sweep} sweep
- * @param {string} title
- * @param {Axis} y
- * @param {(point: Sweep["points"][0]) => number} measure
- * @param {string} color
+ * Something that changes with p.
+ * @typedef {Wording & {y: Axis, color: string, valueAt: (point: Sweep["points"][0], sweep: Sweep) => number | null}} SweepCurve
  */
-function chartOverP(sweep, title, y, measure, color) {
-  const points = byRisingP(sweep).map((point) => ({ x: point.p, y: measure(point) }));
+
+/** @type {SweepCurve} */
+export const CORE_REACH = {
+  title: "How far the core reaches",
+  y: { label: "Share of nodes infected", field: "share", isShare: true, span: [0] },
+  color: COLOR.core,
+  valueAt: (point, sweep) => point.corePower / sweep.nodes,
+};
+
+/** @type {SweepCurve} */
+export const PSEUDO_CORE_COUNT = {
+  title: "Number of pseudo-cores",
+  whyEmpty: "There is no verdict at any of these p.",
+  y: { label: "Number of pseudo-cores", field: "pseudoCores", isWhole: true, span: [0] },
+  color: COLOR.pseudoCore,
+  valueAt: (point) => (hasVerdict(point) ? point.pseudoCores.length : null),
+};
+
+/**
+ * @param {Sweep} sweep
+ * @param {SweepCurve} curve
+ */
+export function sweepCurveChart(sweep, { y, color, valueAt, ...wording }) {
+  const points = byRisingP(sweep).map((point) => ({ x: point.p, y: valueAt(point, sweep) }));
   return seriesChart({
-    title,
-    x: { label: "Infection probability p", field: "p", span: [0] },
-    y: { ...y, span: [0] },
+    ...wording,
+    x: { ...P_AXIS, span: [0] },
+    y,
+    guides: thresholdGuides(sweep),
     series: [{ label: y.label, color, shape: "circle", isJoined: true, points }],
   });
 }
-
-/** @param {Sweep} sweep */
-export const coreReachChart = (sweep) =>
-  chartOverP(
-    sweep,
-    "How far the core reaches",
-    { label: "Share of nodes infected", field: "share", isShare: true },
-    (point) => point.corePower / sweep.nodes,
-    COLOR.core,
-  );
-
-/** @param {Sweep} sweep */
-export const pseudoCoreCountChart = (sweep) =>
-  chartOverP(
-    sweep,
-    "Number of pseudo-cores",
-    { label: "Pseudo-cores", field: "pseudoCores", isWhole: true },
-    (point) => point.pseudoCores.length,
-    COLOR.pseudoCore,
-  );

@@ -4,7 +4,8 @@ import { STUDY, titleOf } from "../api/catalog.js";
 import { getJob, listJobs } from "../api/client.js";
 import { Problem } from "../api/http.js";
 import { SERIES_STYLES } from "../charts/chart.js";
-import { COMPARABLE, Overlay } from "../results/Overlay.js";
+import { COMPARABLE } from "../results/compare/entries.js";
+import { Overlay } from "../results/compare/Overlay.js";
 import { Notes, PageHeader } from "../ui/blocks.js";
 import { dateTime } from "../ui/format.js";
 import { html } from "../ui/html.js";
@@ -59,13 +60,13 @@ export function ComparePage({ ids: asked }) {
   return html`
     <${PageHeader}
       title="Compare"
-      below="Lay the charts of several results over each other, such as a network and its rewired null model."
+      below="Lay the charts of several results over each other, such as several networks, or one and its null model."
     />
     ${whenLoaded(offers, (jobs) =>
       jobs.length === 0
         ? html`
             <${Empty} title="No results to compare yet">
-              <p>Studies can be compared, and so can results on degrees, shells and cascades.</p>
+              <p>Studies can be compared, and so can cascades, sweeps, rankings, walks, shells and degrees.</p>
               <a class="button primary" href=${links.run(STUDY)}>Run a study</a>
             <//>`
         : html`

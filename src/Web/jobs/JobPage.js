@@ -2,8 +2,9 @@
 import { useEffect } from "preact/hooks";
 import { kindOf, titleOf } from "../api/catalog.js";
 import { getJob, isFinished, tableUrl } from "../api/client.js";
+import { reportUrl } from "../api/report.js";
 import { curlForJob } from "../forms/curl.js";
-import { COMPARABLE } from "../results/Overlay.js";
+import { COMPARABLE } from "../results/compare/entries.js";
 import { Result } from "../results/Result.js";
 import { Facts, PageHeader, Section } from "../ui/blocks.js";
 import { Command, Menu } from "../ui/controls.js";
@@ -15,8 +16,10 @@ import { Empty, ErrorMessage, whenLoaded } from "../ui/states.js";
 import { useDownload } from "../ui/useDownload.js";
 import { useLoad } from "../ui/useLoad.js";
 import { subjectOf } from "./describeJob.js";
+import { Findings } from "./Findings.js";
 import { DeleteJob } from "./JobList.js";
 import { JobProgress, runTime } from "./JobProgress.js";
+import { OnNetwork } from "./OnNetwork.js";
 
 /**
  * A job, followed until it has finished.
@@ -44,11 +47,11 @@ export function JobPage({ id }) {
       redirect(links.graph(madeGraph));
     }
   }, [madeGraph]);
-  return !madeGraph && whenLoaded(job, (loaded) => html`<${Report} job=${loaded} />`);
+  return !madeGraph && whenLoaded(job, (loaded) => html`<${JobView} job=${loaded} />`);
 }
 
 /** @param {{job: Job}} props */
-function Report({ job }) {
+function JobView({ job }) {
   const download = useDownload();
   const subject = subjectOf(job);
   const source = job.graphId ? html`<a href=${links.graph(job.graphId)}>${subject}</a>` : subject;
@@ -64,7 +67,7 @@ function Report({ job }) {
       ${isFinished(job) && html`<${DeleteJob} job=${job} onDeleted=${() => redirect(links.jobs())} />`}
     <//>
     <${ErrorMessage} error=${download.error} />
-    ${hasResult ? html`<${Result} job=${job} />` : html`<${Status} job=${job} />`}
+    ${hasResult ? html`<${Findings} job=${job} /><${Result} job=${job}><${OnNetwork} job=${job} /><//>` : html`<${Status} job=${job} />`}
     <${Parameters} job=${job} />`;
 }
 
@@ -92,6 +95,7 @@ function Downloads({ job, onDownload }) {
     saveFile(new Blob([JSON.stringify(job.result)], { type: "application/json" }), job.kind, "json");
   return html`
     <${Menu} label="Download">
+      <button onClick=${() => onDownload(reportUrl(job.id))}>Report to print or hand in<span class="hint">HTML</span></button>
       ${job.tables.map(
         (table) => html`
           <button onClick=${() => onDownload(tableUrl(job.id, table))}>

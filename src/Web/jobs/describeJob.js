@@ -2,14 +2,7 @@
 import { kindOf } from "../api/catalog.js";
 import { plain } from "../ui/format.js";
 
-/**
- * The graph or model that a job is about.
- * @param {Job} job
- */
-export function subjectOf({ graphName, parameters }) {
-  const name = graphName ?? parameters?.name ?? parameters?.fileName ?? kindOf(parameters?.model)?.title;
-  return name == null ? null : String(name);
-}
+export { subjectOf } from "../results/describe.js";
 
 /**
  * The few parameters that set a job apart: those not at their default.

@@ -17,6 +17,7 @@ export function Degrees({ result, notes }) {
   const [view, setView] = useState(/** @type {DegreeView} */ ("raw"));
   const controls = html`<${DegreeViews} view=${view} onChange=${setView} />`;
   const facts = {
+    direction: result.direction === "all" ? null : result.direction,
     meanDegree: number(result.meanDegree),
     largestDegree: number(result.maxDegree),
     ...factsOf(result.fit),
@@ -49,7 +50,7 @@ function factsOf(fit) {
     ];
   });
   return {
-    exponent: estimate(fit.exponent, fit.stdError),
+    "Exponent ± standard error": estimate(fit.exponent, fit.stdError),
     "Tail from degree": number(fit.xmin),
     "Nodes in the tail": number(fit.tailSize),
     "Bootstrap p-value": fit.pValue === null ? null : number(fit.pValue),

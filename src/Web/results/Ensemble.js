@@ -4,10 +4,11 @@ import { titleOf } from "../api/catalog.js";
 import { extent } from "../charts/axes.js";
 import { COLOR } from "../charts/chart.js";
 import { Figure } from "../charts/Figure.js";
-import { ERROR_WIDTH, seriesChart } from "../charts/seriesChart.js";
+import { rowBarChart } from "../charts/rowChart.js";
+import { seriesChart } from "../charts/seriesChart.js";
 import { Section, Stats } from "../ui/blocks.js";
 import { Segmented } from "../ui/controls.js";
-import { count, estimate, exact, plain, words } from "../ui/format.js";
+import { count, estimate, exact, number, plain, words } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { table } from "../ui/Table.js";
 
@@ -24,7 +25,9 @@ const NAMES = {
   maxDegree: "Largest degree",
   maxShell: "Highest shell",
   exponent: "Tail exponent",
-  pseudoCores: "Pseudo-cores",
+  largestComponent: "Largest component",
+  pseudoCores: "Number of pseudo-cores",
+  corePower: "Core’s power",
 };
 
 /** @param {string} measure */
@@ -39,8 +42,11 @@ const estimateOf = ({ measures }, measure) => estimate(measures[measure].mean, m
 /** @param {{result: Result}} props */
 export function Ensemble({ result }) {
   const { model, parameter, replicates, measures, points } = result;
+  if (parameter === null && measures.some((measure) => points[0].measures[measure].observed != null)) {
+    return html`<${NullModel} result=${result} />`;
+  }
   if (parameter === null) {
-    const detail = `mean of ${count(replicates, "graph")}`;
+    const detail = `mean ± standard error over ${count(replicates, "graph")}`;
     const stats = measures.map((measure) => ({
       label: nameOf(measure),
       value: estimateOf(points[0], measure),
@@ -52,7 +58,7 @@ export function Ensemble({ result }) {
   return html`
     <${Section}
       title="${titleOf(model)} as ${parameter} varies"
-      lead="Each point is the mean of ${count(replicates, "graph")}."
+      lead="Each point is the mean of ${count(replicates, "graph")}, and ± is one standard error."
     >
       <div class="pair">${measures.map((measure) => html`<${Measure} result=${result} measure=${measure} />`)}</div>
       ${table("Means and standard errors", points, [
@@ -65,6 +71,42 @@ export function Ensemble({ result }) {
           cell: (/** @type {EnsemblePoint} */ point) => estimateOf(point, measure),
         })),
       ])}
+    <//>`;
+}
+
+/**
+ * The real network beside its rewired versions.
+ * @param {{result: Result}} props
+ */
+function NullModel({ result: { measures, replicates, points } }) {
+  const rows = measures.map((measure) => ({ measure, ...points[0].measures[measure] }));
+  const lead =
+    `The null model is ${count(replicates, "version")} of the network, rewired so that every node keeps its degree. ` +
+    "z is how many of their standard deviations the real network lies from their mean. ± is one standard error.";
+
+  /** @param {(typeof rows)[0]} row */
+  const chartOf = ({ measure, observed, mean, stdError, z }) =>
+    rowBarChart({
+      title: nameOf(measure),
+      caption: z == null ? "There is no z, since the versions do not vary or a value is missing." : `z = ${number(z)}`,
+      whyEmpty: "This measure is not defined on any of the graphs.",
+      x: { label: nameOf(measure), field: measure },
+      nameField: "graph",
+      bars: [
+        ...(observed == null ? [] : [{ name: "Observed", value: observed, stdError: null, color: COLOR.core }]),
+        ...(mean === null ? [] : [{ name: "Null model", value: mean, stdError, color: COLOR.sky }]),
+      ],
+    });
+
+  return html`
+    <${Section} title="The network against its null model" lead=${lead}>
+      ${table("The network against its null model", rows, [
+        { title: "Measure", cell: (row) => nameOf(row.measure), isText: true },
+        { title: "Observed", cell: (row) => number(row.observed) },
+        { title: "Null model", cell: (row) => estimate(row.mean, row.stdError) },
+        { title: "z", cell: (row) => number(row.z) },
+      ])}
+      <div class="pair">${rows.map((row) => html`<${Figure} chart=${chartOf(row)} />`)}</div>
     <//>`;
 }
 
@@ -82,12 +124,13 @@ function Measure({ result, measure }) {
     .sort((a, b) => a.x - b.x);
   const [scales, setScales] = useState(() => fittingScales(points));
   const isLogY = scales === "log-log";
-  const hidesSome = points.some(({ x, y }) => (scales !== "linear" && x <= 0) || (isLogY && y === 0));
+  const hidesSome = points.some(({ x, y }) => (scales !== "linear" && x <= 0) || (isLogY && y !== null && y <= 0));
 
+  const { observed } = result.points[0].measures[measure];
   const caveat = hidesSome ? " Log axes leave out values of 0 and below." : "";
   const chart = seriesChart({
     title: nameOf(measure),
-    caption: `Bars span ${ERROR_WIDTH} standard errors either side.${caveat}`,
+    caption: `Bars span one standard error either side.${caveat}`,
     whyEmpty: hidesSome ? "Log axes cannot show these values." : "This measure is not defined on any of the graphs.",
     x: {
       label: parameter,
@@ -97,8 +140,16 @@ function Measure({ result, measure }) {
       names: isNumeric ? undefined : result.points.map(({ value }) => plain(value)),
     },
     y: { label: nameOf(measure), field: measure, isLog: isLogY },
+    guides: observed == null ? [] : [{ label: `Observed: ${number(observed)}`, y: observed }],
     series: [
-      { label: nameOf(measure), color: COLOR.blue, shape: "circle", isJoined: isNumeric, errors: "bars", points },
+      {
+        label: observed == null ? nameOf(measure) : "Null model",
+        color: COLOR.blue,
+        shape: "circle",
+        isJoined: isNumeric,
+        errors: "bars",
+        points,
+      },
     ],
   });
   const controls = html`

@@ -21,7 +21,7 @@ const isRows = (value) => Array.isArray(value) && value.length > 0 && value.ever
  * Any result, for a kind that has no view of its own: single values as facts, and lists as tables.
  * @param {{result: Fields}} props
  */
-export function Generic({ result: { notes, ...fields } }) {
+export function Generic({ result: { notes, findings, ...fields } }) {
   return sectionsOf("Result", "", fields);
 }
 

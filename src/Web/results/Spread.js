@@ -1,53 +1,48 @@
 /** @import { Spread as Result } from "../api/results.js" */
-/** @import { Job } from "../api/types.js" */
-/** @import { Story } from "../pictures/Rings.js" */
+import { useState } from "preact/hooks";
 import { Figure } from "../charts/Figure.js";
 import { roundsChart, sizesChart } from "../charts/spreadCharts.js";
-import { GraphRings } from "../pictures/GraphRings.js";
 import { Section, Stats } from "../ui/blocks.js";
-import { count, estimate, number, percent } from "../ui/format.js";
+import { Segmented } from "../ui/controls.js";
+import { count, estimate, percent } from "../ui/format.js";
 import { html } from "../ui/html.js";
+import { spreadingStat } from "./describe.js";
 
-/** @param {{result: Result, job: Job}} props */
-export function Spread({ result, job }) {
-  const { mean, stdError, nodes, sizes, rounds, example, exampleSize } = result;
+const CURVES = [
+  [true, "Everyone"],
+  [false, "The outbreak alone"],
+];
+
+/** @param {{result: Result}} props */
+export function Spread({ result }) {
+  const { mean, stdError, nodes, sizes, rounds, process, rareOutbreaks } = result;
+  const lastRound = rounds[rounds.length - 1];
+  const [showsSusceptible, setShowsSusceptible] = useState(lastRound.infected >= 0.05 * nodes);
+  const isEndless = process === "sis";
+  const trust = rareOutbreaks ? "Rests on rare outbreaks: the error may be far larger" : "± is one standard error";
   const stats = [
-    { label: "Mean cascade size", value: estimate(mean, stdError), detail: `${percent(mean / nodes)} of the graph` },
+    spreadingStat(result),
     {
-      label: "Largest cascade",
-      value: count(sizes[sizes.length - 1].size, "node"),
-      detail: `of ${count(result.trials, "trial")}`,
+      label: isEndless ? "Infectious at the end" : "Mean cascade size",
+      value: estimate(mean, stdError),
+      detail: `${percent(mean / nodes)} of the graph. ${trust}`,
     },
-    { label: "Longest cascade", value: count(rounds[rounds.length - 1].round, "round") },
+    {
+      label: isEndless ? "Most at the end" : "Largest cascade",
+      value: count(sizes[sizes.length - 1].size, "node"),
+      detail: `in ${count(result.trials, "trial")}`,
+    },
+    { label: isEndless ? "Played for" : "Longest cascade", value: count(lastRound.round, "round") },
   ];
-  const cut = example.length < exampleSize ? ` Its first ${number(example.length)} infections are played.` : "";
+  const controls =
+    lastRound.susceptible !== undefined &&
+    html`<${Segmented} label="Show" options=${CURVES} value=${showsSusceptible} onChange=${setShowsSusceptible} />`;
   return html`
     <${Stats} items=${stats} />
-    <${Section} title="All the cascades">
+    <${Section} title="All the outbreaks">
       <div class="pair">
+        <${Figure} chart=${roundsChart(result, showsSusceptible)} controls=${controls} />
         <${Figure} chart=${sizesChart(result)} />
-        <${Figure} chart=${roundsChart(result)} />
       </div>
-    <//>
-    <${Section}
-      title="One cascade, round by round"
-      lead="A real cascade of typical size, ${count(exampleSize, "node")}.${cut}"
-    >
-      <${GraphRings} graphId=${job.graphId} story=${storyOf(example)} />
     <//>`;
-}
-
-/**
- * @param {Result["example"]} infections
- * @returns {Story}
- */
-function storyOf(infections) {
-  const upTo = (/** @type {number} */ round) => infections.findLastIndex((infection) => infection.round <= round) + 1;
-  return {
-    id: "cascade",
-    kind: "cascade",
-    moves: infections.map(({ node, from, round }) => ({ node, from, step: round })),
-    describe: (round) =>
-      `Round ${round}: ${number(upTo(round) - upTo(round - 1))} newly infected, ${number(upTo(round))} in all`,
-  };
 }

@@ -1,48 +1,51 @@
-/** @import { Study as Result } from "../api/results.js" */
-/** @import { Job } from "../api/types.js" */
+/** @import { Paired, Study as Result } from "../api/results.js" */
+/** @import { Children } from "../ui/html.js" */
 import { Stats } from "../ui/blocks.js";
-import { count, number, shellNoun } from "../ui/format.js";
+import { count, number } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { cascadeStats, Power } from "./Cascades.js";
 import { Degrees } from "./Degrees.js";
-import { ExampleWalks } from "./ExampleWalks.js";
-import { ResultNotes } from "./ResultNotes.js";
 import { Shells } from "./Shells.js";
 import { StepCurves } from "./Walks.js";
 
 /**
- * The whole study as one report, with each note beside the part that it is about.
- * @param {{result: Result, job: Job}} props
+ * What the study's walks were sent to.
+ * @param {Result} result
  */
-export function Study({ result, job }) {
-  const { findings, degrees, shells, cascades, notes } = result;
-  const walkNotes = [...result.walksToCore.notes, ...result.walksToPseudoCores.notes];
-  const isOnWalks = (/** @type {string} */ note) => walkNotes.includes(note) && !cascades.notes.includes(note);
-  const size = {
-    label: "Network",
-    value: count(cascades.nodes, "node"),
-    detail: `${count(shells.shells.length, shellNoun(shells.layering))}, mean degree ${number(degrees.meanDegree)}`,
-  };
-  const targets = [
-    { name: "the core", walks: result.walksToCore },
-    ...(cascades.pseudoCores.length > 0
-      ? [{ name: "the core or a pseudo-core", walks: result.walksToPseudoCores }]
-      : []),
-  ];
+export const targetsOf = ({ cascades, walksToCore, walksToPseudoCores }) => [
+  { name: "the core", walks: walksToCore },
+  ...(cascades.pseudoCores.length > 0 ? [{ name: "the core or a pseudo-core", walks: walksToPseudoCores }] : []),
+];
+
+/**
+ * The parts of a study, from its answer to its background. The children go between the two.
+ * @param {{result: Result, children?: Children}} props
+ */
+export function Study({ result, children }) {
+  const { degrees, shells, cascades, paired } = result;
   return html`
-    <section class="findings">
-      <h2 class="overline">Findings</h2>
-      <ul>${findings.map((finding) => html`<li>${finding}</li>`)}</ul>
-    </section>
-    <${Stats} items=${[size, ...cascadeStats(cascades)]} />
-    <${ResultNotes} job=${job} notes=${notes.filter((note) => !isOnWalks(note))} />
+    <${Stats} items=${cascadeStats(cascades)} />
     <${Power} result=${cascades} />
-    <${StepCurves} targets=${targets} notes=${notes.filter(isOnWalks)} />
-    <${ExampleWalks}
-      graphId=${job.graphId}
-      targets=${targets}
-      marked=${{ label: "Pseudo-cores", shells: cascades.pseudoCores }}
-    />
+    <${StepCurves} targets=${targetsOf(result)}>
+      ${paired && paired.starts > 0 && html`<${Stats} items=${pairedStats(paired, result.walksToCore.maxSteps)} />`}
+    <//>
+    ${children}
     <${Shells} result=${shells} powers=${cascades.shells} />
-    <${Degrees} result=${degrees} notes=${degrees.notes} />`;
+    <${Degrees} result=${degrees} notes=${degrees.notes.filter((note) => !result.notes.includes(note))} />`;
+}
+
+/**
+ * A wider target has fewer starts, so only these two medians can be set against each other.
+ * @param {Paired} paired
+ * @param {number} maxSteps
+ */
+function pairedStats({ starts, strategy, medianToCore, medianToPseudoCores }, maxSteps) {
+  const steps = (/** @type {number | null} */ median) =>
+    median === null ? `Over ${count(maxSteps, "step")}` : count(median, "step");
+  const detail = `the median ${strategy} walk from them`;
+  return [
+    { label: "Starts that both targets share", value: number(starts), detail: "for a fair comparison" },
+    { label: "To the core", value: steps(medianToCore), detail },
+    { label: "To the core or a pseudo-core", value: steps(medianToPseudoCores), detail },
+  ];
 }

@@ -2,12 +2,14 @@
 /** @import { SweepView } from "../charts/sweepCharts.js" */
 import { useState } from "preact/hooks";
 import { Figure } from "../charts/Figure.js";
-import { byRisingP, coreReachChart, pseudoCoreCountChart, sweepHeatMap } from "../charts/sweepCharts.js";
+import { byRisingP, CORE_REACH, PSEUDO_CORE_COUNT, sweepCurveChart, sweepHeatMap } from "../charts/sweepCharts.js";
 import { Section } from "../ui/blocks.js";
 import { Segmented } from "../ui/controls.js";
-import { number, ranges } from "../ui/format.js";
+import { capitalise, number } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { table } from "../ui/Table.js";
+import { describeRegime, namePseudoCores } from "./Cascades.js";
+import { describeProcess } from "./describe.js";
 
 const VIEWS = [
   ["relative", "Against the core"],
@@ -23,17 +25,19 @@ export function Sweep({ result }) {
   return html`
     <${Section}
       title="Power as p grows"
-      lead="Each row is one infection probability. The brighter a cell, the farther its cascades get."
+      lead="${capitalise(describeProcess(result))}. Each row is one p. The brighter a cell, the farther its cascades get."
     >
       <${Figure} chart=${sweepHeatMap(result, view)} controls=${controls} />
       <div class="pair">
-        <${Figure} chart=${coreReachChart(result)} />
-        <${Figure} chart=${pseudoCoreCountChart(result)} />
+        <${Figure} chart=${sweepCurveChart(result, CORE_REACH)} />
+        <${Figure} chart=${sweepCurveChart(result, PSEUDO_CORE_COUNT)} />
       </div>
       ${table("Pseudo-cores at each p", byRisingP(result), [
-        { title: "p", cell: (point) => point.p },
+        { title: "p", cell: (point) => number(point.p) },
+        { title: "× threshold", cell: (point) => number(point.relativeP) },
         { title: "Core’s power", cell: (point) => number(point.corePower) },
-        { title: "Pseudo-cores", cell: (point) => ranges(point.pseudoCores) || "none", isText: true },
+        { title: "Regime", cell: describeRegime, isText: true },
+        { title: "Pseudo-cores", cell: (point) => namePseudoCores(point, result.layering), isText: true },
       ])}
     <//>`;
 }

@@ -1,18 +1,16 @@
-/** @import { Walks as Result } from "../api/results.js" */
-/** @import { Job } from "../api/types.js" */
+/** @import { StrategyWalks, Walks as Result } from "../api/results.js" */
+/** @import { Children } from "../ui/html.js" */
 import { useState } from "preact/hooks";
 import { Figure } from "../charts/Figure.js";
-import { walkChart } from "../charts/walkChart.js";
-import { Notes, Section, Stats } from "../ui/blocks.js";
-import { Segmented } from "../ui/controls.js";
+import { stepSpans, walkChart } from "../charts/walkChart.js";
+import { Section, Stats } from "../ui/blocks.js";
+import { Select } from "../ui/controls.js";
 import { capitalise, count, number, percent, shellNoun } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { table } from "../ui/Table.js";
-import { ExampleWalks } from "./ExampleWalks.js";
 
 /** @typedef {{name: string, walks: Result}} Target Its name follows "to". */
 
-const SPANS = [10, 30, 100];
 const QUICK_STEPS = 15;
 const RULES =
   "Random goes to any neighbour, and Degree to the best linked one not yet visited. Shell climbs to the highest " +
@@ -20,30 +18,32 @@ const RULES =
   "shells guessed from nearby nodes. Shortest knows the way, so no rule can beat it.";
 
 /**
- * The shortest axis on which the steered walks have all but finished.
- * @param {Target[]} targets
+ * How many steps an axis shows, and the control that changes it.
+ * @param {StrategyWalks[]} all
  */
-function fittingSpan(targets) {
-  const steered = targets.flatMap(({ walks }) => walks.strategies).filter((row) => row.strategy !== "random");
-  const isDone = (/** @type {number} */ span) => steered.every(({ cdf }) => span >= cdf.length || cdf[span] > 0.95);
-  return SPANS.find(isDone) ?? SPANS[SPANS.length - 1];
+export function useStepSpan(all) {
+  const [chosen, setChosen] = useState(0);
+  const { spans, fitting } = stepSpans(all);
+  const span = spans.includes(chosen) ? chosen : fitting;
+  const options = spans.map((steps) => [steps, count(steps, "step")]);
+  const control = html`<${Select} label="Show the first" options=${options} value=${span} onChange=${setChosen} />`;
+  return { span, control };
 }
 
 /**
- * Step curves to each target, side by side on the same axes.
- * @param {{targets: Target[], notes?: string[]}} props
+ * Step curves to each target, side by side on the same axes. The children go above them.
+ * @param {{targets: Target[], children?: Children}} props
  */
-export function StepCurves({ targets, notes }) {
-  const [span, setSpan] = useState(() => fittingSpan(targets));
-  const options = SPANS.map((steps) => [steps, `${steps} steps`]);
-  const spans = html`<${Segmented} label="Show the first" options=${options} value=${span} onChange=${setSpan} />`;
+export function StepCurves({ targets, children }) {
+  const { span, control } = useStepSpan(targets.flatMap(({ walks }) => walks.strategies));
   const hasWalks = targets.some(({ walks }) => walks.starts > 0);
   return html`
     <${Section}
       title="Walks from the periphery"
       lead="A meme is handed on to one neighbour at a time. Each curve is a rule for choosing whom."
-      aside=${hasWalks && spans}
+      aside=${hasWalks && control}
     >
+      ${children}
       <div class="pair">
         ${targets.map(
           ({ name, walks }) => html`
@@ -53,7 +53,6 @@ export function StepCurves({ targets, notes }) {
         )}
       </div>
       ${hasWalks && html`<p class="hint">${RULES}</p>`}
-      <${Notes} notes=${notes} />
     <//>`;
 }
 
@@ -74,10 +73,9 @@ function strategyTable(name, { strategies, maxSteps }) {
   ]);
 }
 
-/** @param {{result: Result, job: Job}} props */
-export function Walks({ result, job }) {
+/** @param {{result: Result}} props */
+export function Walks({ result }) {
   const targets = [{ name: "the target", walks: result }];
-  const marked = { label: "Target", shells: result.targetShells };
   const noun = shellNoun(result.layering);
   const stats = [
     {
@@ -90,6 +88,5 @@ export function Walks({ result, job }) {
   ];
   return html`
     <${Stats} items=${stats} />
-    <${StepCurves} targets=${targets} />
-    <${ExampleWalks} graphId=${job.graphId} targets=${targets} marked=${marked} />`;
+    <${StepCurves} targets=${targets} />`;
 }

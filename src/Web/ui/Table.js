@@ -1,7 +1,9 @@
 /** @import { Children } from "./html.js" */
-import { useState } from "preact/hooks";
+import { useContext, useState } from "preact/hooks";
 import { Pager } from "./controls.js";
+import { number } from "./format.js";
 import { html } from "./html.js";
+import { IsPrinted } from "./printed.js";
 
 /**
  * @template Row
@@ -23,11 +25,18 @@ import { html } from "./html.js";
 export const table = (label, rows, columns, paging) => html`<${Table} ...${{ label, rows, columns, paging }} />`;
 
 const PAGE = 12;
+const MOST_UNPAGED = 24;
+const MOST_PRINTED = 200;
 
 /** @param {{label: string, rows: unknown[], columns: Column<unknown>[], paging?: object}} props */
 function Table({ label, rows, columns, paging }) {
   const [offset, setOffset] = useState(0);
-  const shown = paging ? rows : rows.slice(offset, offset + PAGE);
+  const isPrinted = useContext(IsPrinted);
+  const pageSize = rows.length > MOST_UNPAGED ? PAGE : MOST_UNPAGED;
+  const limit = isPrinted ? MOST_PRINTED : pageSize;
+  const shown = paging ? rows : rows.slice(offset, offset + limit);
+  const cut =
+    rows.length > limit && html`<p class="hint">These are the first ${limit} of ${number(rows.length)} rows.</p>`;
   const align = (/** @type {Column<unknown>} */ column) => (column.isText ? undefined : "number");
   return html`
     <div class="table">
@@ -48,6 +57,6 @@ function Table({ label, rows, columns, paging }) {
           </tbody>
         </table>
       </div>
-      <${Pager} ...${paging ?? { offset, limit: PAGE, total: rows.length, onChange: setOffset }} />
+      ${isPrinted ? cut : html`<${Pager} ...${paging ?? { offset, limit, total: rows.length, onChange: setOffset }} />`}
     </div>`;
 }

@@ -36,6 +36,30 @@ export const IconButton = ({ icon, label, onClick }) => html`
     <${Icon} name=${icon} />
   </button>`;
 
+/** @param {{what: string, format: string, onClick: () => void}} props */
+export const DownloadButton = ({ what, format, onClick }) => html`
+  <button class="button small quiet" aria-label="Download ${what} as ${format}" onClick=${onClick}>
+    <${Icon} name="download" />${format}
+  </button>`;
+
+/**
+ * A drop-down list that stands beside a heading.
+ * @template T
+ * @param {{label: string, options: [T, string][], value: T, onChange: (value: T) => void}} props
+ */
+export function Select({ label, options, value, onChange }) {
+  const id = useId();
+  /** @param {{currentTarget: HTMLSelectElement}} event */
+  const choose = (event) => onChange(options[event.currentTarget.selectedIndex][0]);
+  return html`
+    <div class="select">
+      <label for=${id}>${label}</label>
+      <select id=${id} onChange=${choose}>
+        ${options.map(([option, text]) => html`<option selected=${option === value}>${text}</option>`)}
+      </select>
+    </div>`;
+}
+
 /**
  * A button that drops down a list of links or buttons.
  * @param {{label: string, children: Children}} props
@@ -88,6 +112,9 @@ export function DeleteButton({ what, consequence, onDelete }) {
     </dialog>`;
 }
 
+// A request may hold a score for every node, which is copied whole but would swamp the page.
+const LONGEST_SHOWN = 20_000;
+
 /**
  * A shell command with a button that copies it.
  * @param {{command: string}} props
@@ -96,6 +123,8 @@ export function Command({ command }) {
   const code = useRef(/** @type {HTMLElement | null} */ (null));
   const [status, setStatus] = useState("");
   useEffect(() => setStatus(""), [command]);
+
+  const shown = command.length > LONGEST_SHOWN ? `${command.slice(0, LONGEST_SHOWN)}… (cut short here)` : command;
 
   async function copy() {
     try {
@@ -114,7 +143,7 @@ export function Command({ command }) {
         <span role="status">${status || "The same from a script"}</span>
         <button type="button" class="button small" onClick=${copy}><${Icon} name="copy" />Copy as curl</button>
       </div>
-      <pre tabindex="0"><code ref=${code}>${command}</code></pre>
+      <pre tabindex="0"><code ref=${code}>${shown}</code></pre>
     </div>`;
 }
 

@@ -34,10 +34,17 @@ export function percent(share) {
   return share < 1 && share > 0.999 ? ">99.9%" : `${number(100 * share)}%`;
 }
 
+/**
+ * A score such as Kendall's tau, whose column should line up.
+ * @param {number | null | undefined} value
+ */
+export const threeDecimals = (value) => value?.toFixed(3) ?? NONE;
+
 /** @param {number} fraction */
 export const wholePercent = (fraction) => `${Math.floor(100 * fraction)}%`;
 
 /**
+ * A mean with one standard error, which is what "±" means everywhere.
  * @param {number | null} mean
  * @param {number | null} stdError
  */
@@ -85,12 +92,14 @@ export function words(name) {
 }
 
 /**
- * Rising whole numbers with their runs joined: "3, 7–12".
- * @param {number[]} values
+ * Some of a graph's shells with their runs joined: "3, 7–12". A number that no shell has does not break a run.
+ * @param {number[]} some In rising order.
+ * @param {number[]} all In rising order.
  */
-export function ranges(values) {
-  const firsts = values.filter((value, i) => values[i - 1] !== value - 1);
-  const lasts = values.filter((value, i) => values[i + 1] !== value + 1);
+export function ranges(some, all) {
+  const chosen = new Set(some);
+  const firsts = all.filter((shell, i) => chosen.has(shell) && !chosen.has(all[i - 1]));
+  const lasts = all.filter((shell, i) => chosen.has(shell) && !chosen.has(all[i + 1]));
   return firsts.map((first, i) => (first === lasts[i] ? first : `${first}–${lasts[i]}`)).join(", ");
 }
 

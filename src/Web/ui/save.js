@@ -14,6 +14,7 @@ export function saveUrl(url, fileName = "") {
  */
 export function saveFile(content, title, extension) {
   const url = URL.createObjectURL(content);
-  saveUrl(url, `${title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-")}.${extension}`);
+  const words = title.toLowerCase().match(/[\p{L}\p{N}]+(\.\d+)?/gu) ?? ["corewalk"];
+  saveUrl(url, `${words.join("-").slice(0, 150)}.${extension}`);
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }

@@ -1,7 +1,6 @@
 /** @import { StrategyWalks, Walks } from "../api/results.js" */
 /** @import { Marked, Story } from "../pictures/Rings.js" */
 import { useState } from "preact/hooks";
-import { GraphRings } from "../pictures/GraphRings.js";
 import { loadRings, Rings } from "../pictures/Rings.js";
 import { Section } from "../ui/blocks.js";
 import { capitalise, count, shellNoun } from "../ui/format.js";
@@ -15,13 +14,11 @@ const MOST_STEPS = 800;
 /** @typedef {{graphId: string, targets: {name: string, walks: Walks}[], marked: Marked}} Props */
 
 /**
- * The rings of a graph, with a real walk of each strategy to play on them if there are any.
+ * A real walk of each strategy to play on the rings of its graph, if there are any.
  * @param {Props} props
  */
 export const ExampleWalks = (props) =>
-  props.targets.some(({ walks }) => walks.starts > 0)
-    ? html`<${PlayedWalks} ...${props} />`
-    : html`<${Section} title="The network"><${GraphRings} graphId=${props.graphId} /><//>`;
+  props.targets.some(({ walks }) => walks.starts > 0) && html`<${PlayedWalks} ...${props} />`;
 
 /** @param {Props} props */
 function PlayedWalks({ graphId, targets, marked }) {

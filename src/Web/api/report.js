@@ -1,0 +1,2 @@
+/** @param {string} jobId */
+export const reportUrl = (jobId) => `api/jobs/${encodeURIComponent(jobId)}/report.html`;
