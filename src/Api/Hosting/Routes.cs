@@ -6,6 +6,7 @@ using Corewalk.Api.Http;
 using Corewalk.Api.Imports;
 using Corewalk.Api.Jobs;
 using Corewalk.Api.Jobs.News;
+using Corewalk.Api.Reports;
 using Corewalk.Api.Settings;
 using Corewalk.Api.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -42,6 +43,7 @@ internal static class Routes
         api.MapGenerations();
         api.MapExperiments();
         api.MapJobs();
+        api.MapReports(CommandLine.Version);
         api.MapGraphs();
         api.MapPost("/session", (ApiKey key, HttpContext http) => key.StartSession(http))
             .WithTags("Server")
