@@ -14,6 +14,12 @@ internal sealed class RequestSchemas : ISchemaFilter
 {
     public void Apply(IOpenApiSchema schema, SchemaFilterContext context)
     {
+        var mayBeUnused = context.MemberInfo?.IsDefined(typeof(NullWhenUnusedAttribute), inherit: false) == true;
+        if (mayBeUnused && schema is OpenApiSchema field)
+        {
+            field.Type |= JsonSchemaType.Null;
+        }
+
         if (schema is OpenApiSchema request && context.Type.IsSubclassOf(typeof(Parameters)))
         {
             AddSharedFields(request, (Parameters)Activator.CreateInstance(context.Type)!);

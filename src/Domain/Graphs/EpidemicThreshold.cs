@@ -1,10 +1,18 @@
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Graphs;
 
 /// <summary>The chance of infection above which large outbreaks become possible.</summary>
 internal static class EpidemicThreshold
 {
+    /// <summary>The multiple of the threshold at which papers usually compare spreaders.</summary>
+    public const double UsualMultiple = 1.5;
+
+    /// <summary>That multiple of a threshold, to two figures. Null where it is no probability.</summary>
+    public static double? ProposedP(double? threshold) =>
+        UsualMultiple * threshold is <= 1 and { } p ? Words.Rounded(p, figures: 2) : null;
+
     /// <summary>
     /// ⟨k⟩/(⟨k²⟩ - ⟨k⟩) (Newman 2002, doi:10.1103/PhysRevE.66.016128), which is the number of arrows over the number
     /// of two-step paths that do not turn back. Null where there is no such path. Weights play no part.

@@ -54,7 +54,7 @@ public sealed class Graph
 
     public bool IsWeighted => WeightsBuffer is not null;
 
-    public GraphSize Size => new(NodeCount, EdgeCount);
+    public GraphSize Size => new(NodeCount, EdgeCount) { IsDirected = IsDirected };
 
     /// <summary>Edge e joins Ends[2e] and Ends[2e + 1]. With directions, it points to the second.</summary>
     public ReadOnlySpan<int> Ends => EndsBuffer.AsSpan(0, 2 * EdgeCount);

@@ -1,8 +1,10 @@
+using System.Collections;
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Requests;
 
@@ -16,6 +18,7 @@ public static class ParameterReader
     public static TParameters Read<TParameters>(Kind<TParameters> kind, JsonObject fields)
         where TParameters : Parameters
     {
+        using var culture = InvariantCulture.Scope();
         var parameters = (TParameters)ReadObject(fields, kind.Type, prefix: "");
         parameters.Validate();
         return (TParameters)parameters.WithDefaults();
@@ -40,6 +43,11 @@ public static class ParameterReader
         foreach (var (name, node) in fields)
         {
             var property = known.Find(field => field.Name == name) ?? throw UnknownField(prefix + name, known);
+            if (node is null && property.AttributeProvider!.IsDefined(typeof(NullWhenUnusedAttribute), inherit: false))
+            {
+                continue;
+            }
+
             RefuseOverflow(node, property, prefix + name);
             var staysUnset = node is null && property.IsSetNullable && !property.IsRequired;
             property.Set!(target, staysUnset ? null : ReadValue(node, property.PropertyType, prefix + name));
@@ -71,6 +79,7 @@ public static class ParameterReader
         var value = (contract.Kind, node) switch
         {
             (JsonTypeInfoKind.Enumerable, JsonArray items) => ReadList(items, contract.ElementType!, field),
+            (JsonTypeInfoKind.Dictionary, JsonObject entries) => ReadDictionary(entries, contract.ElementType!, field),
             (JsonTypeInfoKind.Object, JsonObject fields) => ReadObject(fields, type, field + "."),
             (JsonTypeInfoKind.None, not null) => ReadScalar(node, type),
             _ => null,
@@ -89,6 +98,18 @@ public static class ParameterReader
         }
 
         return list;
+    }
+
+    private static IDictionary ReadDictionary(JsonObject entries, Type valueType, string field)
+    {
+        var type = typeof(Dictionary<,>).MakeGenericType(typeof(string), valueType);
+        var dictionary = (IDictionary)Activator.CreateInstance(type)!;
+        foreach (var (key, node) in entries)
+        {
+            dictionary[key] = ReadValue(node, valueType, $"{field}.{Shorten(key)}");
+        }
+
+        return dictionary;
     }
 
     private static object? ReadScalar(JsonNode node, Type type)

@@ -25,6 +25,11 @@ internal static class Ranges
         }
 
         var value = Convert.ToDouble(boxed, CultureInfo.InvariantCulture);
+        if (double.IsNaN(value) && property.IsDefined(typeof(NullWhenUnusedAttribute)))
+        {
+            return;
+        }
+
         var min = Convert.ToDouble(range.Minimum, CultureInfo.InvariantCulture);
         var max = Convert.ToDouble(range.Maximum, CultureInfo.InvariantCulture);
         var highEnough = range.MinimumIsExclusive ? value > min : value >= min;

@@ -1,9 +1,11 @@
 using System.ComponentModel.DataAnnotations;
 using Corewalk.Domain.Experiments;
-using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Peeling;
+using Corewalk.Domain.Processes;
+using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
+using Corewalk.Domain.Spreading.Power;
 
 namespace Corewalk.Domain.Spreading;
 
@@ -11,7 +13,7 @@ namespace Corewalk.Domain.Spreading;
 public enum CascadeMethod
 {
     /// <summary>
-    /// Keep each edge with probability p and measure the components: one trial for every node at once.
+    /// Draw which edges would pass it on, and see what each node reaches: one trial for every node at once.
     /// </summary>
     Percolation,
 
@@ -30,9 +32,24 @@ public sealed record CascadesExperiment : Experiment<CascadesResult>
 
     public static CascadesExperiment Example { get; } = new();
 
-    /// <summary>The chance that a newly infected node infects each of its neighbours.</summary>
+    /// <summary>The chance that one attempt to infect a neighbour succeeds.</summary>
     [Range(0.0, 1.0)]
-    public double P { get; init; } = 0.05;
+    [NullWhenUnused]
+    public double P { get => Choice.PAsShown(GivenP, RelativeP); init => GivenP = value; }
+
+    /// <summary>In place of p: a multiple of the graph's epidemic threshold. Papers often take 1.5.</summary>
+    [Range(0.0, ProcessChoice.MaxRelativeP)]
+    public double? RelativeP { get; init; }
+
+    /// <summary>The rule by which it spreads. Sis is for the spread experiment alone.</summary>
+    public SpreadingProcess Process { get; init; }
+
+    /// <summary>Where the chance along each edge comes from. Only uniform and contacts use p.</summary>
+    public EdgeProbability Probability { get; init; }
+
+    /// <summary>For sir: the chance that an infectious node recovers after each round. 1 if left out.</summary>
+    [Range(0.0, 1.0)]
+    public double? Recovery { get; init; }
 
     /// <summary>How many cascades are averaged for each shell. Four times as many halve the error.</summary>
     [Range(1, MaxTrials)]
@@ -51,12 +68,17 @@ public sealed record CascadesExperiment : Experiment<CascadesResult>
     /// </summary>
     public CascadeMethod Method { get; init; }
 
-    /// <summary>Group the nodes by k-shell, or by the finer onion layers.</summary>
+    /// <summary>How the nodes are grouped into shells, from the periphery to the core.</summary>
     public Layering Layering { get; init; }
+
+    internal double? GivenP { get; init; }
+
+    internal ProcessChoice Choice => new(Process, Probability, Recovery);
 
     public override Experiment BoundTo(Network network, RunContext run)
     {
-        PowerProfile.CheckRows(network.Layers(Layering, run), points: 1, "layering");
+        ShellComparison.CheckRows(network.Layers(Layering, run), points: 1, "layering");
+        _ = Choice.SettingOn(network, P, RelativeP, run);
         return this;
     }
 
@@ -64,65 +86,83 @@ public sealed record CascadesExperiment : Experiment<CascadesResult>
     {
         // The number of shells is not known yet. Few graphs have many more than this.
         var shells = Math.Cbrt(size.Edges);
-        var cascadesPerTrial = Method == CascadeMethod.Simulation ? shells : 1;
         var seeding = Math.Min(size.Nodes, shells * Seeds);
-        return base.EstimateSteps(size) + (Trials * ((cascadesPerTrial * StepsPerTrial(size, P)) + seeding));
+        var spreading = Method == CascadeMethod.Simulation
+            ? shells * Choice.StepsPerSimulation(size, P)
+            : Choice.StepsPerSample(size, P);
+        return base.EstimateSteps(size) + (Trials * (spreading + seeding));
     }
 
     public override double EstimateBytes(GraphSize size, int threads) =>
-        ((12 + ((Cascade.BytesPerNode + 8) * threads)) * size.Nodes) +
-        PowerProfile.EstimateBytes(size, Layering, points: 1, threads);
+        ((12 + (SingleSeedPower.BytesPerNodeAndThread * threads)) * size.Nodes) +
+        Choice.EstimateBytes(size, threads) +
+        ShellComparison.EstimateBytes(size, Layering, points: 1, threads);
 
-    /// <summary>The work of one percolation sample, or of one cascade that gets everywhere it can.</summary>
-    internal static double StepsPerTrial(GraphSize size, double p) => 100 + (size.Nodes / 4) + (2 * p * size.Edges);
-
-    private protected override CascadesResult Measure(Network network, Seed seed, RunContext run)
+    /// <summary>The result, and the profile behind it from which a study words its findings.</summary>
+    internal (CascadesResult Result, PowerProfile Profile) Compare(Network network, Seed seed, RunContext run)
     {
         var layers = network.Layers(Layering, run.Stage("Peeling", 0, 0.05));
-        PowerProfile.CheckRows(layers, points: 1, "layering");
-        var graph = network.Graph.Adjacency(run.Quiet());
+        ShellComparison.CheckRows(layers, points: 1, "layering");
+        var spreader = Choice.Bind(network, P, RelativeP, run);
+        var setting = spreader.Setting;
 
-        var powers = MeasurePowers(graph, layers, seed, run.Stage("Running cascades", 0.05, 1));
-        var profile = new PowerProfile(layers, powers.ByRank, Threshold);
-
-        return new CascadesResult
+        var powers = MeasurePowers(spreader, layers, seed, run.Stage("Running cascades", 0.05, 1));
+        var profile = new ShellComparison(network.Graph, layers, Threshold, Seeds, run.Quiet()).Compare(setting, powers);
+        var result = new CascadesResult
         {
             Layering = Layering,
             Method = Method,
-            P = P,
+            Process = Process,
+            Probability = Probability,
+            Recovery = setting.Recovery,
+            P = setting.P,
+            RelativeP = setting.RelativeP,
+            EpidemicThreshold = setting.EpidemicThreshold,
             Trials = Trials,
             Seeds = Seeds,
             Threshold = Threshold,
-            Nodes = graph.NodeCount,
+            Nodes = network.Graph.NodeCount,
             Core = layers.Core,
             CorePower = profile.CorePower,
             ThresholdPower = profile.ThresholdPower,
+            Regime = profile.Regime,
+            Verdict = profile.Verdict(),
+            ProposedP = profile.ProposedP,
             DiesOut = profile.DiesOut,
             PseudoCores = profile.PseudoCores,
             Shells = profile.Shells,
             NodeTable = powers.ByNode is { } byNode ? NodeTable(network, layers, byNode) : null,
-            Notes = [.. layers.Notes(), .. profile.Notes(P), .. SmallShellNotes(layers, profile)],
+            Notes = [.. profile.Notes(), .. layers.Notes(), .. spreader.Notes(), .. SmallShellNotes(layers, profile)],
         };
+        return (result, profile);
     }
+
+    internal Powers MeasurePowers(Spreader spreader, Layers layers, Seed seed, RunContext run)
+    {
+        if (Method == CascadeMethod.Percolation && Seeds == 1)
+        {
+            return new SingleSeedPower(layers, Trials, seed).Measure(spreader, run);
+        }
+
+        var shells = new PoolTrials(spreader, new SeedPools(layers.Count, layers.Members), Seeds);
+        var byRank = Method == CascadeMethod.Percolation
+            ? shells.Percolate(Trials, seed.Derive("percolation"), run)
+            : shells.Simulate(Trials, seed.Derive("simulation"), run);
+        return new Powers(byRank, AveragesNodes: false);
+    }
+
+    protected internal override Parameters WithDefaults() => this with { Recovery = Choice.RecoveryAsUsed };
+
+    protected override void Check() => Choice.Check(GivenP, RelativeP);
+
+    private protected override CascadesResult Measure(Network network, Seed seed, RunContext run) =>
+        Compare(network, seed, run).Result;
 
     private static Table NodeTable(Network network, Layers layers, double[] power) => new(
         "nodes",
         ["node", "shell", "power"],
         Enumerable.Range(0, power.Length)
             .Select(node => new object?[] { network.Labels[node], layers.ShellOf[node], power[node] }));
-
-    private Powers MeasurePowers(Adjacency graph, Layers layers, Seed seed, RunContext run)
-    {
-        if (Method == CascadeMethod.Percolation && Seeds == 1)
-        {
-            return new SingleSeedPower(graph, layers, Trials, seed).Measure(P, run);
-        }
-
-        var shells = new PoolTrials(graph, new EdgeCoin(P), new SeedPools(layers.Count, layers.Members), Seeds);
-        return new Powers(Method == CascadeMethod.Percolation
-            ? shells.Percolate(Trials, seed.Derive("percolation"), run)
-            : shells.Simulate(Trials, seed.Derive("simulation"), run));
-    }
 
     private IEnumerable<string> SmallShellNotes(Layers layers, PowerProfile profile)
     {

@@ -1,80 +1,117 @@
 using Corewalk.Domain.Peeling;
-using Corewalk.Domain.Runs;
+using Corewalk.Domain.Processes;
+using Corewalk.Domain.Spreading.Power;
 using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Spreading;
 
-/// <summary>The shells' powers at one p, and the pseudo-cores that follow from them.</summary>
-internal sealed class PowerProfile
+/// <summary>The signs of saturation. Each is null unless it holds.</summary>
+/// <param name="ShareOfStarts">The pseudo-cores' share of the linked nodes outside the core.</param>
+/// <param name="ShareOfReach">The core's power as a share of all that it can reach.</param>
+internal readonly record struct Saturation(double? ShareOfStarts, double? ShareOfReach);
+
+/// <summary>The shells' powers at one p, and what may be said of them.</summary>
+internal sealed record PowerProfile(
+    Layers Layers, ProcessSetting Setting, ShellPower[] Shells, double ThresholdPower, int Seeds)
 {
-    private const int MaxRows = 1_000_000;
-    private const double DyingShare = 0.01;
+    /// <summary>Null where there is nothing to compare.</summary>
+    public Regime? Regime { get; init; }
 
-    private readonly Layers layers;
+    public Saturation Saturation { get; init; }
 
-    public PowerProfile(Layers layers, Estimate[] byRank, double threshold)
+    public int[] PseudoCores { get; } = [.. Shells.Where(row => row.PseudoCore).Select(row => row.Shell)];
+
+    public double CorePower => Core.Power;
+
+    public bool DiesOut => Regime == Spreading.Regime.Dying;
+
+    public double? ProposedP => Regime switch
     {
-        this.layers = layers;
-        CorePower = byRank[^1].Mean;
-        ThresholdPower = threshold * CorePower;
-        Shells = [.. byRank.Select((power, rank) => new ShellPower(
-            layers.Shells[rank],
-            layers.Members(rank).Length,
-            power.Mean,
-            power.StdError,
-            PseudoCore: IsCandidate(rank) && power.Mean >= ThresholdPower))];
-        PseudoCores = [.. Shells.Where(row => row.PseudoCore).Select(row => row.Shell)];
-    }
+        Spreading.Regime.Dying when !HasNoEdges => Setting.HigherP(),
+        Spreading.Regime.Saturated => Setting.LowerP(),
+        _ => null,
+    };
 
-    public double CorePower { get; }
+    /// <summary>Set for a graph on which no p would help.</summary>
+    public bool HasNoEdges { get; init; }
 
-    public double ThresholdPower { get; }
+    private ShellPower Core => Shells[^1];
 
-    public ShellPower[] Shells { get; }
-
-    public int[] PseudoCores { get; }
-
-    public bool DiesOut => CorePower < DyingShare * layers.ShellOf.Length;
-
-    /// <summary>Refuses a result too long to hold. Only onion layers come in such numbers.</summary>
-    public static void CheckRows(Layers layers, int points, string field)
+    /// <summary>Why there is no verdict, and what to try. Null where there is one.</summary>
+    public string? Verdict() => Regime switch
     {
-        var rows = (long)layers.Count * points;
-        if (rows > MaxRows)
+        _ when HasNoEdges => "There is no verdict, since the graph has no edges and nothing spreads.",
+        Spreading.Regime.Discriminating => null,
+        Spreading.Regime.Dying => Dying(),
+        Spreading.Regime.Saturated => Saturated(),
+        _ when Layers.PeripheryRank >= Layers.Count - 1 =>
+            $"There is no verdict, since the graph has a single {Layers.Noun} to start from: the core, " +
+            $"{Layers.Noun} {Core.Shell}, with {Words.Count(Core.Nodes, "node")}." +
+            (Layers.Layering == Layering.Onion ? "" : " Onion layers may tell its nodes apart."),
+        _ => $"There is no verdict, since the core has only {Words.Count(Core.Nodes, "node")} to seed, where a " +
+            $"larger {Layers.Noun} gets up to {Seeds:N0} seeds. Set seeds to {Core.Nodes:N0} at the most.",
+    };
+
+    /// <summary>What a reader of the pseudo-cores should know, the lack of a verdict first.</summary>
+    public IEnumerable<string> Notes()
+    {
+        if (Verdict() is { } verdict)
         {
-            var remedy = points > 1 ? "Give fewer ps, or use layering: shell." : "Use layering: shell.";
-            throw new InputException(
-                $"With {layers.Count:N0} {layers.Noun}s the result would have {rows:N0} rows, past the limit of " +
-                $"{MaxRows:N0}. {remedy}",
-                field);
+            yield return verdict;
+        }
+
+        if (CloseShells() is [_, ..] close)
+        {
+            yield return $"The power of {Layers.Name(close)} is within two standard errors of the power that makes " +
+                "a pseudo-core, so more trials could change the pseudo-cores.";
+        }
+
+        int[] rare = [.. Shells.Where(row => row.RareOutbreaks).Select(row => row.Shell)];
+        if (rare.Length > 0)
+        {
+            yield return RareOutbreaks.Note($"The power of {Layers.Name(rare)}");
         }
     }
 
-    /// <summary>The most that the rows and each thread's sums for them can take. Shell k needs k²/2 edges.</summary>
-    public static double EstimateBytes(GraphSize size, Layering layering, int points, int threads)
+    /// <summary>The shells that more trials could move into or out of the pseudo-cores.</summary>
+    public int[] CloseShells() => Regime is null || DiesOut
+        ? []
+        : [.. Shells.Take(Layers.PeripheryRank..^1).Where(IsClose).Select(row => row.Shell)];
+
+    /// <summary>"one node", or as many as a shell has seeds. One that is too small for all is seeded whole.</summary>
+    public string SeedsOf(ShellPower shell) =>
+        Math.Min(Seeds, shell.Nodes) is > 1 and var count ? $"{count:N0} nodes" : "one node";
+
+    private string Dying()
     {
-        var shells = layering == Layering.Shell ? Math.Sqrt(2 * size.Edges) + 1 : size.Nodes;
-        return Math.Min(shells * points, MaxRows) * (250 + (56 * threads));
+        var remedy = (ProposedP, double.IsNaN(Setting.P) || Setting.P == 1) switch
+        {
+            ({ } p, _) => $" Try {Setting.DescribeOther(p)}.",
+            (null, false) => " Try a higher p.",
+            _ => "",
+        };
+        return $"There is no verdict, since {Setting.Noun}s die out. {Setting.Describe()}, those from " +
+            $"{SeedsOf(Core)} of the core have a mean size of {Words.Amount(CorePower)}, under twice their number " +
+            $"of seeds.{remedy}";
     }
 
-    /// <summary>What a reader of the pseudo-cores should know.</summary>
-    public IEnumerable<string> Notes(double p)
+    private string Saturated()
     {
-        if (DiesOut)
+        List<string> signs = [];
+        if (Saturation.ShareOfStarts is { } starts)
         {
-            yield return $"Cascades die out at p = {p}: those from the core reach {Words.Amount(CorePower)} of " +
-                $"{layers.ShellOf.Length:N0} nodes on average, under 1% of the graph. Try a higher p.";
+            signs.Add($"the pseudo-cores hold {Words.Share(starts)} of the linked nodes outside the core");
         }
 
-        int[] close = [.. Shells.Where((row, rank) => IsCandidate(rank) && IsClose(row)).Select(row => row.Shell)];
-        if (close.Length > 0)
+        if (Saturation.ShareOfReach is { } reach)
         {
-            yield return $"The power of {layers.Name(close)} is within two standard errors of the " +
-                "threshold, so more trials could change the pseudo-cores.";
+            signs.Add($"{Setting.Noun}s from the core cover {Words.Share(reach)} of all that it can reach");
         }
+
+        var remedy = ProposedP is { } p ? $" Try {Setting.DescribeOther(p)}." : "";
+        return $"There is no verdict, since starts can hardly be told apart. {Setting.Describe()}, " +
+            $"{string.Join(", and ", signs)}.{remedy}";
     }
-
-    private bool IsCandidate(int rank) => rank >= layers.PeripheryRank && rank < layers.Count - 1;
 
     private bool IsClose(ShellPower row) => Math.Abs(row.Power - ThresholdPower) < 2 * row.StdError;
 }

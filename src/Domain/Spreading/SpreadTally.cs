@@ -1,25 +1,26 @@
 using System.Runtime.InteropServices;
+using Corewalk.Domain.Processes;
+using Corewalk.Domain.Spreading.Power;
 
 namespace Corewalk.Domain.Spreading;
 
-/// <summary>The sizes of many cascades and their infections by round, without keeping the cascades.</summary>
+/// <summary>The sizes of many outbreaks and their course by round, without keeping the outbreaks.</summary>
 internal sealed class SpreadTally
 {
-    public const int MaxRounds = 100_000;
-
-    private readonly Dictionary<int, (int Count, int FirstTrial)> bySize = [];
-    private readonly List<long> infectionsByRound = [];
+    private readonly Dictionary<int, Outcome> bySize = [];
+    private readonly List<RoundTotal> byRound = [];
 
     public bool RanPastMaxRounds { get; private set; }
 
-    public void Add(Cascade cascade, int trial)
+    public void Add(Simulation outbreak, int size, int seeds, int trial)
     {
-        AddSize(cascade.Infected.Length, 1, trial);
-        var ends = cascade.RoundEnds;
-        RanPastMaxRounds |= ends.Count > MaxRounds;
-        for (var round = 0; round < Math.Min(ends.Count, MaxRounds); round++)
+        var hasSpread = outbreak.Infections > seeds;
+        Add(size, new Outcome(Count: 1, Spreading: hasSpread ? 1 : 0, hasSpread ? trial : int.MaxValue));
+        RanPastMaxRounds |= outbreak.RanPastRecord;
+        for (var round = 0; round < outbreak.Rounds.Count; round++)
         {
-            AddInfections(round, ends[round] - (round == 0 ? 0 : ends[round - 1]));
+            var (firstInfections, infections, infectious) = outbreak.Rounds[round];
+            Add(round, new RoundTotal(firstInfections, infections, infectious));
         }
     }
 
@@ -27,14 +28,14 @@ internal sealed class SpreadTally
     public SpreadTally Merge(SpreadTally other)
     {
         RanPastMaxRounds |= other.RanPastMaxRounds;
-        foreach (var (size, (count, firstTrial)) in other.bySize)
+        foreach (var (size, outcome) in other.bySize)
         {
-            AddSize(size, count, firstTrial);
+            Add(size, outcome);
         }
 
-        foreach (var (round, infections) in other.infectionsByRound.Index())
+        foreach (var (round, total) in other.byRound.Index())
         {
-            AddInfections(round, infections);
+            Add(round, total);
         }
 
         return this;
@@ -54,49 +55,68 @@ internal sealed class SpreadTally
         return moments.Estimate();
     }
 
-    public RoundMean[] Rounds(int trials)
+    /// <summary>The rounds in which anybody was infectious.</summary>
+    public int RoundCount => byRound.Count;
+
+    /// <summary>The means of so many rounds, which may go on past the end of every outbreak.</summary>
+    public RoundMean[] Rounds(int count, int trials, int nodes, bool givesImmunity)
     {
-        var rounds = new RoundMean[infectionsByRound.Count];
-        long soFar = 0;
-        for (var round = 0; round < rounds.Length; round++)
+        var rounds = new RoundMean[count];
+        long infected = 0;
+        for (var round = 0; round < count; round++)
         {
-            soFar += infectionsByRound[round];
-            rounds[round] = new RoundMean(round, (double)soFar / trials, (double)infectionsByRound[round] / trials);
+            var total = round < byRound.Count ? byRound[round] : default;
+            infected += total.FirstInfections;
+            var recovered = givesImmunity ? infected - total.Infectious : 0;
+            rounds[round] = new RoundMean(round, (double)infected / trials, (double)total.Infections / trials)
+            {
+                Susceptible = (double)(((long)nodes * trials) - total.Infectious - recovered) / trials,
+                Infectious = (double)total.Infectious / trials,
+                Recovered = (double)recovered / trials,
+            };
         }
 
         return rounds;
     }
 
-    /// <summary>A trial of median size among those that got beyond their seeds, or the first if none did.</summary>
-    public int TypicalTrial(int seeds)
+    /// <summary>A trial of median size among those that infected anybody, or null if none did.</summary>
+    public int? TypicalTrial()
     {
-        var spreading = Array.FindAll(Sizes(), row => row.Size > seeds);
-        var untilMedian = (spreading.Sum(row => row.Count) + 1) / 2;
-        foreach (var row in spreading)
+        Outcome[] spreading = [.. bySize.OrderBy(entry => entry.Key).Select(entry => entry.Value)];
+        var untilMedian = (spreading.Sum(outcome => outcome.Spreading) + 1) / 2;
+        foreach (var outcome in spreading.Where(outcome => outcome.Spreading > 0))
         {
-            untilMedian -= row.Count;
+            untilMedian -= outcome.Spreading;
             if (untilMedian <= 0)
             {
-                return bySize[row.Size].FirstTrial;
+                return outcome.FirstTrial;
             }
         }
 
-        return 0;
+        return null;
     }
 
-    private void AddSize(int size, int count, int trial)
+    private void Add(int size, Outcome more)
     {
-        ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(bySize, size, out var isKnown);
-        entry = (entry.Count + count, isKnown ? Math.Min(entry.FirstTrial, trial) : trial);
+        ref var known = ref CollectionsMarshal.GetValueRefOrAddDefault(bySize, size, out var isKnown);
+        var firstTrial = isKnown ? Math.Min(known.FirstTrial, more.FirstTrial) : more.FirstTrial;
+        known = new Outcome(known.Count + more.Count, known.Spreading + more.Spreading, firstTrial);
     }
 
-    private void AddInfections(int round, long infections)
+    private void Add(int round, RoundTotal more)
     {
-        if (round == infectionsByRound.Count)
+        if (round == byRound.Count)
         {
-            infectionsByRound.Add(0);
+            byRound.Add(default);
         }
 
-        infectionsByRound[round] += infections;
+        var (firstInfections, infections, infectious) = byRound[round];
+        byRound[round] = new RoundTotal(
+            firstInfections + more.FirstInfections, infections + more.Infections, infectious + more.Infectious);
     }
+
+    /// <summary>The trials that ended at one size, those among them that infected anybody, and their first.</summary>
+    private readonly record struct Outcome(int Count, int Spreading, int FirstTrial);
+
+    private readonly record struct RoundTotal(long FirstInfections, long Infections, long Infectious);
 }

@@ -17,6 +17,9 @@ public sealed record PseudoCoreResult(
     WalksResult WalksToCore,
     WalksResult WalksToPseudoCores) : ExperimentResult
 {
+    /// <summary>The two targets compared over the starts that they share. Null without pseudo-cores.</summary>
+    public PairedWalks? Paired { get; init; }
+
     public override IEnumerable<Table> Tables() =>
     [
         ShellTable(),
@@ -35,9 +38,13 @@ public sealed record PseudoCoreResult(
         var structure = Table.Of("shells", Shells.Shells);
         return structure with
         {
-            Columns = [.. structure.Columns, "power", "stdError", "pseudoCore"],
+            Columns = [.. structure.Columns, "power", "stdError", "pseudoCore", "rareOutbreaks"],
             Rows = structure.Rows.Zip(
-                Cascades.Shells, object?[] (cells, row) => [.. cells, row.Power, row.StdError, row.PseudoCore]),
+                Cascades.Shells,
+                object?[] (cells, row) => [.. cells, row.Power, row.StdError, row.PseudoCore, row.RareOutbreaks]),
         };
     }
 }
+
+/// <summary>One strategy's walks from the starts of both targets. A median is null if most walks failed.</summary>
+public sealed record PairedWalks(int Starts, WalkStrategy Strategy, int? MedianToCore, int? MedianToPseudoCores);

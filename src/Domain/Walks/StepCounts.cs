@@ -32,7 +32,17 @@ internal sealed class StepCounts
         return this;
     }
 
-    public long Within(int steps) => arrivals.Take(steps + 1).Sum();
+    /// <summary>Item k is how many walks arrived within k steps.</summary>
+    public long[] Cumulative()
+    {
+        var within = arrivals.ToArray();
+        for (var steps = 1; steps < within.Length; steps++)
+        {
+            within[steps] += within[steps - 1];
+        }
+
+        return within;
+    }
 
     /// <summary>The fewest steps within which half of so many walks arrived, or null if that never happened.</summary>
     public int? Median(long walks)

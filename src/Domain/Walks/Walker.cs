@@ -7,7 +7,7 @@ namespace Corewalk.Domain.Walks;
 /// <summary>Takes one walk at a time by one strategy.</summary>
 internal sealed class Walker(
     Adjacency graph,
-    Course course,
+    WalkTarget target,
     WalkStrategy strategy,
     Steering steering,
     int maxSteps,
@@ -33,7 +33,7 @@ internal sealed class Walker(
         trailLength = 0;
         var node = path[0] = start;
         var steps = 0;
-        while (steps < maxSteps && !course.IsTarget[node])
+        while (steps < maxSteps && !target.IsTarget[node])
         {
             if (steps % StepsBetweenChecks == 0)
             {
@@ -43,6 +43,7 @@ internal sealed class Walker(
             visited[node] = true;
             node = path[++steps] = strategy switch
             {
+                WalkStrategy.Random when graph.Degree(node) == 0 => path[steps - 2],
                 WalkStrategy.Random => AnyOf(graph.Neighbours(node)),
                 WalkStrategy.Shortest => Nearer(node),
                 _ => Steer(node),
@@ -126,7 +127,7 @@ internal sealed class Walker(
         int chosen = -1, seen = 0;
         foreach (var neighbour in graph.Neighbours(node))
         {
-            if (course.Distance[neighbour] < course.Distance[node] && random.NextBelow(++seen) == 0)
+            if (target.Distance[neighbour] == target.Distance[node] - 1 && random.NextBelow(++seen) == 0)
             {
                 chosen = neighbour;
             }

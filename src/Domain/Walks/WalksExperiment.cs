@@ -5,6 +5,7 @@ using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Walks;
 
@@ -35,7 +36,7 @@ public sealed record WalksExperiment : Experiment<WalksResult>
     [Range(1, MaxStepsLimit)]
     public int MaxSteps { get; init; } = 1000;
 
-    /// <summary>Whether the periphery, the target and the climb go by k-shell or by the finer onion layers.</summary>
+    /// <summary>How the nodes are grouped into the periphery, the target and the shells between.</summary>
     public Layering Layering { get; init; }
 
     public override Experiment BoundTo(Network network, RunContext run) =>
@@ -49,54 +50,69 @@ public sealed record WalksExperiment : Experiment<WalksResult>
     }
 
     public override double EstimateBytes(GraphSize size, int threads) =>
-        (8 * size.Edges * Terrain.RankingsFor(Strategies)) +
+        (8 * size.Edges * WalkGraph.RankingsFor(Strategies)) +
         ((48 + threads) * size.Nodes) +
-        (((24.0 * threads) + (64 * Strategies.Count)) * MaxSteps);
+        (((40.0 * threads) + (64 * Strategies.Count)) * MaxSteps);
 
-    /// <summary>Walks a terrain that the caller may use again for another target.</summary>
+    /// <summary>Walks a graph that the caller may use again for another target.</summary>
     /// <param name="goal">What stages and notes call the target.</param>
-    internal WalksResult Walk(Terrain terrain, NodeLabels labels, string goal, Seed seed, RunContext run)
+    /// <param name="pairedWith">Another target, for medians over the starts that it shares with this one.</param>
+    internal (WalksResult Result, int?[] PairedMedians) Walk(
+        WalkGraph graph,
+        NodeLabels labels,
+        WalkTarget target,
+        string goal,
+        WalkTarget? pairedWith,
+        Seed seed,
+        RunContext run)
     {
-        var layers = terrain.Layers;
-        int[] targetShells = [.. TargetsIn(layers).Distinct().Order()];
-        var course = new Course(terrain, targetShells, run.Stage("Finding the starts", 0, 0.04));
-        var walking = run.Stage($"Walking to {goal}", 0.04, 1);
-        StrategyWalks[] rows = course.Starts.Length == 0
+        var layers = graph.Layers;
+        var pairedWalks = pairedWith is null ? 0 : (long)target.Starts.Count(pairedWith.IsStart) * Repeats;
+        var pairedMedians = new int?[Strategies.Count];
+        StrategyWalks[] rows = target.Starts.Length == 0
             ? [.. Strategies.Select(strategy => new StrategyWalks(strategy, 0, 0, null, [], [], []))]
             : [.. Strategies.Select(WalkBy)];
 
-        return new WalksResult
+        var result = new WalksResult
         {
             Layering = Layering,
-            TargetShells = targetShells,
-            TargetNodes = course.TargetNodes,
+            TargetShells = target.Shells,
+            TargetNodes = target.TargetNodes,
             Periphery = layers.PeripheryRank < layers.Count ? layers.Shells[layers.PeripheryRank] : null,
-            Starts = course.Starts.Length,
-            Unreachable = course.Unreachable,
+            Starts = target.Starts.Length,
+            Unreachable = target.Unreachable,
             Repeats = Repeats,
             MaxSteps = MaxSteps,
             Strategies = rows,
-            Notes = [.. layers.Notes(), .. Notes(layers, course, goal)],
+            Notes = [.. layers.Notes(), .. Notes(graph, target, goal)],
         };
+        return (result, pairedMedians);
 
         StrategyWalks WalkBy(WalkStrategy strategy, int turn)
         {
             var name = $"Walking to {goal}: {JsonContract.Spell(strategy)}";
-            var stage = walking.Stage(name, (double)turn / Strategies.Count, (turn + 1.0) / Strategies.Count);
-            var steering = terrain.SteeringOf(strategy, stage.Stage(name, 0, 0.2));
+            var stage = run.Stage(name, (double)turn / Strategies.Count, (turn + 1.0) / Strategies.Count);
+            var steering = graph.SteeringOf(strategy, stage.Stage(name, 0, 0.2));
             var streams = seed.Derive("walks").Derive((long)strategy);
-            var race = new Race(terrain.Graph, course, strategy, steering, Repeats, MaxSteps, streams);
-            var counts = race.Run(stage.Stage(name, 0.2, 1));
-            var example = race.Replay(counts.TypicalWalk(), stage);
-            var curve = Enumerable.Range(0, Math.Min(MaxSteps, LongestCurve) + 1);
+            var walks = new StrategyRun(graph.Outgoing, target, strategy, steering, Repeats, MaxSteps, streams)
+            {
+                PairedWith = pairedWith,
+            };
+            var (counts, paired) = walks.Run(stage.Stage(name, 0.2, 1));
+            pairedMedians[turn] = paired.Median(pairedWalks);
+            var example = walks.Replay(counts.TypicalWalk(), stage);
+            var shares = Array.ConvertAll(counts.Cumulative(), arrived => (double)arrived / walks.Walks);
             return new StrategyWalks(
                 strategy,
-                race.Walks,
+                walks.Walks,
                 counts.Reached,
-                counts.Median(race.Walks),
-                [.. curve.Select(steps => (double)counts.Within(steps) / race.Walks)],
+                counts.Median(walks.Walks),
+                [.. shares.Take(LongestCurve + 1)],
                 [.. example.Select(node => labels[node])],
-                [.. example.Select(node => layers.ShellOf[node])]);
+                [.. example.Select(node => layers.ShellOf[node])])
+            {
+                CdfTail = [.. TailSteps().Select(steps => new StepShare(steps, shares[steps]))],
+            };
         }
     }
 
@@ -122,29 +138,44 @@ public sealed record WalksExperiment : Experiment<WalksResult>
     private protected override WalksResult Measure(Network network, Seed seed, RunContext run)
     {
         var layers = network.Layers(Layering, run.Stage("Peeling", 0, 0.05));
-        var terrain = new Terrain(network.Graph.Adjacency(run.Quiet()), layers);
-        var goal = TargetsIn(layers).All(shell => shell == layers.Core) ? "the core" : $"the target {layers.Noun}s";
-        return Walk(terrain, network.Labels, goal, seed, run.Stage("Walking", 0.05, 1));
+        var graph = new WalkGraph(network.Graph, layers, run.Quiet());
+        var target = new WalkTarget(graph, TargetsIn(layers), run.Stage("Finding the starts", 0.05, 0.09));
+        var goal = target.Shells.All(shell => shell == layers.Core) ? "the core" : $"the target {layers.Noun}s";
+        return Walk(graph, network.Labels, target, goal, pairedWith: null, seed, run.Stage("Walking", 0.09, 1)).Result;
     }
 
-    private static IEnumerable<string> Notes(Layers layers, Course course, string goal)
+    private static IEnumerable<string> Notes(WalkGraph graph, WalkTarget target, string goal)
     {
-        if (course.Unreachable > 0)
+        var layers = graph.Layers;
+        foreach (var note in SetAside.Notes(graph.Graph, "the walks", usesDirections: true, usesWeights: false))
         {
-            var (nodes, were) = course.Unreachable == 1 ? ("node has", "was") : ("nodes have", "were");
-            yield return $"{course.Unreachable:N0} periphery {nodes} no path to {goal} and {were} not walked.";
+            yield return note;
         }
 
-        if (course.Starts.Length == 0 && layers.PeripheryRank < layers.Count)
+        if (target.Unreachable > 0)
         {
-            yield return course.IsTarget[layers.Members(layers.PeripheryRank)[0]]
+            var (nodes, were) = target.Unreachable == 1 ? ("node has", "was") : ("nodes have", "were");
+            yield return $"{target.Unreachable:N0} periphery {nodes} no path to {goal} and {were} not walked.";
+        }
+
+        if (target.Starts.Length == 0 && layers.PeripheryRank < layers.Count)
+        {
+            yield return target.IsTarget[layers.Members(layers.PeripheryRank)[0]]
                 ? $"There are no walks to {goal}: the periphery is itself in the target."
                 : $"There are no walks to {goal}: no periphery node is at a distance of two steps or more.";
         }
     }
 
+    /// <summary>Steps beyond the curve's end, evenly spaced on a logarithmic axis.</summary>
+    private IEnumerable<int> TailSteps() => Enumerable.Range(1, LongestCurve)
+        .Select(point => LongestCurve * Math.Pow((double)MaxSteps / LongestCurve, (double)point / LongestCurve))
+        .Select(steps => (int)Math.Round(steps))
+        .Where(steps => steps > LongestCurve)
+        .Distinct();
+
     private IReadOnlyList<int> TargetsIn(Layers layers)
     {
+        using var culture = InvariantCulture.Scope();
         foreach (var shell in TargetShells ?? [])
         {
             if (layers.RankOfShell(shell) < 0)

@@ -61,4 +61,11 @@ public sealed record StrategyWalks(
     int? MedianSteps,
     IReadOnlyList<double> Cdf,
     IReadOnlyList<string> Example,
-    IReadOnlyList<int> ExampleShells);
+    IReadOnlyList<int> ExampleShells)
+{
+    /// <summary>The curve of <see cref="Cdf"/> beyond 100 steps, at up to 100 points, the last at maxSteps.</summary>
+    public IReadOnlyList<StepShare> CdfTail { get; init; } = [];
+}
+
+/// <summary>The share of all walks that arrived within so many steps.</summary>
+public sealed record StepShare(int Steps, double Share);

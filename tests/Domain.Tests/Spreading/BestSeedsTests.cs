@@ -1,7 +1,8 @@
 using System.Globalization;
-using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Processes;
 using Corewalk.Domain.Sampling;
 using Corewalk.Domain.Spreading;
+using Corewalk.Domain.Spreading.Seeds;
 using Corewalk.Domain.Tests.Support;
 using static Corewalk.Domain.Tests.Spreading.ExactCascades;
 using static Corewalk.Domain.Tests.Spreading.SpreadingGraphs;
@@ -17,14 +18,13 @@ public class BestSeedsTests
     public void Lazy_picks_equal_plain_greedy_picks_on_stored_samples(int shortlistLength) => TestGraphs.Small.ForAll(
         graph =>
         {
-            var adjacency = graph.Adjacency(TestGraphs.OneThread);
-            var coin = new EdgeCoin(0.3);
+            var spreader = default(ProcessChoice).Bind(graph.AsNetwork(), p: 0.3, null, TestGraphs.OneThread);
             var k = Math.Min(graph.NodeCount, 12);
 
-            var picks = new GreedySeeds(adjacency, coin, trials: 8, new Seed(1), shortlistLength)
+            var picks = new GreedySeeds(spreader, trials: 8, new Seed(1), shortlistLength)
                 .Choose(k, TestGraphs.OneThread);
 
-            Assert.Equal(PlainGreedy(adjacency, coin, trials: 8, k), picks);
+            Assert.Equal(PlainGreedy(spreader, trials: 8, k), picks);
         },
         count: 50);
 
@@ -88,13 +88,13 @@ public class BestSeedsTests
         Assert.Contains(result.Notes, note => note.Contains("core has only 4 nodes"));
     }
 
-    private static List<ScoredNode> PlainGreedy(Adjacency graph, EdgeCoin coin, int trials, int k)
+    private static List<ScoredNode> PlainGreedy(Spreader spreader, int trials, int k)
     {
         var samples = Enumerable.Range(0, trials).Select(trial =>
         {
-            var sample = new Percolation(graph, default);
+            var sample = spreader.NewSample(default);
             var random = new Seed(1).Derive(trial).Stream();
-            sample.KeepEdges(coin, ref random);
+            sample.Draw(ref random);
             return sample;
         }).ToList();
 
@@ -102,13 +102,13 @@ public class BestSeedsTests
         while (picks.Count < k)
         {
             var seeds = picks.ConvertAll(pick => pick.Node);
-            picks.Add(Enumerable.Range(0, graph.NodeCount).Except(seeds)
+            picks.Add(Enumerable.Range(0, spreader.Graph.NodeCount).Except(seeds)
                 .Select(node => new ScoredNode(node, Reach([.. seeds, node]) - Reach(seeds)))
                 .Min());
         }
 
         return picks;
 
-        int Reach(List<int> seeds) => samples.Sum(sample => seeds.Select(sample.RootOf).Distinct().Sum(sample.SizeOf));
+        int Reach(List<int> seeds) => samples.Sum(sample => sample.Reach([.. seeds]));
     }
 }

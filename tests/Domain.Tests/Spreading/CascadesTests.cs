@@ -123,17 +123,6 @@ public class CascadesTests
         Assert.Equal((7, 7 * threshold), (result.CorePower, result.ThresholdPower));
     }
 
-    [Theory]
-    [InlineData(100, false)]
-    [InlineData(101, true)]
-    public void A_note_says_when_the_core_reaches_under_one_percent(int nodes, bool diesOut)
-    {
-        var result = new CascadesExperiment { P = 0 }.On(TestGraphs.Ring(nodes));
-
-        Assert.Equal(diesOut, result.DiesOut);
-        Assert.Equal(diesOut, result.Notes.Any(note => note.Contains("die out")));
-    }
-
     [Fact]
     public void A_shell_with_too_few_nodes_is_seeded_whole_and_a_note_names_it()
     {
@@ -159,7 +148,7 @@ public class CascadesTests
                 AssertNear(exact.MeanFrom([.. members[row.Shell]], 1), row.Power, row.StdError));
         }
 
-        Assert.Equal([1], result.Points[1].PseudoCores);
+        Assert.Equal((Regime.Dying, 0), (result.Points[1].Regime, result.Points[1].PseudoCores.Count));
         Assert.Empty(result.Points[3].PseudoCores);
     }
 

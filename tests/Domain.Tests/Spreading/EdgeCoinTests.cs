@@ -1,5 +1,5 @@
+using Corewalk.Domain.Processes.Coins;
 using Corewalk.Domain.Sampling;
-using Corewalk.Domain.Spreading;
 
 namespace Corewalk.Domain.Tests.Spreading;
 

@@ -40,17 +40,22 @@ public class PseudoCoreStudyTests
 
         Assert.Equal(
             [
+                "There is no verdict, since starts can hardly be told apart. At p = 1 (1.8 times the epidemic " +
+                    "threshold of 0.565), cascades from the core cover 100% of all that it can reach. Try p = 0.67 " +
+                    "(1.2 times the threshold).",
                 "The 11 nodes fall into 3 shells. The core is shell 3, with 4 nodes.",
-                "At p = 1, a cascade from one node of the core has a mean size of 9 (82% of the graph), against 5.5 " +
-                    "from the periphery, shell 1.",
+                "At p = 1 (1.8 times the epidemic threshold of 0.565), a cascade from one node of the core has a " +
+                    "mean size of 9 (82% of the graph), against 5.5 from the periphery, shell 1.",
                 "There is one pseudo-core, with at least 90% of the core's power: shell 2. It adds 3 nodes to the " +
                     "core's 4, and together they hold 64% of the graph.",
                 "From 2 starts in the periphery, 100% of shortest walks reach the core within 15 steps, and the " +
-                    "median walk takes 3 steps.",
+                    "median walk takes 3 steps. That leaves out 2 periphery nodes with no path to the core.",
                 "With the pseudo-cores in the target, from 1 start, 100% of shortest walks reach it within 15 steps, " +
-                    "and the median walk takes 2 steps: 1 fewer than to the core alone.",
+                    "and the median walk takes 2 steps. That leaves out 2 periphery nodes with no path to it.",
+                "Over the 1 start that both targets share, the pseudo-cores cut the median walk from 4 to 2 steps.",
             ],
             study.Findings);
+        Assert.Equal(new PairedWalks(1, WalkStrategy.Shortest, MedianToCore: 4, MedianToPseudoCores: 2), study.Paired);
     }
 
     [Fact]
@@ -69,8 +74,8 @@ public class PseudoCoreStudyTests
     {
         var study = new PseudoCoreStudy { P = 0 }.On(Layered(400));
 
-        Assert.Contains(study.Findings, finding => finding.Contains("die out"));
-        Assert.Contains(study.Findings, finding => finding.Contains("periphery is itself a pseudo-core"));
+        Assert.StartsWith("There is no verdict, since cascades die out.", study.Findings[0]);
+        Assert.DoesNotContain(study.Findings, finding => finding.Contains("pseudo-core"));
         Assert.Contains(study.Notes, note => note.Contains("die out"));
     }
 
@@ -90,12 +95,14 @@ public class PseudoCoreStudyTests
     [Fact]
     public void A_shell_that_leads_only_by_holding_more_seeds_is_not_called_stronger()
     {
-        var leaves = Enumerable.Range(3, 8).Select(node => (0, node));
-        var graph = TestGraphs.Of(11, [.. TestGraphs.Ring(3).Edges(), .. leaves]);
+        var leaves = Enumerable.Range(3, 20).Select(node => (0, node));
+        var graph = TestGraphs.Of(23, [.. TestGraphs.Ring(3).Edges(), .. leaves]);
 
-        var study = (Certain with { P = 0, Seeds = 8 }).On(graph);
+        var study = new PseudoCoreStudy { P = 0.5, Seeds = 20 }.On(graph);
 
-        Assert.Contains(study.Findings, finding => finding.Contains("against 8 from 8 nodes of the periphery"));
+        Assert.StartsWith("There is no verdict, since the core has only 3 nodes to seed", study.Findings[0]);
+        Assert.Equal((null, 0), (study.Cascades.Regime, study.Cascades.PseudoCores.Count));
+        Assert.Contains(study.Findings, finding => finding.Contains("from 20 nodes of the periphery"));
         Assert.DoesNotContain(study.Findings, finding => finding.Contains("not the best place"));
     }
 
@@ -129,7 +136,7 @@ public class PseudoCoreStudyTests
     {
         var study = (Certain with { Layering = layering }).On(TestGraphs.Complete(6));
 
-        Assert.StartsWith("All 6 linked nodes are in", study.Findings[0]);
+        Assert.StartsWith("There is no verdict, since the graph has a single", study.Findings[0]);
         Assert.Equal((6, 0, 0), (study.Cascades.CorePower, study.Cascades.PseudoCores.Count, study.WalksToCore.Starts));
     }
 

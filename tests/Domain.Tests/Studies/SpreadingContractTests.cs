@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Corewalk.Domain.Experiments;
+using Corewalk.Domain.Processes;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
@@ -97,17 +98,30 @@ public class SpreadingContractTests
     public void A_cancel_is_heard_inside_a_single_trial_or_walk()
     {
         var canceled = new CancellationToken(canceled: true);
-        var graph = Layered.Graph.Adjacency(TestGraphs.OneThread);
-        var layers = Layered.Layers(default, TestGraphs.OneThread);
-        var course = new Course(new Terrain(graph, layers), [layers.Core], TestGraphs.OneThread);
-        var walker = new Walker(graph, course, WalkStrategy.Random, default, maxSteps: 10, canceled);
+        var run = TestGraphs.OneThread;
+        var graph = new WalkGraph(Layered.Graph, Layered.Layers(default, run), run);
+        var target = new WalkTarget(graph, [graph.Layers.Core], run);
+        var walker = new Walker(graph.Outgoing, target, WalkStrategy.Random, default, maxSteps: 10, canceled);
         var random = new Seed(1).Stream();
 
-        Assert.Throws<OperationCanceledException>(
-            () => new Percolation(graph, canceled).KeepEdges(new EdgeCoin(1), ref random));
-        Assert.Throws<OperationCanceledException>(
-            () => new Cascade(graph, new EdgeCoin(1), canceled).Run([0], ref random));
-        Assert.Throws<OperationCanceledException>(() => walker.Walk(course.Starts[0], new Seed(1)));
+        Assert.Throws<OperationCanceledException>(() => walker.Walk(target.Starts[0], new Seed(1)));
+        ProcessChoice[] choices =
+        [
+            new(SpreadingProcess.Cascade, EdgeProbability.Uniform, null),
+            new(SpreadingProcess.Cascade, EdgeProbability.WeightedCascade, null),
+            new(SpreadingProcess.Sir, EdgeProbability.Uniform, 0.5),
+            new(SpreadingProcess.LinearThreshold, EdgeProbability.Uniform, null),
+        ];
+        Assert.All(choices.Select(choice => choice.Bind(Layered, p: 1, null, run)), spreader =>
+        {
+            var sample = spreader.NewSample(canceled);
+            Assert.Throws<OperationCanceledException>(() => spreader.NewSimulation(canceled).Run([0], ref random));
+            Assert.Throws<OperationCanceledException>(() =>
+            {
+                sample.Draw(ref random);
+                sample.Reach([0]);
+            });
+        });
     }
 
     [Theory]

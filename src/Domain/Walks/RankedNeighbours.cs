@@ -8,19 +8,19 @@ namespace Corewalk.Domain.Walks;
 /// Neighbour lists in falling order of a score such as degree or shell. They are ordered once for all walks, so that
 /// a step looks at a few neighbours and not at all of a hub's.
 /// </summary>
-internal sealed class Ranking
+internal sealed class RankedNeighbours
 {
     private const int NodesBetweenReports = 256;
 
     private readonly int[] offsets;
     private readonly int[] targets;
 
-    public Ranking(Adjacency graph, int[] score, RunContext run)
+    public RankedNeighbours(Adjacency outgoing, Adjacency incoming, int[] score, RunContext run)
     {
         Score = score;
-        offsets = graph.Offsets;
-        targets = LargeArray.Uninitialized<int>(2 * graph.EdgeCount);
-        Fill(graph, ByFallingScore(score), run);
+        offsets = outgoing.Offsets;
+        targets = LargeArray.Uninitialized<int>(offsets[^1]);
+        Fill(incoming, ByFallingScore(score), run);
     }
 
     public int[] Score { get; }
@@ -70,9 +70,9 @@ internal sealed class Ranking
         return order;
     }
 
-    // Each node in turn joins its neighbours' lists, which sorts them all without a comparison.
+    // Each node in turn joins the lists of those that point to it, which sorts them all without a comparison.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Fill(Adjacency graph, int[] order, RunContext run)
+    private void Fill(Adjacency incoming, int[] order, RunContext run)
     {
         var (lists, next) = (targets, offsets[..^1]);
         for (var i = 0; i < order.Length; i++)
@@ -83,7 +83,7 @@ internal sealed class Ranking
             }
 
             var node = order[i];
-            foreach (var neighbour in graph.Neighbours(node))
+            foreach (var neighbour in incoming.Neighbours(node))
             {
                 lists[next[neighbour]++] = node;
             }

@@ -1,6 +1,7 @@
+using Corewalk.Domain.Processes.Samples;
 using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Spreading;
+namespace Corewalk.Domain.Spreading.Seeds;
 
 /// <summary>The components that a few nodes lie in, in every sample: enough to keep their gains up to date.</summary>
 internal sealed class Shortlist(int[] nodes, int trials)
@@ -25,14 +26,14 @@ internal sealed class Shortlist(int[] nodes, int trials)
     /// <summary>
     /// Fills one trial's row. <paramref name="entryOfRoot"/> is scratch space, with room for every node.
     /// </summary>
-    public void Record(int trial, Percolation sample, Marks coveredRoots, int[] entryOfRoot)
+    public void Record(int trial, Percolation sample, int[] entryOfRoot)
     {
         var row = trial * nodes.Length;
         for (var place = 0; place < nodes.Length; place++)
         {
             var root = sample.RootOf(nodes[place]);
             entryOfRoot[root] = row + place;
-            uncovered[row + place] = coveredRoots.Contains(root) ? 0 : sample.SizeOf(root);
+            uncovered[row + place] = sample.ReachedRoots.Contains(root) ? 0 : sample.SizeOf(root);
         }
 
         for (var place = 0; place < nodes.Length; place++)

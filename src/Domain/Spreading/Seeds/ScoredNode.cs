@@ -1,4 +1,6 @@
-namespace Corewalk.Domain.Spreading;
+using Corewalk.Domain.Graphs;
+
+namespace Corewalk.Domain.Spreading.Seeds;
 
 /// <summary>A node with a score. The better one sorts first: the higher score, and then the earlier node.</summary>
 internal readonly record struct ScoredNode(int Node, long Score) : IComparable<ScoredNode>
@@ -14,13 +16,20 @@ internal readonly record struct ScoredNode(int Node, long Score) : IComparable<S
             {
                 worstFirst.Enqueue(node, node);
             }
-            else
+            else if (node.CompareTo(worstFirst.Peek()) < 0)
             {
                 worstFirst.EnqueueDequeue(node, node);
             }
         }
 
         return [.. worstFirst.UnorderedItems.Select(item => item.Element).Order()];
+    }
+
+    /// <summary>The nodes with the longest lists, in order.</summary>
+    public static int[] Hubs(Adjacency graph, int count)
+    {
+        var nodes = Enumerable.Range(0, graph.NodeCount).Select(node => new ScoredNode(node, graph.Degree(node)));
+        return Array.ConvertAll(Best(nodes, count), hub => hub.Node);
     }
 
     public int CompareTo(ScoredNode other) =>

@@ -1,9 +1,9 @@
 using Corewalk.Domain.Concurrency;
-using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Processes;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 
-namespace Corewalk.Domain.Spreading;
+namespace Corewalk.Domain.Spreading.Power;
 
 /// <summary>Numbered groups of nodes to draw seeds from.</summary>
 internal sealed record SeedPools(int Count, Func<int, ReadOnlySpan<int>> Nodes);
@@ -11,29 +11,27 @@ internal sealed record SeedPools(int Count, Func<int, ReadOnlySpan<int>> Nodes);
 /// <summary>
 /// The mean size of a cascade whose seeds are drawn from a pool, anew in each trial, for several pools at once.
 /// </summary>
-internal sealed class PoolTrials(Adjacency graph, EdgeCoin coin, SeedPools pools, int seeds)
+internal sealed class PoolTrials(Spreader spreader, SeedPools pools, int seeds)
 {
     private const int MaxSlices = 1024;
 
-    /// <summary>Each trial draws one percolation sample and tries every pool on it.</summary>
+    /// <summary>Each trial draws one live-edge sample and tries every pool on it.</summary>
     public Estimate[] Percolate(int trials, Seed streams, RunContext run)
     {
         var workers = run.ForEach(
             trials,
             () => (
-                Sample: new Percolation(graph, run.Cancellation),
-                Picker: new SeedPicker(graph.NodeCount, seeds),
-                Reached: new Marks(graph.NodeCount),
+                Sample: spreader.NewSample(run.Cancellation),
+                Picker: new SeedPicker(spreader.Graph.NodeCount, seeds),
                 Sizes: new Moments[pools.Count]),
             (worker, trial) =>
             {
                 var random = streams.Derive(trial).Stream();
-                worker.Sample.Clear();
-                worker.Sample.KeepEdges(coin, ref random);
+                worker.Sample.Draw(ref random);
                 for (var pool = 0; pool < pools.Count; pool++)
                 {
                     var picked = worker.Picker.Pick(pools.Nodes(pool), ref random);
-                    worker.Sizes[pool].Add(worker.Sample.Reach(picked, worker.Reached));
+                    worker.Sizes[pool].Add(worker.Sample.Reach(picked));
                 }
             });
         return Means(workers.Select(worker => worker.Sizes));
@@ -47,8 +45,8 @@ internal sealed class PoolTrials(Adjacency graph, EdgeCoin coin, SeedPools pools
         var workers = run.ForEach(
             trials * slices,
             () => (
-                Cascade: new Cascade(graph, coin, run.Cancellation),
-                Picker: new SeedPicker(graph.NodeCount, seeds),
+                Simulation: spreader.NewSimulation(run.Cancellation),
+                Picker: new SeedPicker(spreader.Graph.NodeCount, seeds),
                 Sizes: new Moments[pools.Count]),
             (worker, unit) =>
             {
@@ -56,7 +54,7 @@ internal sealed class PoolTrials(Adjacency graph, EdgeCoin coin, SeedPools pools
                 for (var pool = unit % slices; pool < pools.Count; pool += slices)
                 {
                     var picked = worker.Picker.Pick(pools.Nodes(pool), ref random);
-                    worker.Sizes[pool].Add(worker.Cascade.Run(picked, ref random));
+                    worker.Sizes[pool].Add(worker.Simulation.Run(picked, ref random));
                 }
             });
         return Means(workers.Select(worker => worker.Sizes));

@@ -1,17 +1,18 @@
-using System.Runtime.CompilerServices;
 using Corewalk.Domain.Concurrency;
-using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Processes;
+using Corewalk.Domain.Processes.Samples;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 
-namespace Corewalk.Domain.Spreading;
+namespace Corewalk.Domain.Spreading.Seeds;
 
 /// <summary>
-/// Lazy greedy selection over percolation samples that are never stored. A pass draws them again from their seeds
+/// Lazy greedy selection over live-edge samples that are never stored. A pass draws them again from their seeds
 /// and gives every node's gain. It also records the components of the previous pass's leaders, among which picking
-/// goes on until a node off that shortlist could be the best. The picks do not depend on the shortlist's length.
+/// goes on until a node off that shortlist could be the best. The picks do not depend on the shortlist's length,
+/// which must be 0 unless the samples are those of percolation.
 /// </summary>
-internal sealed class GreedySeeds(Adjacency graph, EdgeCoin coin, int trials, Seed samples, int shortlistLength)
+internal sealed class GreedySeeds(Spreader spreader, int trials, Seed samples, int shortlistLength)
 {
     // The number of passes is not known ahead, so each takes this share of the progress that is left.
     private const double PassShare = 0.3;
@@ -76,17 +77,18 @@ internal sealed class GreedySeeds(Adjacency graph, EdgeCoin coin, int trials, Se
         var workers = run.ForEach(
             trials,
             () => (
-                Sample: new Percolation(graph, run.Cancellation),
-                Reached: new Marks(graph.NodeCount),
-                Scratch: new int[graph.NodeCount],
-                Surplus: LargeArray.Zeroed<long>(graph.NodeCount)),
+                Sample: spreader.NewSample(run.Cancellation),
+                Scratch: new int[spreader.Graph.NodeCount],
+                Surplus: LargeArray.Zeroed<long>(spreader.Graph.NodeCount)),
             (worker, trial) =>
             {
                 var random = samples.Derive(trial).Stream();
-                worker.Sample.Clear();
-                worker.Sample.KeepEdges(coin, ref random);
-                AddSurplus(worker.Sample, seeds, worker.Reached, worker.Surplus);
-                shortlist.Record(trial, worker.Sample, worker.Reached, worker.Scratch);
+                worker.Sample.Draw(ref random);
+                worker.Sample.AddGains(seeds, worker.Surplus);
+                if (worker.Sample is Percolation components)
+                {
+                    shortlist.Record(trial, components, worker.Scratch);
+                }
             });
 
         var total = workers[0].Surplus;
@@ -102,28 +104,5 @@ internal sealed class GreedySeeds(Adjacency graph, EdgeCoin coin, int trials, Se
         return total
             .Select((surplus, node) => new ScoredNode(node, trials + surplus))
             .Where(each => !isSeed.Contains(each.Node));
-    }
-
-    /// <summary>
-    /// Adds each node's gain in this sample, less the 1 that a node on its own gains, so that only the nodes in
-    /// larger components need a visit. Leaves the roots of the seeds' components marked.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddSurplus(Percolation sample, int[] seeds, Marks reached, long[] surplus)
-    {
-        reached.Clear();
-        foreach (var seed in seeds)
-        {
-            var root = sample.RootOf(seed);
-            surplus[root] -= reached.Add(root) ? 1 : 0;
-        }
-
-        foreach (var node in sample.Absorbed)
-        {
-            var root = sample.RootOf(node);
-            var isOpen = reached.Contains(root) ? 0 : 1;
-            surplus[node] += (isOpen * sample.SizeOf(root)) - 1;
-            surplus[root] += isOpen;
-        }
     }
 }

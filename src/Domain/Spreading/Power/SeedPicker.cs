@@ -1,11 +1,12 @@
+using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Sampling;
 
-namespace Corewalk.Domain.Spreading;
+namespace Corewalk.Domain.Spreading.Power;
 
 /// <summary>Draws seeds uniformly without replacement by Floyd's method, which leaves the pool as it is.</summary>
 internal sealed class SeedPicker(int nodeCount, int seeds)
 {
-    private readonly Marks taken = new(nodeCount);
+    private readonly VisitedSet taken = new(nodeCount);
     private readonly int[] picked = new int[Math.Min(seeds, nodeCount)];
 
     /// <summary>The seeds, or the whole pool if it has no more than that. Valid until the next call.</summary>

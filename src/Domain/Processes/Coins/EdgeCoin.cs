@@ -1,13 +1,13 @@
 using System.Runtime.CompilerServices;
 using Corewalk.Domain.Sampling;
 
-namespace Corewalk.Domain.Spreading;
+namespace Corewalk.Domain.Processes.Coins;
 
 /// <summary>
 /// A coin that lands heads with probability p, tossed a whole run of tails at a time. The run's geometric length
 /// comes from Walker's alias table, which costs one random number and no logarithm.
 /// </summary>
-internal sealed class EdgeCoin
+internal sealed class EdgeCoin : ArrowCoins
 {
     /// <summary>A run this long is cut short with no head after it. The coin has no memory, so draw again.</summary>
     public const int LongestRun = Outcomes - 1;
@@ -54,12 +54,8 @@ internal sealed class EdgeCoin
         return alias ^ ((alias ^ column) & isBelowCut);
     }
 
-    /// <summary>
-    /// Tosses once for each position from <paramref name="position"/> on, until <paramref name="end"/> or until
-    /// <paramref name="heads"/> is full. Returns how many positions it wrote there.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int NextHeads(Span<int> heads, ref int position, int end, ref RandomStream random)
+    public override int NextHeads(Span<int> heads, ref int position, int end, ref RandomStream random)
     {
         // Copies, so that they stay in registers.
         var stream = random;

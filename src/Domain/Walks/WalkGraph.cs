@@ -9,19 +9,27 @@ namespace Corewalk.Domain.Walks;
 /// What a strategy steers by. It climbs the first ranking while it can, and otherwise follows the second, or with
 /// none takes any unvisited neighbour.
 /// </summary>
-internal readonly record struct Steering(Ranking? Climb, Ranking? Otherwise);
+internal readonly record struct Steering(RankedNeighbours? Climb, RankedNeighbours? Otherwise);
 
-/// <summary>A graph as walks see it. Each ranking is built when first needed, and serves every target.</summary>
-internal sealed class Terrain(Adjacency graph, Layers layers)
+/// <summary>
+/// A graph as walks see it: they follow its arrows, and steer by the structure of the undirected graph. Each ranking
+/// is built when first needed, and serves every target.
+/// </summary>
+internal sealed class WalkGraph(Graph graph, Layers layers, RunContext indexing)
 {
     private const int LocalOrder = 2;
     private const string StageName = "Ranking neighbours";
 
-    private Ranking? byDegree;
-    private Ranking? byShell;
-    private Ranking? byLocalCoreness;
+    private readonly Adjacency undirected = graph.Adjacency(indexing);
+    private RankedNeighbours? byDegree;
+    private RankedNeighbours? byShell;
+    private RankedNeighbours? byLocalCoreness;
 
-    public Adjacency Graph { get; } = graph;
+    public Graph Graph { get; } = graph;
+
+    public Adjacency Outgoing { get; } = graph.Outgoing(indexing);
+
+    public Adjacency Incoming { get; } = graph.Incoming(indexing);
 
     public Layers Layers { get; } = layers;
 
@@ -44,16 +52,14 @@ internal sealed class Terrain(Adjacency graph, Layers layers)
         _ => default,
     };
 
-    private Ranking ByShell(RunContext run) =>
-        byShell ??= new Ranking(Graph, Layers.ShellOf, run.Stage(StageName, 0, 0.7));
+    private RankedNeighbours ByShell(RunContext run) => byShell ??= Rank(Layers.ShellOf, run.Stage(StageName, 0, 0.7));
 
-    private Ranking ByLocalCoreness(RunContext run) => byLocalCoreness ??= new Ranking(
-        Graph,
-        LocalCoreness.AtOrder(Graph, LocalOrder, run.Stage("Estimating local coreness", 0, 0.4)),
+    private RankedNeighbours ByLocalCoreness(RunContext run) => byLocalCoreness ??= Rank(
+        LocalCoreness.AtOrder(undirected, LocalOrder, run.Stage("Estimating local coreness", 0, 0.4)),
         run.Stage(StageName, 0.4, 0.7));
 
-    private Ranking ByDegree(RunContext run) => byDegree ??= new Ranking(
-        Graph,
-        [.. Enumerable.Range(0, Graph.NodeCount).Select(Graph.Degree)],
-        run.Stage(StageName, 0.7, 1));
+    private RankedNeighbours ByDegree(RunContext run) => byDegree ??= Rank(
+        [.. Enumerable.Range(0, undirected.NodeCount).Select(undirected.Degree)], run.Stage(StageName, 0.7, 1));
+
+    private RankedNeighbours Rank(int[] score, RunContext run) => new(Outgoing, Incoming, score, run);
 }

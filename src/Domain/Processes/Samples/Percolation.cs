@@ -1,24 +1,26 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Processes.Coins;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 
-namespace Corewalk.Domain.Spreading;
+namespace Corewalk.Domain.Processes.Samples;
 
 /// <summary>
-/// One sample of bond percolation: the components that the kept edges form. A cascade's size is distributed as the
-/// total size of its seeds' components, so one sample is a trial for every node at once. Reused from trial to trial,
-/// at a cost that follows the kept edges and not the graph.
+/// A sample whose edges are live both ways or not at all, which is bond percolation (Newman and Ziff 2000). Seeds
+/// reach their components. A trial's cost follows the kept edges and not the graph.
 /// </summary>
-internal sealed class Percolation
+internal sealed class Percolation : LiveEdgeSample
 {
-    public const int BytesPerNode = 12;
+    public const int BytesPerNode = 16;
 
-    private const int BatchSize = 4096;
+    private const int BatchSize = ArrowCoins.BatchSize;
     private const int Lookahead = 16;
+    private const int TallyLookahead = 32;
 
     private readonly Adjacency graph;
+    private readonly ArrowCoins coins;
     private readonly CancellationToken cancellation;
 
     // A batch of kept edges. Whatever lies past its end is some edge too, and so is safe to look ahead at.
@@ -30,9 +32,11 @@ internal sealed class Percolation
     // The nodes that are not roots, in the order in which they got a parent.
     private readonly int[] absorbed;
     private int absorbedCount;
+    private VisitedSet? reachedRoots;
 
-    public Percolation(Adjacency graph, CancellationToken cancellation)
+    public Percolation(Adjacency graph, ArrowCoins coins, CancellationToken cancellation)
     {
+        this.coins = coins;
         this.graph = graph;
         this.cancellation = cancellation;
         absorbed = LargeArray.Uninitialized<int>(graph.NodeCount);
@@ -43,8 +47,11 @@ internal sealed class Percolation
         }
     }
 
+    /// <summary>The roots of the latest seeds' components.</summary>
+    public VisitedSet ReachedRoots => reachedRoots ??= new VisitedSet(graph.NodeCount);
+
     /// <summary>Every node but the one that stands for its component.</summary>
-    public ReadOnlySpan<int> Absorbed => absorbed.AsSpan(0, absorbedCount);
+    private ReadOnlySpan<int> Absorbed => absorbed.AsSpan(0, absorbedCount);
 
     /// <summary>The node that stands for this node's component.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -53,9 +60,15 @@ internal sealed class Percolation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int SizeOf(int root) => forest[root].Size;
 
-    /// <summary>The total size of the components that hold a seed, which are left marked by their roots.</summary>
-    public int Reach(ReadOnlySpan<int> seeds, Marks reached)
+    public override void Draw(ref RandomStream random)
     {
+        Clear();
+        KeepEdges(coins, ref random);
+    }
+
+    public override int Reach(ReadOnlySpan<int> seeds)
+    {
+        var reached = ReachedRoots;
         reached.Clear();
         var total = 0;
         foreach (var seed in seeds)
@@ -67,9 +80,54 @@ internal sealed class Percolation
         return total;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void AddReach(ReachTally tally)
+    {
+        var (byNode, byRank, ranks) = (tally.ByNode, tally.ByRank, tally.RankOf);
+        var nodes = Absorbed;
+        for (var i = 0; i < nodes.Length; i++)
+        {
+            var soon = nodes[Math.Min(i + TallyLookahead, nodes.Length - 1)];
+            var soonRoot = RootOf(soon);
+            LargeArray.Prefetch(byNode, soon);
+            LargeArray.Prefetch(ranks, soon);
+            LargeArray.Prefetch(byNode, soonRoot);
+            LargeArray.Prefetch(ranks, soonRoot);
+
+            // A root is not in the list, so each of its members adds 1 to it.
+            var node = nodes[i];
+            var root = RootOf(node);
+            var others = SizeOf(root) - 1;
+            byNode[node] += others;
+            byNode[root]++;
+            byRank[ranks[node]] += others;
+            byRank[ranks[root]]++;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void AddGains(ReadOnlySpan<int> seeds, long[] surplus)
+    {
+        var reached = ReachedRoots;
+        reached.Clear();
+        foreach (var seed in seeds)
+        {
+            var root = RootOf(seed);
+            surplus[root] -= reached.Add(root) ? 1 : 0;
+        }
+
+        foreach (var node in Absorbed)
+        {
+            var root = RootOf(node);
+            var isOpen = reached.Contains(root) ? 0 : 1;
+            surplus[node] += (isOpen * SizeOf(root)) - 1;
+            surplus[root] += isOpen;
+        }
+    }
+
     /// <summary>Drops every edge.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Clear()
+    private void Clear()
     {
         var links = forest;
         foreach (var node in Absorbed)
@@ -82,7 +140,7 @@ internal sealed class Percolation
     }
 
     /// <summary>Tosses the coin for each edge, and keeps the heads beside the edges that are kept already.</summary>
-    public void KeepEdges(EdgeCoin coin, ref RandomStream random)
+    public void KeepEdges(ArrowCoins coin, ref RandomStream random)
     {
         for (var edge = 0; edge < graph.EdgeCount;)
         {
