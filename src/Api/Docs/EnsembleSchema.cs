@@ -24,7 +24,7 @@ internal sealed class EnsembleSchema : IDocumentFilter
         fields["cascades"] = new OpenApiSchema
         {
             Type = JsonSchemaType.Object | JsonSchemaType.Null,
-            Description = "The settings of the cascades that the pseudoCores measure runs on each graph.",
+            Description = "The settings of the cascades that pseudoCores and corePower run on each graph.",
             Properties = cascades.ToDictionary(),
             AdditionalPropertiesAllowed = false,
         };

@@ -6,6 +6,7 @@ using Corewalk.Api.Jobs;
 using Corewalk.Api.Settings;
 using Corewalk.Api.Storage;
 using Corewalk.Domain.Ensembles;
+using Corewalk.Domain.Ensembles.Replicates;
 using Corewalk.Domain.Requests;
 
 namespace Corewalk.Api.Experiments;
@@ -18,7 +19,7 @@ internal sealed class EnsembleJobs(Database database, GraphReader graphs, Corewa
     private const double StepsPerBatch = 2e8;
     private const int MaxBatches = 256;
 
-    public static Kind<Ensemble> Kind { get; } = new("ensemble", Ensemble.Example);
+    public static Kind<Ensemble> Kind => Ensemble.Kind;
 
     public async Task<JobPlan> PlanAsync(string kind, JsonObject body, CancellationToken aborted)
     {
@@ -28,10 +29,11 @@ internal sealed class EnsembleJobs(Database database, GraphReader graphs, Corewa
             ? await graphs.FindAsync(PlainText.Check(sourceId, "parameters.graphId"))
             : null;
         var sourceSize = source?.Size() ?? default;
-        settings.Limits.GraphLimits().Check(ensemble.LargestSize(sourceSize));
+        var costs = ensemble.Plan();
+        settings.Limits.GraphLimits().Check(costs.LargestSize(sourceSize));
 
-        var bytes = NetworkCache.BytesToOpen(source) + ensemble.EstimateBytes(sourceSize, settings.JobThreads());
-        var steps = ensemble.EstimateSteps(sourceSize);
+        var bytes = GraphMemory.BytesToOpen(source) + costs.EstimateBytes(sourceSize, settings.JobThreads());
+        var steps = costs.EstimateSteps(sourceSize);
         var mostBatches = Math.Clamp(ensemble.ReplicateCount() / settings.JobThreads(), 1, MaxBatches);
         var batches = (int)Math.Clamp(Math.Ceiling(steps / StepsPerBatch), 1, mostBatches);
         var plan = new JobPlan(JobType.Experiment, kind, request.ToJson(), bytes, steps);
@@ -46,6 +48,11 @@ internal sealed class EnsembleJobs(Database database, GraphReader graphs, Corewa
         return work.Attempt.IsPart ? RunBatchAsync(request, work) : JoinAsync(request.Parameters, work);
     }
 
+    /// <summary>A job that 1.0.0 began has batches that are bare rows.</summary>
+    private static ReplicateBatch ReadBatch(string json) => json.StartsWith('[')
+        ? ReplicateBatch.Of(JsonSerializer.Deserialize<double?[][]>(json)!)
+        : JsonSerializer.Deserialize<ReplicateBatch>(json, JsonContract.Options)!;
+
     private async Task<JobOutput> RunBatchAsync(JobRequest<Ensemble> request, JobWork work)
     {
         var ensemble = request.Parameters;
@@ -54,7 +61,7 @@ internal sealed class EnsembleJobs(Database database, GraphReader graphs, Corewa
         var sourceRow = await graphs.FindIfNamedAsync(ensemble.SourceGraphId());
         var atOnce = Math.Min(count, work.Run.Threads);
         var bytesPerGraph = ensemble.BytesPerDrawnGraph();
-        var sourceBytes = NetworkCache.BytesToOpen(sourceRow);
+        var sourceBytes = GraphMemory.BytesToOpen(sourceRow);
         var run = work.Run with
         {
             OnSizeKnown = size => work.Memory.GrowTo(sourceBytes + (atOnce * bytesPerGraph(size))),
@@ -63,7 +70,7 @@ internal sealed class EnsembleJobs(Database database, GraphReader graphs, Corewa
         return await OwnThread.Run(() =>
         {
             var source = sourceRow is null ? null : graphs.Load(sourceRow, run.Stage("Loading the graph", 0, 0));
-            return new JobOutput(ensemble.RunReplicates(first, count, request.Seed, run, source?.Graph));
+            return new JobOutput(ensemble.RunBatch(first, count, request.Seed, run, source?.Graph));
         });
 
         int StartOfBatch(int batch) => (int)((long)ensemble.ReplicateCount() * batch / work.Attempt.Job.PartCount);
@@ -79,8 +86,8 @@ internal sealed class EnsembleJobs(Database database, GraphReader graphs, Corewa
 
         return await OwnThread.Run(() =>
         {
-            var rows = batches.SelectMany(batch => JsonSerializer.Deserialize<double?[][]>(batch)!).ToList();
-            return TableBlobs.Store(ensemble.Summarize(rows), work.Blobs, work.Run.Cancellation);
+            var result = ensemble.SummarizeBatches([.. batches.Select(ReadBatch)]);
+            return TableBlobs.Store(result, work.Blobs, work.Run.Cancellation);
         });
     }
 }

@@ -1,22 +1,20 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Corewalk.Domain.Concurrency;
-using Corewalk.Domain.Experiments;
+using Corewalk.Domain.Ensembles.Replicates;
 using Corewalk.Domain.Graphs;
-using Corewalk.Domain.Models;
+using Corewalk.Domain.Processes;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 using Corewalk.Domain.Spreading;
-using Corewalk.Domain.Structure;
 using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Ensembles;
 
 /// <summary>
 /// Draws many graphs from one model while one of its parameters varies, and gives the mean and standard error of
-/// each measure at each value. The graphs are not stored.
+/// each measure at each value. The graphs are not stored. Over rewired, it tests a network against its null model.
 /// </summary>
 public sealed record Ensemble : Parameters
 {
@@ -36,12 +34,14 @@ public sealed record Ensemble : Parameters
     };
 
     /// <summary>The names that <see cref="Measures"/> may hold.</summary>
-    public static IReadOnlyList<string> MeasureNames => Replicate.MeasureNames;
+    public static IReadOnlyList<string> MeasureNames => GraphMeasures.Names;
+
+    internal static Kind<Ensemble> Kind { get; } = new("ensemble", Example);
 
     /// <summary>The model's name, such as barabasi-albert or erdos-renyi.</summary>
     public required string Model { get; init; }
 
-    /// <summary>The model's parameters that stay fixed. For rewired, graphId goes here too.</summary>
+    /// <summary>The model's parameters that stay fixed. For rewired and subgraph, graphId goes here too.</summary>
     public JsonObject Parameters { get; init; } = [];
 
     /// <summary>The parameter to vary, and its values. Leave it out to measure the model at one setting.</summary>
@@ -53,12 +53,26 @@ public sealed record Ensemble : Parameters
 
     /// <summary>
     /// What to measure on each graph: any of edges, maxDegree, exponent, maxShell, largestComponent (in nodes),
-    /// transitivity and pseudoCores (their number).
+    /// transitivity and pseudoCores (their number), and on request corePower, meanDistance and assortativity.
     /// </summary>
-    public IReadOnlyList<string> Measures { get; init; } = MeasureNames;
+    public IReadOnlyList<string> Measures { get; init; } = GraphMeasures.DefaultNames;
 
-    /// <summary>The settings of the cascades that the pseudoCores measure runs on each graph.</summary>
+    /// <summary>The settings of the cascades that pseudoCores and corePower run on each graph.</summary>
     public CascadesExperiment? Cascades { get; init; }
+
+    /// <summary>Short for cascades.process: the rule by which it spreads.</summary>
+    public SpreadingProcess? Process { get; init; }
+
+    /// <summary>Short for cascades.probability: where the chance along each edge comes from.</summary>
+    public EdgeProbability? Probability { get; init; }
+
+    /// <summary>Short for cascades.recovery: for sir, the chance to recover after each round.</summary>
+    [Range(0.0, 1.0)]
+    public double? Recovery { get; init; }
+
+    /// <summary>Short for cascades.relativeP: p as a multiple of each graph's own epidemic threshold.</summary>
+    [Range(0.0, ProcessChoice.MaxRelativeP)]
+    public double? RelativeP { get; init; }
 
     /// <summary>False even for rewired, whose graph is named among its parameters: see SourceGraphId.</summary>
     public override bool NeedsGraph() => false;
@@ -70,77 +84,58 @@ public sealed record Ensemble : Parameters
     public int ReplicateCount() => (Vary?.Values.Count ?? 1) * Replicates;
 
     /// <summary>The most nodes and the most edges to expect at any value.</summary>
-    public GraphSize LargestSize(GraphSize source)
-    {
-        GraphSize[] sizes = [.. Sweep().Models().Select(model => model.ExpectedSize(source))];
-        return new GraphSize(sizes.Max(size => size.Nodes), sizes.Max(size => size.Edges));
-    }
+    public GraphSize LargestSize(GraphSize source) => Plan().LargestSize(source);
 
     /// <summary>An estimate of the peak bytes needed beside the source graph, with a graph on each thread.</summary>
-    public double EstimateBytes(GraphSize source, int threads)
-    {
-        var atOnce = Math.Min(threads, ReplicateCount());
-        var perGraph = Sweep().Models()
-            .Max(model => BytesPerGraph(model, model.ExpectedSize(source), threads / atOnce));
-        return (atOnce * perGraph) + (ReplicateCount() * (32.0 + (16 * Measures.Count)));
-    }
+    public double EstimateBytes(GraphSize source, int threads) => Plan().EstimateBytes(source, threads);
 
     /// <summary>An estimate of the peak bytes for one graph whose size has become known only as it is drawn.</summary>
-    public Func<GraphSize, double> BytesPerDrawnGraph()
-    {
-        var model = Sweep().Models()[0];
-        return size => BytesPerGraph(model, size, threads: 1);
-    }
+    public Func<GraphSize, double> BytesPerDrawnGraph() => Plan().BytesPerDrawnGraph;
 
     /// <summary>Here <paramref name="size"/> is that of the source graph, if there is one.</summary>
-    public override double EstimateSteps(GraphSize size) => Replicates * Sweep().Models().Sum(model =>
-    {
-        const double StepsPerGraph = 1e5;
-        var drawn = model.LikelySize(size);
-        var measuring = new ClusteringExperiment().EstimateSteps(drawn) + (CascadesInUse()?.EstimateSteps(drawn) ?? 0);
-        return StepsPerGraph + model.EstimateSteps(drawn) + measuring;
-    });
+    public override double EstimateSteps(GraphSize size) => Plan().EstimateSteps(size);
+
+    /// <summary>Draws and measures all the graphs. <paramref name="source"/> is for a model that needs one.</summary>
+    public EnsembleResult Run(Seed seed, RunContext run, Graph? source = null) =>
+        SummarizeBatches([RunBatch(0, ReplicateCount(), seed, run, source)]);
 
     /// <summary>
     /// The measures of the graphs at some positions, a row for each, in the order of <see cref="Measures"/>. A row
     /// depends on the seed and its position alone, so the positions can be shared out in any way.
     /// </summary>
-    public double?[][] RunReplicates(int first, int count, Seed seed, RunContext run, Graph? source = null)
+    public double?[][] RunReplicates(int first, int count, Seed seed, RunContext run, Graph? source = null) =>
+        RunBatch(first, count, seed, run, source).Rows;
+
+    /// <summary>
+    /// The means, from the rows of all positions in order. The null-model test and the notes on the graphs take more
+    /// than rows, so only <see cref="Run"/> gives them.
+    /// </summary>
+    public EnsembleResult Summarize(IReadOnlyList<double?[]> all) => SummarizeBatches([ReplicateBatch.Of([.. all])]);
+
+    /// <summary>Reads the model at each value. Keep the plan to ask it several things.</summary>
+    internal EnsemblePlan Plan() => new(Sweep().Models(), Replicates, Measures, CascadesInUse());
+
+    internal ReplicateBatch RunBatch(int first, int count, Seed seed, RunContext run, Graph? source)
     {
         using var culture = InvariantCulture.Scope();
         Validate();
         ArgumentOutOfRangeException.ThrowIfNegative(first);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(count, ReplicateCount() - first);
-
-        var models = Sweep().Models();
-        var rows = new double?[count][];
-        var inner = run.Quiet() with { Threads = Math.Max(1, run.Threads / count) };
-        run.Stage("Drawing and measuring graphs", 0, 1).ForEach(count, row =>
-        {
-            var (point, replicate) = Math.DivRem(first + row, Replicates);
-            var own = seed.Derive(point).Derive(replicate);
-            var graph = models[point].Generate(own.Derive("graph"), inner, source).Graph;
-            var drawn = new Replicate(new Network(graph), CascadesInUse(), own.Derive("measures"), inner);
-            rows[row] = [.. Measures.Select(drawn.Measure)];
-        });
-        return rows;
+        return Plan().RunBatch(first, count, seed, run, source);
     }
 
-    /// <summary>The result, from the rows of all positions in order.</summary>
-    public EnsembleResult Summarize(IReadOnlyList<double?[]> all)
+    internal EnsembleResult SummarizeBatches(IReadOnlyList<ReplicateBatch> batches)
     {
         using var culture = InvariantCulture.Scope();
-        ArgumentOutOfRangeException.ThrowIfNotEqual(all.Count, ReplicateCount());
-        EnsemblePoint[] points =
-        [
-            .. all.Chunk(Replicates).Select((rows, point) => EnsemblePoint.Of(Vary?.Values[point], Measures, rows)),
-        ];
-        return new EnsembleResult(Model, Vary?.Parameter, Replicates, Measures, points) { Notes = [.. Notes(points)] };
+        return new EnsembleSummary(this, batches).Result();
     }
 
-    protected internal override Parameters WithDefaults() =>
-        this with { Parameters = Sweep().FixedParameters(), Cascades = CascadesInUse() };
+    protected internal override Parameters WithDefaults() => this with
+    {
+        Parameters = Sweep().FixedParameters(),
+        Cascades = (CascadesExperiment?)CascadesInUse()?.WithDefaults(),
+    };
 
     protected override void Check()
     {
@@ -154,11 +149,33 @@ public sealed record Ensemble : Parameters
         }
 
         CheckMeasures();
+        CheckCascades();
+    }
+
+    private void CheckCascades()
+    {
+        var (given, usual) = (Cascades ?? new(), new CascadesExperiment());
+        (string Field, object? Short, object? Long, object? Default)[] spellings =
+        [
+            ("process", Process, given.Process, usual.Process),
+            ("probability", Probability, given.Probability, usual.Probability),
+            ("recovery", Recovery, given.Recovery, usual.Recovery),
+            ("relativeP", RelativeP, given.RelativeP, usual.RelativeP),
+        ];
+        var shortFields = Array.FindAll(spellings, one => one.Short is not null);
+        foreach (var (field, shortValue, longValue, defaultValue) in shortFields)
+        {
+            if (!Equals(longValue, shortValue) && !Equals(longValue, defaultValue))
+            {
+                throw new InputException($"{field} and cascades.{field} differ. Give one of the two.", field);
+            }
+        }
+
         try
         {
-            Cascades?.Validate();
+            CascadesInUse()?.Validate();
         }
-        catch (InputException error)
+        catch (InputException error) when (!Array.Exists(shortFields, one => one.Field == error.Field))
         {
             throw new InputException($"cascades.{error.Message}", $"cascades.{error.Field}");
         }
@@ -187,50 +204,18 @@ public sealed record Ensemble : Parameters
         }
     }
 
-    private double BytesPerGraph(GraphModel model, GraphSize size, int threads) =>
-        model.EstimateBytes(size) + Replicate.EstimateBytes(size, CascadesInUse(), threads);
-
     private ModelSweep Sweep() => new(Model, Parameters, Vary);
 
-    private CascadesExperiment? CascadesInUse() =>
-        Cascades ?? (Measures.Contains(Replicate.PseudoCores) ? new() : null);
-
-    private IEnumerable<string> Notes(EnsemblePoint[] points)
+    private CascadesExperiment? CascadesInUse()
     {
-        if (Vary is not null && Parameters.ContainsKey(Vary.Parameter))
+        var given = Cascades ?? new CascadesExperiment();
+        var merged = given with
         {
-            yield return $"{Vary.Parameter} is varied, so its value in parameters was not used.";
-        }
-
-        if (Replicates == 1)
-        {
-            yield return "There are no standard errors, which take at least two replicates.";
-        }
-
-        foreach (var name in Measures)
-        {
-            var missing = points.Sum(point => Replicates - point.Measures[name].Count);
-            if (missing > 0)
-            {
-                yield return $"{name} is not defined on {missing:N0} of the {ReplicateCount():N0} graphs, which are " +
-                    "left out of its means.";
-            }
-        }
-
-        if (points.All(point => point.Measures.GetValueOrDefault(Replicate.PseudoCores)?.Mean == 0))
-        {
-            yield return "No graph has a pseudo-core. One with a single shell cannot, as in a Barabási-Albert graph " +
-                "with a fixed m: set mMin below m, or set cascades.layering to onion.";
-        }
+            Process = Process ?? given.Process,
+            Probability = Probability ?? given.Probability,
+            Recovery = Recovery ?? given.Recovery,
+            RelativeP = RelativeP ?? given.RelativeP,
+        };
+        return Cascades is not null || merged != given || Measures.Any(GraphMeasures.RunsCascades) ? merged : null;
     }
-}
-
-/// <summary>One parameter of a model, and the values that it takes in turn.</summary>
-public sealed record Variation
-{
-    /// <summary>The parameter's name, such as n.</summary>
-    public required string Parameter { get; init; }
-
-    /// <summary>Its values, such as [1000, 10000, 100000].</summary>
-    public required IReadOnlyList<JsonElement> Values { get; init; }
 }

@@ -14,12 +14,14 @@ public sealed record EnsembleResult(
     IReadOnlyList<string> Measures,
     IReadOnlyList<EnsemblePoint> Points) : ExperimentResult
 {
+    /// <summary>For a null model, whether and how the network differs from it. Otherwise empty.</summary>
+    public IReadOnlyList<string> Findings { get; init; } = [];
+
+    private bool IsNullModelTest => Findings.Count > 0;
+
     public override IEnumerable<Table> Tables() =>
     [
-        new Table(
-            "points",
-            ["value", .. Measures.SelectMany(name => new[] { name, name + "StdError" })],
-            Points.Select(MeansRow)),
+        new Table("points", ["value", .. Measures.SelectMany(ColumnsOf)], Points.Select(MeansRow)),
         new Table("replicates", ["value", "replicate", .. Measures], Points.SelectMany(ReplicateRows)),
     ];
 
@@ -31,11 +33,15 @@ public sealed record EnsembleResult(
         : value is { ValueKind: JsonValueKind.String } text ? text.GetString()
         : value?.GetRawText();
 
+    private string[] ColumnsOf(string name) =>
+        IsNullModelTest ? [name, name + "StdError", name + "Observed", name + "Z"] : [name, name + "StdError"];
+
+    private object?[] CellsOf(MeasureMean measure) => IsNullModelTest
+        ? [measure.Mean, measure.StdError, measure.Observed, measure.Z]
+        : [measure.Mean, measure.StdError];
+
     private object?[] MeansRow(EnsemblePoint point) =>
-    [
-        Cell(point.Value),
-        .. Measures.SelectMany(name => new object?[] { point.Measures[name].Mean, point.Measures[name].StdError }),
-    ];
+        [Cell(point.Value), .. Measures.SelectMany(name => CellsOf(point.Measures[name]))];
 }
 
 /// <summary>The measures at one value of the parameter.</summary>
@@ -43,15 +49,7 @@ public sealed record EnsembleResult(
 public sealed record EnsemblePoint(JsonElement? Value, IReadOnlyDictionary<string, MeasureMean> Measures)
 {
     /// <summary>Each replicate's measures, which only the CSV table shows.</summary>
-    internal double?[][] Rows { get; private init; } = [];
-
-    internal static EnsemblePoint Of(JsonElement? value, IReadOnlyList<string> names, double?[][] rows)
-    {
-        var means = names.Index().ToDictionary(
-            column => column.Item,
-            column => MeasureMean.Of([.. rows.Select(row => row[column.Index]).OfType<double>()]));
-        return new EnsemblePoint(value, means) { Rows = rows };
-    }
+    internal double?[][] Rows { get; init; } = [];
 }
 
 /// <summary>One measure averaged over replicates.</summary>
@@ -59,6 +57,15 @@ public sealed record EnsemblePoint(JsonElement? Value, IReadOnlyDictionary<strin
 /// <param name="Count">The replicates on which the measure is defined.</param>
 public sealed record MeasureMean(double? Mean, double? StdError, int Count)
 {
+    /// <summary>For rewired, the source graph's own value.</summary>
+    public double? Observed { get; init; }
+
+    /// <summary>
+    /// How far the observed value lies above the mean, in standard deviations of the replicates. Null where they do
+    /// not vary.
+    /// </summary>
+    public double? Z { get; init; }
+
     internal static MeasureMean Of(double[] values) => new(
         values.Length > 0 ? values.Average() : null,
         values.Length > 1 ? Math.Sqrt(values.Variance() / values.Length) : null,

@@ -1,8 +1,8 @@
 using System.ComponentModel.DataAnnotations;
-using System.Text.Json.Serialization;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Models.DegreeLaws;
 using Corewalk.Domain.Models.Pairs;
+using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 
@@ -18,21 +18,12 @@ public sealed record ErdosRenyi : GraphModel
     [Range(1, SizeLimits.Ceiling)]
     public required int N { get; init; }
 
-    /// <summary><see cref="PairProbability"/> as a plain number, which is 0 where it is not set.</summary>
-    [JsonIgnore]
-    [Range(0.0, 1.0)]
-    public double P
-    {
-        get => PairProbability ?? 0;
-        init => PairProbability = value;
-    }
-
     /// <summary>
     /// The probability that a pair is linked. The mean degree is p × (n - 1). Leave it out if you give edges.
     /// </summary>
-    [JsonPropertyName("p")]
     [Range(0.0, 1.0)]
-    public double? PairProbability { get; init; }
+    [NullWhenUnused]
+    public double P { get => GivenP ?? double.NaN; init => GivenP = value; }
 
     /// <summary>The exact number of edges, in place of p. All graphs with that many are equally likely.</summary>
     [Range(0, SizeLimits.Ceiling)]
@@ -41,25 +32,30 @@ public sealed record ErdosRenyi : GraphModel
     /// <summary>Whether edges are arrows, so that u→v and v→u are drawn separately.</summary>
     public bool Directed { get; init; }
 
+    private double? GivenP { get; init; }
+
     private UniformPairs Pairs => new(N, Directed);
 
     private double Density => Edges is { } edges ? edges / Math.Max(1.0, Pairs.Count) : P;
 
-    public override GraphSize ExpectedSize(GraphSize source) => new(N, Edges ?? (Pairs.Count * P));
+    public override GraphSize ExpectedSize(GraphSize source) =>
+        new(N, Edges ?? (Pairs.Count * P)) { IsDirected = Directed };
 
     internal override double[] PredictDegrees(Seed seed, int maxDegree, RunContext run) =>
         PredictDegrees(EdgeDirection.All, seed, maxDegree, run);
 
     internal override double[] PredictDegrees(EdgeDirection direction, Seed seed, int maxDegree, RunContext run)
     {
-        var pairsOfANode = Directed && direction == EdgeDirection.All ? 2 * (N - 1) : N - 1;
-        return CountDistribution.Binomial(pairsOfANode, Density).UpTo(maxDegree);
+        // Without regard to direction, either of two arrows links a pair.
+        var linked = Directed && direction == EdgeDirection.All ? Density * (2 - Density) : Density;
+        return CountDistribution.Binomial(N - 1, linked).UpTo(maxDegree);
     }
 
     protected override void Check()
     {
-        Require(PairProbability is not null || Edges is not null, "p", "p is required: give p, or else edges.");
-        Require(PairProbability is null || Edges is null, "edges", "p and edges both set the size: leave one out.");
+        Require(GivenP is not null || Edges is not null, "p", "p is required: give p, or else edges.");
+        Require(GivenP is not double.NaN, "p", "p must be at least 0 and at most 1, not NaN.");
+        Require(GivenP is null || Edges is null, "edges", "p and edges both set the size: leave one out.");
         Require(
             Edges is null || Edges <= Pairs.Count,
             "edges",

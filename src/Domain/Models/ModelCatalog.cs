@@ -7,7 +7,7 @@ public static class ModelCatalog
 {
     public static IReadOnlyList<Kind<GraphModel>> All { get; } =
     [
-        new("barabasi-albert", new BarabasiAlbert { N = 10_000, M = 12, MMin = 1 }) { Title = "Barabási-Albert" },
+        new("barabasi-albert", new BarabasiAlbert { N = 10_000, M = 3 }) { Title = "Barabási-Albert" },
         new("preferential-attachment", new PreferentialAttachment { N = 10_000, M = 8, Delta = -6 }),
         new("erdos-renyi", new ErdosRenyi { N = 10_000, P = 0.001 }) { Title = "Erdős-Rényi" },
         new("chung-lu", new ChungLu { N = 20_000, Alpha = 1.3, B = 3 }) { Title = "Chung-Lu" },

@@ -28,7 +28,7 @@ public sealed record Price : GraphModel
 
     public override bool Grows() => true;
 
-    public override GraphSize ExpectedSize(GraphSize source) => new(N, (double)M * (N - M));
+    public override GraphSize ExpectedSize(GraphSize source) => new(N, (double)M * (N - M)) { IsDirected = true };
 
     internal override double[] PredictDegrees(Seed seed, int maxDegree, RunContext run) =>
         PredictDegrees(EdgeDirection.All, seed, maxDegree, run);

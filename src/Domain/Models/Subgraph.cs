@@ -98,7 +98,7 @@ public sealed record Subgraph : GraphModel
 
         if (components.Sizes.Count(size => size == components.LargestSize) is > 1 and var tied)
         {
-            notes.Add($"{tied:N0} components are equally large, and only one of them was kept.");
+            notes.Add($"{tied:N0} components are equally large, and the one with the earliest node was kept.");
         }
 
         return (components.NodesOf(components.Largest), [.. notes]);

@@ -27,8 +27,7 @@ public abstract class EnsembleTests(Mode mode)
     internal static JsonNode? Unsplit()
     {
         var (ensemble, seed, _, _) = JobRequest.Read(EnsembleJobs.Kind, JsonNode.Parse(Request)!.AsObject());
-        var rows = ensemble.RunReplicates(0, ensemble.ReplicateCount(), seed, new RunContext());
-        return JsonSerializer.SerializeToNode(ensemble.Summarize(rows), JsonContract.Options);
+        return JsonSerializer.SerializeToNode(ensemble.Run(seed, new RunContext()), JsonContract.Options);
     }
 
     [SkippableFact]
@@ -76,6 +75,9 @@ public abstract class EnsembleTests(Mode mode)
         var body = new { model = "rewired", parameters = new { graphId = graph.Id() }, measures = new[] { "edges" } };
         var job = await Client.RunAsync("experiments/ensemble", body);
 
-        Assert.Equal((double)graph["edges"]!, (double)job["result"]!["points"]![0]!["measures"]!["edges"]!["mean"]!);
+        var edges = job["result"]!["points"]![0]!["measures"]!["edges"]!;
+        Assert.Equal((double)graph["edges"]!, (double)edges["mean"]!);
+        Assert.Equal((double)graph["edges"]!, (double)edges["observed"]!);
+        Assert.Single(job["result"]!["notes"]!.AsArray(), note => $"{note}".Contains("attempted swaps were made"));
     }
 }

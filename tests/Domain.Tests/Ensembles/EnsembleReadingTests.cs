@@ -1,4 +1,5 @@
 using Corewalk.Domain.Ensembles;
+using Corewalk.Domain.Processes;
 using Corewalk.Domain.Runs;
 using static Corewalk.Domain.Tests.Ensembles.EnsembleRequests;
 
@@ -22,6 +23,17 @@ public class EnsembleReadingTests
         Assert.Null(ensemble.SourceGraphId());
         Assert.Equal(Json(ensemble), Json(again));
         Assert.Equal(Json(ensemble.Run()), Json(again.Run()));
+    }
+
+    [Fact]
+    public void Spreading_fields_at_the_top_go_to_the_cascades_and_can_be_given_again()
+    {
+        var ensemble = Read("""
+            {"model": "erdos-renyi", "parameters": {"n": 9, "p": 0.5}, "process": "sir", "relativeP": 1.5}
+            """);
+
+        Assert.Equal((SpreadingProcess.Sir, 1.5), (ensemble.Cascades!.Process, ensemble.Cascades.RelativeP));
+        Assert.Equal(Json(ensemble), Json(Read(Json(ensemble))));
     }
 
     [Fact]
@@ -49,6 +61,9 @@ public class EnsembleReadingTests
     [InlineData(""" "measures": ["girth"] """, "measures", "girth")]
     [InlineData(""" "measures": ["edges", "edges"] """, "measures", "twice")]
     [InlineData(""" "cascades": {"p": 2} """, "cascades.p", "cascades.p must be")]
+    [InlineData(""" "relativeP": 1, "cascades": {"relativeP": 2} """, "relativeP", "differ")]
+    [InlineData(""" "relativeP": 1, "cascades": {"p": 0.1} """, "relativeP", "relativeP")]
+    [InlineData(""" "process": "sis" """, "process", "sis")]
     public void A_bad_setting_names_the_field(string setting, string field, string expected) =>
         AssertRefused(
             $$"""{"model": "barabasi-albert", "parameters": {"n": 9, "m": 3}, {{setting}}}""",

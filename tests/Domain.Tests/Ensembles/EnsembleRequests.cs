@@ -11,10 +11,10 @@ namespace Corewalk.Domain.Tests.Ensembles;
 internal static class EnsembleRequests
 {
     public static Ensemble Read(string json) =>
-        ParameterReader.Read(new Kind<Ensemble>("ensemble", Ensemble.Example), JsonNode.Parse(json)!.AsObject());
+        ParameterReader.Read(Ensemble.Kind, JsonNode.Parse(json)!.AsObject());
 
-    public static EnsembleResult Run(this Ensemble ensemble, Graph? source = null) => ensemble.Summarize(
-        ensemble.RunReplicates(0, ensemble.ReplicateCount(), new Seed(1), TestGraphs.TwoThreads, source));
+    public static EnsembleResult Run(this Ensemble ensemble, Graph? source = null) =>
+        ensemble.Run(new Seed(1), TestGraphs.TwoThreads, source);
 
     public static string Json<T>(T value) => JsonSerializer.Serialize(value, JsonContract.Options);
 }

@@ -23,7 +23,8 @@ public class ConfigurationTests
 
     [Fact]
     public void Five_and_five_ones_are_the_star() => Assert.Equal(
-        "(0, 1) (0, 2) (0, 3) (0, 4) (0, 5)", new Configuration { Degrees = [5, 1, 1, 1, 1, 1] }.Draw().Edges().Outcome());
+        "(0, 1) (0, 2) (0, 3) (0, 4) (0, 5)",
+        new Configuration { Degrees = [5, 1, 1, 1, 1, 1] }.Draw().Edges().Outcome());
 
     [Fact]
     public void Accepts_just_the_lists_that_some_graph_on_five_nodes_has()
@@ -40,7 +41,7 @@ public class ConfigurationTests
     }
 
     [Theory]
-    [InlineData(new[] { 3, 3, 1, 1 }, "the 2 nodes of highest degree need 6 edge ends, but the degrees allow them at most 4")]
+    [InlineData(new[] { 3, 3, 1, 1 }, "highest degree need 6 edge ends, but the degrees allow them at most 4")]
     [InlineData(new[] { 1, 1, 1 }, "add up to the odd number 3")]
     [InlineData(new[] { 1, 4, 1, 2 }, "item 2 is 4, but among 4 nodes a degree is from 0 to 3")]
     [InlineData(new[] { -1, 1 }, "item 1 is -1")]

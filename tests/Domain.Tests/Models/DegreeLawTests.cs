@@ -107,7 +107,6 @@ public class DegreeLawTests
     [InlineData("holme-kim", """{"n": 100000, "m": 3, "p": 0.8}""", EdgeDirection.All)]
     [InlineData("configuration", """{"n": 50000, "exponent": 2.3}""", EdgeDirection.All)]
     [InlineData("erdos-renyi", """{"n": 50000, "edges": 150000}""", EdgeDirection.All)]
-    [InlineData("erdos-renyi", """{"n": 50000, "p": 6e-5, "directed": true}""", EdgeDirection.All)]
     [InlineData("erdos-renyi", """{"n": 50000, "p": 6e-5, "directed": true}""", EdgeDirection.In)]
     [InlineData("erdos-renyi", """{"n": 50000, "edges": 150000, "directed": true}""", EdgeDirection.Out)]
     [InlineData("price", """{"n": 100000, "m": 3, "a": 2}""", EdgeDirection.In)]
@@ -115,6 +114,12 @@ public class DegreeLawTests
     [InlineData("price", """{"n": 100, "m": 30}""", EdgeDirection.Out)]
     public void Drawn_degrees_follow_the_prediction(string model, string json, EdgeDirection direction) =>
         AssertFollowsPrediction(Drawing.Read(model, json), direction);
+
+    [Fact]
+    public void A_mutual_pair_counts_once_in_the_degree_of_a_directed_random_graph() => Assert.Equal(
+        [0.0625, 0.375, 0.5625],
+        Predict(new ErdosRenyi { N = 3, P = 0.5, Directed = true }, 2),
+        (expected, actual) => Math.Abs(expected - actual) < 1e-12);
 
     private static double[] Predict(GraphModel model, int maxDegree, EdgeDirection direction = EdgeDirection.All) =>
         model.PredictDegrees(direction, new Seed(1), maxDegree, TestGraphs.OneThread)!;

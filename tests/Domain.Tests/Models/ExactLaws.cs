@@ -93,7 +93,8 @@ internal static class ExactLaws
 
     public static Dictionary<string, double> WattsStrogatz(int n, int k, double p)
     {
-        Edges ring = [.. from lap in Enumerable.Range(1, k / 2) from i in Enumerable.Range(0, n) select (i, (i + lap) % n)];
+        Edges ring =
+            [.. from lap in Enumerable.Range(1, k / 2) from i in Enumerable.Range(0, n) select (i, (i + lap) % n)];
         return Tally(Move(ring, 0, 1));
 
         IEnumerable<(Edges, double)> Move(Edges edges, int edge, double chance)

@@ -12,7 +12,7 @@ public class ModelContractTests
 {
     public static TheoryData<string> Models => [.. ModelCatalog.All.Select(kind => kind.Name)];
 
-    // Each is large enough to span several units of work. A changed checksum breaks every seed that users have kept.
+    // Most are large enough to span several units of work. A changed checksum breaks the seeds that users kept.
     [Theory]
     [InlineData("barabasi-albert", """{"n": 30000, "m": 5}""", "70fcb59885f8")]
     [InlineData("barabasi-albert", """{"n": 30000, "m": 5, "mMin": 1, "initial": "random"}""", "0cf595600694")]
@@ -31,6 +31,13 @@ public class ModelContractTests
         "random-intersection",
         """{"n": 70000, "beta": 1, "gamma": 1, "alpha": 2, "output": "bipartite"}""",
         "0eb47d94e453")]
+    [InlineData("erdos-renyi", """{"n": 100000, "edges": 150000}""", "aa5f3e116953")]
+    [InlineData("erdos-renyi", """{"n": 100000, "p": 2e-5, "directed": true}""", "fb72d6791122")]
+    [InlineData("watts-strogatz", """{"n": 30000, "k": 10, "p": 0.2}""", "d42672122617")]
+    [InlineData("watts-strogatz", """{"n": 400, "k": 300, "p": 0.2}""", "fde51e2d37bd")]
+    [InlineData("holme-kim", """{"n": 30000, "m": 5, "p": 0.5}""", "2991f4265a7f")]
+    [InlineData("price", """{"n": 30000, "m": 5}""", "f206610d2e6e")]
+    [InlineData("configuration", """{"n": 100000, "exponent": 2.2}""", "1e2793644932")]
     public void A_seed_always_gives_the_same_graph(string name, string json, string checksum)
     {
         var model = Drawing.Read(name, json);

@@ -45,7 +45,7 @@ public class SubgraphTests
         [
             "This keeps 2 of 5 nodes and 1 of 3 edges.",
             "Self-loops and parallel edges were dropped.",
-            "2 components are equally large, and only one of them was kept.",
+            "2 components are equally large, and the one with the earliest node was kept.",
         ],
         new Subgraph().Run(source: TestGraphs.Of(5, (0, 1), (1, 0), (2, 3))).Notes);
 

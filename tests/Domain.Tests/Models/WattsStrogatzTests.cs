@@ -26,13 +26,14 @@ public class WattsStrogatzTests
     [InlineData(5, 2, 0.4)]
     [InlineData(6, 4, 0.3)]
     public void Follows_its_definition(int n, int k, double p) => Frequencies.AssertLaw(
-        ExactLaws.WattsStrogatz(n, k, p), seed => new WattsStrogatz { N = n, K = k, P = p }.Draw(seed).Edges().Outcome());
+        ExactLaws.WattsStrogatz(n, k, p),
+        seed => new WattsStrogatz { N = n, K = k, P = p }.Draw(seed).Edges().Outcome());
 
     [Theory]
     [InlineData(4)]
     [InlineData(10)]
-    public void The_ring_has_the_known_transitivity(int k) =>
-        Assert.Equal(3.0 * (k - 2) / (4 * (k - 1)), new WattsStrogatz { N = 200, K = k, P = 0 }.Draw().Transitivity(), 1e-12);
+    public void The_ring_has_the_known_transitivity(int k) => Assert.Equal(
+        3.0 * (k - 2) / (4 * (k - 1)), new WattsStrogatz { N = 200, K = k, P = 0 }.Draw().Transitivity(), 1e-12);
 
     [Fact]
     public void A_triangle_survives_only_if_none_of_its_edges_moves()
@@ -42,7 +43,8 @@ public class WattsStrogatzTests
         var graph = new WattsStrogatz { N = n, K = 10, P = 0.2 }.Draw();
 
         // A triangle shares an edge with fewer than 24 others, which bounds the variance.
-        Frequencies.AssertNear(ringTriangles * Math.Pow(0.8, 3), graph.Triangles(), Math.Sqrt(24 * ringTriangles / 4.0));
+        var deviation = Math.Sqrt(24 * ringTriangles / 4.0);
+        Frequencies.AssertNear(ringTriangles * Math.Pow(0.8, 3), graph.Triangles(), deviation);
     }
 
     [Fact]

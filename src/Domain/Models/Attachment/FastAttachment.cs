@@ -54,7 +54,8 @@ internal static class FastAttachment
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void LookUpSlots(GrowthPlan growth, int unit, NodeSet chosen, ref RandomStream redraws, RunContext run)
+    private static void LookUpSlots(
+        GrowthPlan growth, int unit, NodeSet chosen, ref RandomStream redraws, RunContext run)
     {
         var (ends, firstSlot) = (growth.Ends, growth.FirstSlot);
         var lastNode = growth.StartNodes + growth.Units.End(unit);

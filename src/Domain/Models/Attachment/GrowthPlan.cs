@@ -15,7 +15,8 @@ internal sealed record GrowthPlan(int StartNodes, int MostLinks, int[] FirstSlot
     /// <summary>The arrivals, counted from 0, in units of roughly equal work.</summary>
     public Slices Units => new(NodeCount - StartNodes, Math.Max(1, EdgeBatches.EdgesPerUnit / MostLinks));
 
-    public static GrowthPlan Of(int nodes, StartingGraph start, int fewestLinks, int mostLinks, Seed seed, RunContext run)
+    public static GrowthPlan Of(
+        int nodes, StartingGraph start, int fewestLinks, int mostLinks, Seed seed, RunContext run)
     {
         var random = seed.Derive("links").Stream();
         var firstSlot = LargeArray.Uninitialized<int>(nodes + 1);

@@ -4,7 +4,7 @@ using Corewalk.Domain.Models;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Ensembles;
+namespace Corewalk.Domain.Ensembles.Replicates;
 
 /// <summary>Reads an ensemble's model once for each value, with errors that name the ensemble's own fields.</summary>
 internal sealed class ModelSweep(string modelName, JsonObject parameters, Variation? vary)
