@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Corewalk.Api.Experiments;
 using Corewalk.Api.Generations;
@@ -5,6 +6,7 @@ using Corewalk.Api.Http;
 using Corewalk.Api.Jobs;
 using Corewalk.Api.Settings;
 using Corewalk.Api.Storage;
+using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Microsoft.EntityFrameworkCore;
 
@@ -35,15 +37,12 @@ internal sealed partial class SampleStudy(
             return;
         }
 
-        var body = new JsonObject
-        {
-            ["name"] = "Sample (Chung-Lu)",
-            ["n"] = 20_000,
-            ["alpha"] = 1.3,
-            ["b"] = 3,
-            ["seed"] = 5,
-        };
-        generation = settings.Sample ? await SubmitOnceAsync("sample-graph", generations, "chung-lu", body) : null;
+        var body = JsonSerializer.SerializeToNode(SampleNetwork.Model(), JsonContract.Options)!.AsObject();
+        body["name"] = "Sample (a core and three communities)";
+        body["seed"] = 1;
+        generation = settings.Sample
+            ? await SubmitOnceAsync("sample-graph", generations, "stochastic-block", body)
+            : null;
         if (generation is null)
         {
             await MarkDoneAsync();
@@ -60,7 +59,7 @@ internal sealed partial class SampleStudy(
             var made = await reader.WaitAsync(generation!.Id, TimeSpan.FromDays(1).TotalSeconds, stoppingToken);
             if (made.GraphId is not null)
             {
-                var body = new JsonObject { ["graphId"] = made.GraphId, ["seed"] = 1 };
+                var body = new JsonObject { ["graphId"] = made.GraphId, ["p"] = SampleNetwork.P, ["seed"] = 1 };
                 await SubmitOnceAsync("sample-study", experiments, "pseudo-cores", body);
             }
 
