@@ -1,9 +1,6 @@
 /** @import { Arrival } from "../api/types.js" */
 import { html } from "../ui/html.js";
 
-// A bin with more than this share has room for its node's number.
-const NAMED = 0.05;
-
 /** @param {number} share */
 const along = (share) => `${100 * share}%`;
 
@@ -16,30 +13,32 @@ export function Draws({ arrival, weights, progress }) {
   const shares = weights.map((weight) => (total > 0 ? weight / total : 1 / weights.length));
   const shown = arrival.draws.slice(0, Math.ceil(progress * arrival.draws.length));
   return html`
-    <div class="draws">
-      <h3>How node ${arrival.node} chose</h3>
-      <p class="hint">Each older node has a bin as wide as its weight. A uniform number u picks the bin it lands in.</p>
-      <div class="bins" aria-hidden="true">
+    <div class="choosing">
+      <p>
+        <b>How node ${arrival.node} chose. </b>
+        Each older node has a bin as wide as its weight, and a uniform number u picks the bin that it lands in.
+      </p>
+      <div class="weights" aria-hidden="true">
         ${shares.map(
-          (share, node) => html`<span class="bin" style=${{ width: along(share) }}>${share > NAMED && node}</span>`,
+          (share, node) => html`<span class="weight" style=${{ width: along(share) }}><span>${node}</span></span>`,
         )}
         ${shown.map(
           ({ binStart, binEnd, target }) => html`
-            <span class="bin hit" style=${{ left: along(binStart), width: along(binEnd - binStart) }}>
-              ${binEnd - binStart > NAMED && target}
+            <span class="weight chosen" style=${{ left: along(binStart), width: along(binEnd - binStart) }}>
+              <span>${target}</span>
             </span>`,
         )}
         ${shown.map(
-          ({ u, accepted }) => html`<span class="pin ${accepted ? "" : "repeat"}" style=${{ left: along(u) }} />`,
+          ({ u, accepted }) => html`<span class="uniform ${accepted ? "" : "repeat"}" style=${{ left: along(u) }} />`,
         )}
       </div>
-      <div class="bin-scale" aria-hidden="true"><span>0</span><span>0.5</span><span>1</span></div>
+      <div class="weights-scale" aria-hidden="true"><span>0</span><span>0.5</span><span>1</span></div>
       <ol tabindex="0" aria-label="Draws">
         ${shown.map(
           ({ u, target, accepted, binStart, binEnd }) => html`
             <li>
               <b>u = ${u.toFixed(4)}</b> lands in ${binStart.toFixed(3)}–${binEnd.toFixed(3)}: node ${target}
-              ${!accepted && html`<span class="hint">, a repeat, drawn again</span>`}
+              ${!accepted && html`<span>, a repeat, drawn again</span>`}
             </li>`,
         )}
       </ol>

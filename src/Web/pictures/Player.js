@@ -9,12 +9,16 @@ import { Icon } from "../ui/Icon.js";
  * @property {number} last
  * @property {number} position While playing, it passes through the fractions between two steps.
  * @property {boolean} isPlaying
+ * @property {number} speed A multiple of the usual pace.
+ * @property {(speed: number) => void} setSpeed
  * @property {() => void} toggle
+ * @property {() => void} restart Plays from the first step.
  * @property {(position: number) => void} seek
  */
 
 // After a stall or in a hidden tab, playback goes on where it was.
 const LONGEST_FRAME_SECONDS = 0.25;
+const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
 
 /**
  * @param {number} first
@@ -27,6 +31,7 @@ export function usePlayback(first, last, initial, stepsPerSecond) {
   const [reached, setPosition] = useState(initial);
   const position = Math.min(reached, last);
   const [isStarted, setStarted] = useState(false);
+  const [speed, setSpeed] = useState(1);
   const isPlaying = isStarted && position < last;
 
   useEffect(() => {
@@ -37,11 +42,11 @@ export function usePlayback(first, last, initial, stepsPerSecond) {
     let frame = requestAnimationFrame(function advance(now) {
       const seconds = Math.min(LONGEST_FRAME_SECONDS, Math.max(0, now - before) / 1000);
       before = now;
-      setPosition((at) => Math.min(last, at + seconds * stepsPerSecond(at)));
+      setPosition((at) => Math.min(last, at + seconds * speed * stepsPerSecond(at)));
       frame = requestAnimationFrame(advance);
     });
     return () => cancelAnimationFrame(frame);
-  }, [isPlaying, last]);
+  }, [isPlaying, last, speed]);
 
   /** @param {number} to */
   function seek(to) {
@@ -58,12 +63,17 @@ export function usePlayback(first, last, initial, stepsPerSecond) {
     }
   }
 
-  return { first, last, position, isPlaying, toggle, seek };
+  function restart() {
+    setPosition(first);
+    setStarted(true);
+  }
+
+  return { first, last, position, isPlaying, speed, setSpeed, toggle, restart, seek };
 }
 
 /** @param {{playback: Playback, unit: string, status: string}} props */
 export function Player({ playback, unit, status }) {
-  const { first, last, position, isPlaying, toggle, seek } = playback;
+  const { first, last, position, isPlaying, speed, setSpeed, toggle, seek } = playback;
   const step = Math.ceil(position);
   return html`
     <div class="player">
@@ -72,6 +82,15 @@ export function Player({ playback, unit, status }) {
       </button>
       <${IconButton} icon="back" label="Previous ${unit}" onClick=${() => seek(step - 1)} />
       <${IconButton} icon="forward" label="Next ${unit}" onClick=${() => seek(step + 1)} />
+      <select
+        class="button"
+        aria-label="Speed"
+        title="Speed"
+        value=${speed}
+        onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => setSpeed(+event.currentTarget.value)}
+      >
+        ${SPEEDS.map((option) => html`<option value=${option}>${option}×</option>`)}
+      </select>
       <input
         type="range"
         aria-label=${unit}
