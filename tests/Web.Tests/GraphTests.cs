@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using Corewalk.Web.Tests.Support;
 
 namespace Corewalk.Web.Tests;
@@ -66,14 +67,19 @@ public class GraphTests(Workbench workbench)
         await tab.UploadAsync("star.csv", $"source,target\n{Markup},a\n{Markup},b\n{Markup},c\n");
         await Expect(tab.Heading($"Graph {Markup}")).ToBeVisibleAsync();
 
-        await tab.Link("Nodes").ClickAsync();
-        await Expect(tab.Page.GetByRole(AriaRole.Cell).First).ToHaveTextAsync(Markup);
+        await tab.Button(Markup).ClickAsync();
+        await Expect(tab.Heading(Markup)).ToBeVisibleAsync();
+        await tab.DrawingAsync();
+        await tab.Text("Picture").ClickAsync();
+        var svg = XElement.Parse(await tab.DownloadAsync(tab.Button("Save as SVG")));
+        Assert.Contains($"Graph {Markup}", svg.Value);
+        await Expect(tab.Page.Locator("main img")).ToHaveCountAsync(0);
         await tab.AssertSoundAsync();
 
-        await tab.Link("Spread from here").First.ClickAsync();
-        await tab.Button("Run").ClickAsync();
+        await tab.Button("Spread from here").ClickAsync();
+        await tab.Link("See them all").ClickAsync();
         await Expect(tab.Chart("Cascade sizes")).ToBeVisibleAsync();
-        await Expect(tab.Fact("Nodes")).ToHaveTextAsync(Markup);
+        await Expect(tab.Page.Locator("dd", new() { HasText = Markup }).First).ToBeVisibleAsync();
         await Expect(tab.Page.Locator("main img")).ToHaveCountAsync(0);
         await tab.AssertSoundAsync();
     }
@@ -82,16 +88,18 @@ public class GraphTests(Workbench workbench)
     public async Task An_export_downloads_and_a_refused_one_says_why()
     {
         var id = await workbench.Server.GenerateAsync("barabasi-albert", new { n = 5001, m = 1 });
-        await using var tab = await workbench.OpenAsync($"/graphs/{id}");
+        await using var tab = await workbench.OpenAsync($"/graphs/{id}/experiments");
 
         await tab.Text("Export").ClickAsync();
+        await Expect(tab.Text("NetworkX cuts a line at #")).ToBeVisibleAsync();
+        var checking = tab.Page.WaitForResponseAsync("**/export?*check=true");
         var edges = await tab.DownloadAsync(tab.Button("Edge list"));
         Assert.Equal(5000, edges.Count(character => character == '\n'));
+        Assert.Equal(204, (await checking).Status);
 
         await tab.Text("Export").ClickAsync();
         await tab.Button("Adjacency matrix").ClickAsync();
         await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("5,000");
-        await Expect(tab.Text("This is a sample of")).ToBeVisibleAsync();
     }
 
     [SkippableFact]
@@ -111,20 +119,19 @@ public class GraphTests(Workbench workbench)
     }
 
     [SkippableFact]
-    public async Task Growth_shows_a_traced_draw_in_its_bin_and_plays_to_the_end()
+    public async Task A_graph_shows_its_directions_weights_and_summary_and_can_be_renamed()
     {
-        int[][] start = [[0, 1], [1, 2], [2, 3], [3, 4], [4, 5], [5, 0], [1, 3], [3, 5]];
-        var id = await workbench.Server.GenerateAsync(
-            "barabasi-albert", new { n = 8, m = 1, initialEdges = start, draws = new[] { 0.6789 } });
-        await using var tab = await workbench.OpenAsync($"/graphs/{id}/growth");
+        var id = await workbench.Server.ImportWeightedAsync("source,target,weight\na,b,1\nb,a,2\nb,c,3\nd,e,4\n");
+        await using var tab = await workbench.OpenAsync($"/graphs/{id}");
+        await Expect(tab.Text("Directed, weighted")).ToBeVisibleAsync();
+        await Expect(tab.Fact("Components")).ToHaveTextAsync("2");
+        await Expect(tab.Fact("Reciprocity")).ToHaveTextAsync("50%");
 
-        await Expect(tab.Text("u = 0.6789 lands in 0.438–0.688: node 3")).ToBeVisibleAsync();
-        await tab.AssertSoundAsync();
+        await tab.Button("Rename").ClickAsync();
+        await tab.Label("The graph’s name").FillAsync("Letters");
+        await tab.Button("Save").ClickAsync();
 
-        await tab.Page.GetByRole(AriaRole.Slider).PressAsync("ArrowLeft");
-        await Expect(tab.Text("6 of 8 nodes, 8 edges")).ToBeVisibleAsync();
-        await tab.Button("Play").ClickAsync();
-        await Expect(tab.Text("8 of 8 nodes, 10 edges")).ToBeVisibleAsync();
-        await Expect(tab.Button("Play")).ToBeVisibleAsync();
+        await Expect(tab.Heading("Letters")).ToBeVisibleAsync();
+        Assert.Equal("Letters", (string?)(await workbench.Server.GetAsync($"graphs/{id}"))["name"]);
     }
 }

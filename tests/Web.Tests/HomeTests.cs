@@ -15,7 +15,8 @@ public class HomeTests(Workbench workbench)
         await using var tab = await workbench.OpenAsync("/", server);
 
         await Expect(tab.Heading("Findings")).ToBeVisibleAsync();
-        await Expect(tab.Link("Sample (Chung-Lu)")).ToBeVisibleAsync();
+        await Expect(tab.Text("Corewalk is a workbench")).ToBeVisibleAsync();
+        await Expect(tab.Link("Sample (a core and three communities)")).ToBeVisibleAsync();
         await Expect(tab.Figure("Degree distribution")).ToContainTextAsync("Model’s theory");
         await tab.AssertSoundAsync();
     }

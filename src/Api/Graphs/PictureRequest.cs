@@ -41,8 +41,6 @@ internal sealed record PictureRequest
     /// <summary>A job on this graph, whose table of nodes joins the columns of the network view.</summary>
     public string? Job { get; init; }
 
-    public NetworkPicture Sample(Network network, RunContext run) => Sample(network, [], run);
-
     public NetworkPicture Sample(Network network, IReadOnlyList<NodeColumn> jobColumns, RunContext run)
     {
         var options = new PictureOptions

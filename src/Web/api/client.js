@@ -83,6 +83,18 @@ export const listGraphs = (query) => get("api/graphs", query);
  */
 export const getGraph = (id) => get(graphPath(id));
 
+/**
+ * @param {string} id
+ * @param {string} name
+ */
+export const renameGraph = (id, name) => change("PATCH", graphPath(id), { name });
+
+/**
+ * @param {string} id
+ * @returns {Promise<{epidemicThreshold: number | null, proposedP: number | null}>}
+ */
+export const getThreshold = (id) => get(`${graphPath(id)}/threshold`);
+
 /** @param {string} id */
 export const deleteGraph = (id) => change("DELETE", graphPath(id));
 
@@ -96,12 +108,19 @@ export const listNodes = (id, query) => get(`${graphPath(id)}/nodes`, query);
 /**
  * @param {string} id
  * @param {string} format
+ * @param {string} [job] Whose per-node values the file is to hold.
  */
-export const exportUrl = (id, format) => withQuery(`${graphPath(id)}/export`, { format });
+export const exportUrl = (id, format, job) => withQuery(`${graphPath(id)}/export`, { format, job });
 
 /**
  * @param {string} id
- * @param {{view: "rings" | "growth", maxNodes: number, layering?: Layering, include?: string[]}} request
+ * @param {object} request
+ * @param {"rings" | "growth" | "network"} request.view
+ * @param {number} request.maxNodes
+ * @param {number} [request.maxEdges]
+ * @param {Layering} [request.layering]
+ * @param {string[]} [request.include]
+ * @param {string} [request.job]
  * @returns {Promise<Picture>}
  */
 export const getPicture = async (id, request) =>
@@ -129,6 +148,5 @@ export async function getOrigin(graph) {
  */
 export async function prepareDownload(url) {
   await renewSession();
-  const response = await send("GET", url);
-  await response.body?.cancel();
+  await send("GET", `${url}${url.includes("?") ? "&" : "?"}check=true`);
 }

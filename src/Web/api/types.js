@@ -2,7 +2,7 @@
 
 /** @typedef {Record<string, unknown>} Fields */
 /** @typedef {"queued" | "running" | "succeeded" | "failed" | "canceled"} JobState */
-/** @typedef {"shell" | "onion"} Layering */
+/** @typedef {"shell" | "onion" | "in-shell" | "out-shell" | "strength"} Layering */
 
 /**
  * @template T
@@ -37,6 +37,9 @@
  * @property {number} edges
  * @property {number} selfLoops
  * @property {number} parallelEdges
+ * @property {boolean} directed
+ * @property {boolean} weighted
+ * @property {{name: string, type: ColumnType}[]} nodeColumns
  * @property {Fields | null} parameters
  * @property {string} checksum
  * @property {string} createdAt
@@ -49,13 +52,31 @@
 /** @typedef {{u: number, target: string, accepted: boolean, binStart: number, binEnd: number}} Draw */
 /** @typedef {{node: string, draws: Draw[]}} Arrival */
 /** @typedef {{import?: ImportSummary, trace?: Arrival[], drawn?: Fields}} Origin How a graph came to be. */
-/** @typedef {{node: string, degree: number, shell: number, onionLayer: number}} NodeRow */
+/** @typedef {"number" | "text"} ColumnType */
+/** @typedef {number | string | null} Cell */
+/** @typedef {{name: string, type: ColumnType, source: "structure" | "graph" | "job", values: Cell[]}} PictureColumn */
+
+/**
+ * @typedef {object} NodeRow
+ * @property {string} node
+ * @property {number} degree
+ * @property {number} shell
+ * @property {number} onionLayer
+ * @property {number | null} [inDegree]
+ * @property {number | null} [outDegree]
+ * @property {number | null} [strength]
+ * @property {Record<string, Cell>} columns
+ */
 
 /**
  * @typedef {object} Picture
  * @property {{node: string, degree: number, shell: number}[]} nodes
  * @property {[number, number][]} edges Positions in the list of nodes.
  * @property {number[]} shells Every shell of the whole graph, in rising order.
+ * @property {Layering} layering
+ * @property {boolean} directed
+ * @property {number[] | null} weights
+ * @property {PictureColumn[]} columns
  * @property {number} totalNodes
  * @property {number} totalEdges
  * @property {boolean} sampled

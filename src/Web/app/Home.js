@@ -1,6 +1,7 @@
 import { STUDY, titleOf } from "../api/catalog.js";
 import { isFinished, listGraphs, listJobs } from "../api/client.js";
 import { GenerateLink } from "../graphs/GraphsPage.js";
+import { SmallExampleButton } from "../graphs/GrowthTab.js";
 import { Upload } from "../graphs/Upload.js";
 import { subjectOf } from "../jobs/describeJob.js";
 import { JobPage } from "../jobs/JobPage.js";
@@ -11,6 +12,9 @@ import { whenLoaded } from "../ui/states.js";
 import { useLoad } from "../ui/useLoad.js";
 
 const RECENT = 20;
+const INTRODUCTION =
+  "Corewalk is a workbench for growing networks and studying how things spread on them. Give it a network, and it " +
+  "finds the best spreaders and the pseudo-cores: the outer shells that spread about as well as the core does.";
 
 async function loadStart() {
   const studies = await listJobs({ kind: STUDY, limit: RECENT });
@@ -28,19 +32,22 @@ export function Home() {
   return whenLoaded(start, ({ study, making, graph }) => {
     if (study) {
       return html`
-        <p class="home-hint">
-          This is the newest study. To make your own, <a href=${links.upload}>upload a network or generate one</a>.
-        </p>
+        <div class="home-intro">
+          <p>${INTRODUCTION} <span class="hint">Below is the newest study.</span></p>
+          <div class="actions">
+            <a class="button primary" href=${links.graphs()}>Bring your own network</a>
+            <${SmallExampleButton} label="Watch a network grow" />
+          </div>
+        </div>
         <${JobPage} id=${study.id} />`;
     }
     return html`
       <div class="welcome">
         <h1>Grow a network. See what spreads.</h1>
-        <p class="lead">
-          Corewalk peels a network into shells, and finds the ones that spread a meme as far as its core does.
-        </p>
+        <p class="lead">${INTRODUCTION}</p>
         <div class="actions">
           <${GenerateLink} />
+          <${SmallExampleButton} label="Watch a network grow" />
           ${graph && html`<a class="button" href=${links.run(STUDY, { graph: graph.id })}>Study the newest graph</a>`}
         </div>
       </div>

@@ -10,6 +10,7 @@ import { html } from "../ui/html.js";
 import { links } from "../ui/route.js";
 import { Empty, whenLoaded } from "../ui/states.js";
 import { always, useLoad } from "../ui/useLoad.js";
+import { SmallExampleButton } from "./GrowthTab.js";
 import { Upload } from "./Upload.js";
 
 const PAGE = 20;
@@ -24,7 +25,10 @@ export function GraphsPage() {
   const [offset, setOffset] = useState(0);
   const page = useLoad(() => listGraphs({ offset, limit: PAGE }), [offset], always);
   return html`
-    <${PageHeader} title="Graphs" below="Bring a network of your own, or grow one from a model."><${GenerateLink} /><//>
+    <${PageHeader} title="Graphs" below="Bring a network of your own, or grow one from a model.">
+      <${SmallExampleButton} label="Watch a network grow" />
+      <${GenerateLink} />
+    <//>
     <${Upload} />
     ${whenLoaded(page, ({ items, total }) =>
       total === 0
@@ -49,7 +53,11 @@ const GraphRow = ({ graph }) => html`
   <li class="graph-row">
     <div class="row-main">
       <a href=${links.graph(graph.id)}><b>${graph.name}</b></a>
-      <p class="hint">${sourceOf(graph)} · ${dateTime(graph.createdAt)}</p>
+      <p class="hint">
+        ${[sourceOf(graph), graph.directed && "directed", graph.weighted && "weighted", dateTime(graph.createdAt)]
+          .filter(Boolean)
+          .join(" · ")}
+      </p>
     </div>
     <p class="graph-size"><span>${count(graph.nodes, "node")}</span><span>${count(graph.edges, "edge")}</span></p>
     <div class="actions">

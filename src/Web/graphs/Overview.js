@@ -2,12 +2,13 @@
 import { catalog } from "../api/catalog.js";
 import { getOrigin } from "../api/client.js";
 import { JobList } from "../jobs/JobList.js";
-import { GraphRings } from "../pictures/GraphRings.js";
 import { Facts, Notes, Section, Stats } from "../ui/blocks.js";
-import { number } from "../ui/format.js";
+import { capitalise, number, plain } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { links } from "../ui/route.js";
 import { useLoad } from "../ui/useLoad.js";
+import { GraphExplorer } from "./GraphExplorer.js";
+import { Summary } from "./Summary.js";
 
 /** @param {{graph: Graph}} props */
 export function Overview({ graph }) {
@@ -15,9 +16,11 @@ export function Overview({ graph }) {
   const { name, graphId, ...parameters } = graph.parameters ?? {};
   const isImported = graph.source === "import";
   const stats = [
-    { label: "Nodes", value: number(graph.nodes) },
-    { label: "Edges", value: number(graph.edges) },
-    { label: "Mean degree", value: number((2 * graph.edges) / graph.nodes) },
+    { label: "Nodes", value: number(graph.nodes), detail: attributesOf(graph) },
+    { label: "Edges", value: number(graph.edges), detail: capitalise(kindOfEdges(graph)) },
+    graph.directed
+      ? { label: "Mean out-degree", value: number(graph.edges / graph.nodes) }
+      : { label: "Mean degree", value: number((2 * graph.edges) / graph.nodes) },
     ...(graph.selfLoops > 0 ? [{ label: "Self-loops", value: number(graph.selfLoops) }] : []),
     ...(graph.parallelEdges > 0 ? [{ label: "Parallel edges", value: number(graph.parallelEdges) }] : []),
   ];
@@ -27,7 +30,8 @@ export function Overview({ graph }) {
   return html`
     <${Stats} items=${stats} />
     <${Notes} notes=${graph.notes} />
-    <${GraphRings} graphId=${graph.id} />
+    <${GraphExplorer} graph=${graph} />
+    <${Summary} graph=${graph} />
     <${Section} title=${isImported ? "How it was read" : "How it was generated"} aside=${again}>
       <div class="card columns">
         <${Facts} fields=${{ ...parameters, ...origin?.drawn, ...origin?.import }} />
@@ -35,6 +39,14 @@ export function Overview({ graph }) {
       <p class="hint">Checksum of the nodes and edges: ${graph.checksum}</p>
     <//>`;
 }
+
+/** @param {Graph} graph */
+const attributesOf = ({ nodeColumns }) =>
+  nodeColumns.length > 0 ? `With ${plain(nodeColumns.map(({ name }) => name))}` : undefined;
+
+/** @param {Graph} graph */
+const kindOfEdges = ({ directed, weighted }) =>
+  `${directed ? "directed" : "undirected"}, ${weighted ? "weighted" : "unweighted"}`;
 
 /**
  * What can be run on a graph, and what has been.

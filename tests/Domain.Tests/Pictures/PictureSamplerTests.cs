@@ -11,9 +11,12 @@ namespace Corewalk.Domain.Tests.Pictures;
 
 public class PictureSamplerTests
 {
+    private static readonly Gen<Layering> Layerings =
+        Gen.Bool.Select(onion => onion ? Layering.Onion : Layering.Shell);
+
     [Fact]
     public void Rings_hold_the_named_nodes_as_many_shells_as_fit_and_the_edges_among_them() =>
-        Gen.Select(Small, Gen.Enum<Layering>(), Gen.Int[1, 45], Gen.Int[0, 39].Array[0, 5]).ForAll(request =>
+        Gen.Select(Small, Layerings, Gen.Int[1, 45], Gen.Int[0, 39].Array[0, 5]).ForAll(request =>
         {
             var (graph, layering, maxNodes, wanted) = request;
             var include = wanted.Select(node => node % graph.NodeCount).ToList();

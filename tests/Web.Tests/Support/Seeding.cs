@@ -16,6 +16,15 @@ internal static class Seeding
     public static async Task<string> GenerateAsync(this ServerProcess server, string model, object parameters) =>
         (string)(await server.RunAsync($"generations/{model}", parameters))["graphId"]!;
 
+    /// <summary>Imports a CSV file with its directions and weights. Returns the graph's id.</summary>
+    public static async Task<string> ImportWeightedAsync(this ServerProcess server, string csv)
+    {
+        using var file = new StringContent(csv);
+        using var response = await server.Client.PostAsync(
+            "/api/imports?wait=300&fileName=edges.csv&directed=true&weighted=true", file);
+        return (string)(await FinishedJobAsync(response))["graphId"]!;
+    }
+
     /// <summary>Returns the id of the finished job.</summary>
     public static async Task<string> ExperimentAsync(this ServerProcess server, string kind, object parameters) =>
         (string)(await server.RunAsync($"experiments/{kind}", parameters))["id"]!;
@@ -26,6 +35,11 @@ internal static class Seeding
     private static async Task<JsonNode> RunAsync(this ServerProcess server, string path, object parameters)
     {
         using var response = await server.Client.PostAsJsonAsync($"/api/{path}?wait=300", parameters);
+        return await FinishedJobAsync(response);
+    }
+
+    private static async Task<JsonNode> FinishedJobAsync(HttpResponseMessage response)
+    {
         var body = await response.Content.ReadAsStringAsync();
         Assert.True(response.StatusCode == HttpStatusCode.OK, body);
         return JsonNode.Parse(body)!;

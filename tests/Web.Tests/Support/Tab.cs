@@ -45,8 +45,26 @@ internal sealed class Tab : IAsyncDisposable
     /// <summary>The value shown for a name in a list of facts or of headline numbers.</summary>
     public ILocator Fact(string name) => Page.Locator($"dt:text-is('{name}') + dd").First;
 
-    public Task UploadAsync(string name, string content) => Page.Locator("input[type=file]").SetInputFilesAsync(
-        new FilePayload { Name = name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(content) });
+    public ILocator Label(string text) => Page.GetByLabel(text, new() { Exact = true });
+
+    public Task UploadAsync(string name, string content) => UploadAsync((name, content));
+
+    public Task UploadAsync(params (string Name, string Content)[] files) =>
+        Page.Locator("input[type=file]").First.SetInputFilesAsync(files.Select(file => new FilePayload
+        {
+            Name = file.Name,
+            MimeType = "text/plain",
+            Buffer = Encoding.UTF8.GetBytes(file.Content),
+        }));
+
+    /// <summary>Scrolls to the explorer, and returns its drawing once that is at rest.</summary>
+    public async Task<ILocator> DrawingAsync()
+    {
+        await Page.Locator(".explorer").ScrollIntoViewIfNeededAsync();
+        var drawing = Page.Locator(".stage-canvas");
+        await Expect(drawing).ToHaveAttributeAsync("aria-busy", "false");
+        return drawing;
+    }
 
     public async Task<string> DownloadAsync(ILocator control)
     {

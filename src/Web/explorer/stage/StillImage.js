@@ -1,0 +1,46 @@
+/** @import { StageProps } from "./Stage.js" */
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { html } from "../../ui/html.js";
+import { fittedFrame, networkMarks, overlayMarks } from "../scene/marks.js";
+import { paintMarks } from "./paintMarks.js";
+
+const REACH = 6;
+
+/**
+ * Without WebGL: the whole network once it has settled. Nodes can be clicked, but the view does not move.
+ * @param {StageProps} props
+ */
+export function StillImage({ scene, layout, size, label, frame: sight, onClick }) {
+  const below = useRef(/** @type {HTMLCanvasElement | null} */ (null));
+  const above = useRef(/** @type {HTMLCanvasElement | null} */ (null));
+  const frame = useMemo(() => fittedFrame(layout.positions, size.width, size.height), [layout, size]);
+  const isSettled = layout.progress === 1;
+  sight.current = () => frame;
+
+  useLayoutEffect(() => {
+    if (below.current) {
+      paintMarks(below.current, frame, isSettled ? networkMarks(scene, frame) : [], scene.palette);
+    }
+  }, [scene.nodes, scene.edges, frame]);
+  useLayoutEffect(() => {
+    if (above.current) {
+      paintMarks(above.current, frame, isSettled ? overlayMarks(scene, frame) : [], scene.palette);
+    }
+  }, [scene, frame]);
+
+  /** @param {MouseEvent} event */
+  function pick({ offsetX, offsetY }) {
+    const { ranked, radii } = scene.nodes;
+    const gaps = ranked.map((node) => {
+      const { x, y } = frame.project(frame.positions[2 * node], frame.positions[2 * node + 1]);
+      return Math.hypot(x - offsetX, y - offsetY) - radii[node];
+    });
+    onClick(ranked[gaps.indexOf(gaps.reduce((least, gap) => Math.min(least, gap), REACH))]);
+  }
+
+  return html`
+    <div class="stage-canvas" role="img" aria-label=${label} aria-busy=${!isSettled} onClick=${pick}>
+      <canvas ref=${below} />
+      <canvas ref=${above} />
+    </div>`;
+}

@@ -1,0 +1,145 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using Corewalk.Web.Tests.Support;
+
+namespace Corewalk.Web.Tests;
+
+[Collection(nameof(Workbench))]
+public partial class ExplorerTests(Workbench workbench)
+{
+    /// <summary>A 3-core of Ann, Bob, Cy and Di, with the tail Di → Eve → Fay.</summary>
+    private const string Kite =
+        "source,target,weight\nAnn,Bob,1\nAnn,Cy,1\nAnn,Di,1\nBob,Cy,1\nBob,Di,1\nCy,Di,5\nDi,Eve,2\nEve,Fay,1\n";
+
+    private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
+
+    [SkippableFact]
+    public async Task A_node_is_clicked_in_the_drawing_and_the_camera_and_layout_are_kept_in_the_address()
+    {
+        var id = await workbench.Server.ImportWeightedAsync(Kite);
+        await using var tab = await workbench.OpenAsync($"/graphs/{id}", webGl: true);
+        var drawing = await tab.DrawingAsync();
+
+        // A saved picture has the screen's pixels for its units, and its last dot is the largest.
+        var (x, y) = DotsOf(await SaveSvgAsync(tab))[^1];
+        await drawing.ClickAsync(new() { Position = new() { X = x, Y = y } });
+        await Expect(tab.Heading("Di")).ToBeVisibleAsync();
+        await Expect(tab.Label("Points to").GetByRole(AriaRole.Button)).ToHaveTextAsync(["Eve2"]);
+        await Expect(tab.Label("Pointed to by").GetByRole(AriaRole.Button)).ToHaveTextAsync(["Ann1", "Bob1", "Cy5"]);
+        await Expect(tab.Fact("Strength")).ToHaveTextAsync("9");
+
+        await tab.Label("Rings").CheckAsync();
+        await tab.Button("Zoom in").ClickAsync();
+        await Expect(tab.Page).ToHaveURLAsync(ZoomedAddress());
+        await tab.DrawingAsync();
+        var before = await SaveSvgAsync(tab);
+        await tab.Page.ReloadAsync();
+        await tab.DrawingAsync();
+
+        var (expected, actual) = (DotsOf(before)[^1], DotsOf(await SaveSvgAsync(tab))[^1]);
+        Assert.Equal(expected.X, actual.X, tolerance: 1);
+        Assert.Equal(expected.Y, actual.Y, tolerance: 1);
+        await Expect(tab.Heading("Di")).ToBeVisibleAsync();
+        await tab.AssertSoundAsync();
+    }
+
+    [SkippableFact]
+    public async Task Without_WebGL_it_says_so_and_still_searches_colours_peels_and_saves()
+    {
+        var id = await workbench.Server.ImportWeightedAsync(Kite);
+        await using var tab = await workbench.OpenAsync($"/graphs/{id}");
+        await tab.DrawingAsync();
+        await Expect(tab.Text("This browser has no WebGL")).ToBeVisibleAsync();
+        Assert.Equal(6, DotsOf(await SaveSvgAsync(tab)).Count);
+
+        await tab.Label("Colour by").SelectOptionAsync("strength");
+        await Expect(tab.Label("Legend")).ToContainTextAsync("Strength19");
+        await tab.Label("Pick out the core").CheckAsync();
+        await tab.Label("Peel away").PressAsync("End");
+        await Expect(tab.Text("Shell 3 and above: 4 of 6 nodes")).ToBeVisibleAsync();
+        var peeled = await SaveSvgAsync(tab);
+        Assert.Equal(4, DotsOf(peeled).Count);
+        Assert.Superset(new HashSet<string> { "Ann", "Core (shell 3)", "Shells below 3 are hidden." }, TextsOf(peeled));
+        Assert.DoesNotContain("Fay", TextsOf(peeled));
+        await tab.Text("Picture").ClickAsync();
+        Assert.Contains("PNG", await tab.DownloadAsync(tab.Button("Save as PNG")));
+
+        await tab.Label("Find a node").FillAsync("bo");
+        await tab.Label("Find a node").PressAsync("Enter");
+        await Expect(tab.Heading("Bob")).ToBeVisibleAsync();
+        await tab.Button("Switch to the dark theme").ClickAsync();
+        await tab.Page.SetViewportSizeAsync(360, 740);
+        await Expect(tab.Page.Locator("body")).ToHaveJSPropertyAsync(
+            "scrollWidth", await tab.Page.EvaluateAsync<int>("document.body.clientWidth"));
+        await tab.AssertSoundAsync();
+    }
+
+    [SkippableFact]
+    public async Task A_results_values_are_sorted_in_the_table_shown_on_a_node_and_exported_and_a_spread_plays()
+    {
+        var graphId = await workbench.Server.ImportWeightedAsync(Kite);
+        var jobId = await workbench.Server.ExperimentAsync("cascades", new { graphId, p = 1, trials = 2 });
+        await using var tab = await workbench.OpenAsync($"/graphs/{graphId}?values={jobId}");
+
+        // At p = 1, a node's power is all that it can reach.
+        var names = tab.Page.Locator(".node-name");
+        await Expect(names).ToHaveTextAsync(["Ann", "Bob", "Cy", "Di", "Eve", "Fay"]);
+        await tab.Page.GetByRole(AriaRole.Button, new() { Name = "Power" }).ClickAsync();
+        await Expect(names.First).ToHaveTextAsync("Fay");
+        await tab.Label("Filter the table").FillAsync("Y");
+        await Expect(names).ToHaveTextAsync(["Fay", "Cy"]);
+        await tab.Text("Graph with these values").ClickAsync();
+        Assert.Contains("attr.name=\"power\"", await tab.DownloadAsync(tab.Button("GraphML")));
+
+        await names.Last.ClickAsync();
+        await Expect(tab.Fact("Power")).ToHaveTextAsync("4");
+        await Expect(tab.Label("Colour by")).ToHaveValueAsync("power");
+        await tab.Button("Spread from here").ClickAsync();
+        await Expect(tab.Text("Round 3: 1 newly infected, 4 in all")).ToBeVisibleAsync();
+        await Expect(tab.Label("Legend")).ToContainTextAsync("Newly infected");
+        await tab.AssertSoundAsync();
+    }
+
+    [SkippableFact]
+    public async Task A_graph_beyond_the_limit_is_a_stated_sample_that_takes_in_a_node_from_the_search()
+    {
+        var id = await workbench.Server.GenerateAsync("erdos-renyi", new { n = 20_001, p = 0 });
+        await using var tab = await workbench.OpenAsync($"/graphs/{id}?layout=rings");
+        await tab.DrawingAsync();
+        await Expect(tab.Text("This is a sample of 8,000 of the graph's 20,001 nodes")).ToBeVisibleAsync();
+
+        await tab.Label("Find a node").FillAsync("20000");
+        await tab.Page.GetByRole(AriaRole.Option, new() { Name = "20000" }).ClickAsync();
+
+        await Expect(tab.Heading("20000")).ToBeVisibleAsync();
+        tab.AssertQuiet();
+    }
+
+    private static async Task<XElement> SaveSvgAsync(Tab tab)
+    {
+        await tab.Text("Picture").ClickAsync();
+        return XElement.Parse(await tab.DownloadAsync(tab.Button("Save as SVG")));
+    }
+
+    /// <summary>The centres of the filled circles in the drawing, from the bottom up.</summary>
+    private static List<(float X, float Y)> DotsOf(XElement svg) =>
+    [
+        .. from path in svg.Element(Svg + "svg")!.Elements(Svg + "path")
+           let circle = Circle().Match((string)path.Attribute("d")!)
+           where circle.Success && (string?)path.Attribute("fill") != "none"
+           select (Number(circle, "left") + Number(circle, "radius"), Number(circle, "y")),
+    ];
+
+    private static float Number(Match match, string group) =>
+        float.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture);
+
+    private static HashSet<string> TextsOf(XElement svg) =>
+        [.. svg.Descendants(Svg + "text").Select(text => text.Value)];
+
+    [GeneratedRegex(@"^M(?<left>\S+) (?<y>\S+?)a(?<radius>\S+) ")]
+    private static partial Regex Circle();
+
+    [GeneratedRegex(@"\?node=Di&layout=rings&at=0\.5%2C0\.5%2C0\.6667$")]
+    private static partial Regex ZoomedAddress();
+}
