@@ -1,3 +1,4 @@
+using System.Formats.Tar;
 using System.Text;
 using Corewalk.Domain.Formats;
 using Corewalk.Domain.Runs;
@@ -54,6 +55,14 @@ public class ContainerTests
             Gzip(Gzip(Utf8(Edges))),
             [.. Gzip(Utf8("1 2\n")), .. Gzip(Utf8("2 3\n")), 0, 0, 0],
             [.. Bzip2(Utf8("1 2\n")), .. Bzip2(Utf8("2 3\n"))],
+            [.. Bzip2(Utf8(Edges)), 0, 0, 0],
+            PackedFiles.Xz,
+            [.. PackedFiles.Xz, 0, 0, 0, 0],
+            PackedFiles.Zstd,
+            [0x50, 0x2A, 0x4D, 0x18, 1, 0, 0, 0, 7, .. PackedFiles.Zstd],
+            PackedFiles.ZipWithBzip2,
+            PackedFiles.ZipWithLzma,
+            Zip(("README", Utf8("About")), ("edges.csv.zst", PackedFiles.Zstd)),
             Zip(("data.gz", Gzip(Utf8(Edges)))),
             Gzip(Zip(("data.txt", Edges), ("__MACOSX/._data.txt", "x y"))),
             Zip(("book.xlsx", Xlsx(("Sheet1", "1|2\n2|3")))),
@@ -72,11 +81,101 @@ public class ContainerTests
         var content = Utf8(string.Concat(Enumerable.Range(0, 40).Select(node => $"{node} {node * node}\n")));
 
         // The last byte of this gzip file is the zero that tops its length, so nothing is lost with it.
-        foreach (var file in new[] { Gzip(content)[..^1], Bzip2(content), Zip(("edges.txt", content)) })
+        byte[][] files =
+        [
+            Gzip(content)[..^1], Bzip2(content), Zip(("edges.txt", content)), PackedFiles.Xz, PackedFiles.Zstd,
+            PackedFiles.ZipWithLzma,
+        ];
+        foreach (var file in files)
         {
             Assert.All(Enumerable.Range(7, file.Length - 7), length =>
                 Assert.Contains("truncated", Refusal(file[..length]).Message));
         }
+    }
+
+    [Fact]
+    public void Reads_every_one_of_several_streams_in_a_row() =>
+        Assert.All([PackedFiles.Xz, PackedFiles.Zstd], file =>
+            Assert.Equal(4, Import([.. file, .. file]).Import.Records));
+
+    [Fact]
+    public void No_changed_byte_of_a_compressed_file_changes_the_graph_in_silence()
+    {
+        byte[][] files = [PackedFiles.Xz, PackedFiles.Zstd, PackedFiles.ZipWithBzip2, PackedFiles.ZipWithLzma];
+        foreach (var file in files)
+        {
+            Assert.All(Enumerable.Range(6, file.Length - 6), place =>
+            {
+                byte[] changed = [.. file[..place], (byte)(file[place] ^ 4), .. file[(place + 1)..]];
+                var error = Record.Exception(() => Assert.Equal(Read, Import(changed).Spelled()));
+                Assert.True(error is null or InputException, $"{error}");
+            });
+        }
+    }
+
+    [Theory]
+    [InlineData(116, "\u0080\0\0\0\u0080\0\0\u0005")] // A group past 2^31
+    [InlineData(136, "\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff\u00ff\u00fb")] // A date in 1969
+    [InlineData(124, "\u0080\0\0\0\0\0\0\0\0\0\0\u0008")] // The size in binary
+    [InlineData(257, "\0\0\0\0\0\0\0\0")] // V7, which has no mark
+    public void Reads_a_tar_whatever_its_other_fields_hold(int offset, string field)
+    {
+        var tar = Tar(("edges.txt", Edges));
+        Encoding.Latin1.GetBytes(field).CopyTo(tar, offset);
+        "        "u8.CopyTo(tar.AsSpan(148));
+        Utf8(Convert.ToString(tar[..512].Sum(value => value), 8).PadLeft(6, '0') + "\0").CopyTo(tar, 148);
+
+        Assert.Equal(Read, Import(tar).Spelled());
+    }
+
+    [Theory]
+    [InlineData(TarEntryFormat.Gnu)]
+    [InlineData(TarEntryFormat.Pax)]
+    [InlineData(TarEntryFormat.Ustar)]
+    public void Finds_a_file_in_a_tar_by_its_long_name(TarEntryFormat format)
+    {
+        var name = $"{new string('d', 90)}/{new string('f', 90)}.txt";
+        var tar = Written(stream =>
+        {
+            using var writer = new TarWriter(stream);
+            foreach (var (path, text) in new[] { ("edges.csv", "7,8"), (name, Edges) })
+            {
+                TarEntry entry = format switch
+                {
+                    TarEntryFormat.Gnu => new GnuTarEntry(TarEntryType.RegularFile, path),
+                    TarEntryFormat.Pax => new PaxTarEntry(TarEntryType.RegularFile, path),
+                    _ => new UstarTarEntry(TarEntryType.RegularFile, path),
+                };
+                entry.DataStream = new MemoryStream(Utf8(text));
+                writer.WriteEntry(entry);
+            }
+        });
+
+        Assert.Equal(Read, Import(Gzip(tar), new() { Entry = name }).Spelled());
+    }
+
+    [Fact]
+    public void Refuses_a_tar_that_is_cut_short_or_has_a_damaged_header()
+    {
+        var tar = Tar(("edges.txt", Edges), ("readme", "x"));
+
+        Assert.All([516, 1000, 1100, 1536], length => Assert.Contains("truncated", Refusal(tar[..length]).Message));
+        Assert.Contains("damaged", Refusal([(byte)'f', .. tar[1..]]).Message);
+    }
+
+    [Theory]
+    [InlineData("\u0080\u0004\u0095\u0005\0\0\0\0\0\0\0]\u0094.", "pickle")]
+    [InlineData("(lp0\n(I1\nI2\ntp1\na.", "pickle")]
+    [InlineData("ccopy_reg\n_reconstructor\np0\n(cnetworkx.classes.graph\nGraph\n", "pickle")]
+    [InlineData("]q\0(K\u0001K\u0002tq\u0001a.", "pickle")]
+    [InlineData("\u00e2\u009b\u00be gt\u0001\0", "graph-tool")]
+    [InlineData("RDX3\nX\n", "R data")]
+    [InlineData("\u0093NUMPY\u0001\0", "save_npz")]
+    public void Refuses_other_binary_files_by_name(string bytes, string name)
+    {
+        var file = Encoding.Latin1.GetBytes(bytes);
+
+        Assert.All([file, Gzip(file)], packed => Assert.Contains(name, Refusal(packed).Message));
     }
 
     [Fact]

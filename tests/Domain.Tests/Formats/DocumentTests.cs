@@ -3,7 +3,7 @@ using static Corewalk.Domain.Tests.Formats.TestFiles;
 
 namespace Corewalk.Domain.Tests.Formats;
 
-/// <summary>The formats that declare their nodes: GML, GraphML, GEXF, Pajek and JSON.</summary>
+/// <summary>The formats that declare their nodes: GML, GraphML, GEXF, XGMML, CX, Pajek and JSON.</summary>
 public class DocumentTests
 {
     /// <summary>Each is the edge from A&amp;M to b, beside the lone node c.</summary>
@@ -44,6 +44,38 @@ public class DocumentTests
             <node id="c"/></nodes><edges><edge source="0.0" target="1.0" weight="2"/></edges></graph></gexf>
             """
         },
+        {
+            ImportFormat.Xgmml,
+            """
+            <?xml version="1.0"?>
+            <graph label="g" xmlns="http://www.cs.rpi.edu/XGMML" xmlns:xlink="http://www.w3.org/1999/xlink">
+              <att name="name" value="g"/>
+              <node id="-1" label="A&amp;M"><graphics><att name="label" value="x"/></graphics>
+              </node><node label="b"/>
+              <node id="9" label="c"><att><graph><node xlink:href="#-1"/><edge xlink:href="#5"/></graph></att></node>
+              <edge id="5" label="A (pp) b" source="-1" target="b"/>
+            </graph>
+            """
+        },
+        {
+            ImportFormat.Cx,
+            """
+            [{"metaData":[{"name":"nodes"}]},{"edges":[{"@id":0,"s":7,"t":0,"i":"binds"}]},
+            {"nodes":[{"@id":7,"n":"A&M"}]},
+            {"nodes":[{"@id":0},{"@id":1,"n":"c"}]},
+            {"nodeAttributes":[{"po":0,"n":"name","v":"b"},{"po":4,"n":"x","v":1}]},
+            {"cartesianLayout":[{"node":7,"x":1,"y":2}]},{"status":[{"error":"","success":true}]}]
+            """
+        },
+        {
+            ImportFormat.Cx2,
+            """
+            [{"CXVersion":"2.0","hasFragments":false},{"attributeDeclarations":[{"nodes":{"name":{"a":"n"}}}]},
+            {"nodes":[{"id":0,"x":1,"v":{"n":"A&M"}},{"id":1,"v":{"name":"b"}},{"id":2,"v":{"n":"c"}}]},
+            {"edges":[{"id":0,"s":0,"t":1,"v":{"interaction":"pp"}}]}]
+            """
+        },
+        { ImportFormat.Sif, "A&M pp b\nc\n" },
         {
             ImportFormat.Pajek,
             "% note\n*Network n\n*Vertices 3\n1 \"A&M\" 0.1 0.2 box\n2 b\n3 c\n*Arcs :1 \"x\"\n1 2 3\n*Edges"
@@ -104,6 +136,22 @@ public class DocumentTests
 
         Assert.Equal("1~2", read.Spelled());
         read.AssertNote("ids name the nodes");
+        Assert.Equal("x", read.Columns.Single(column => column.Name == "label")[1]);
+    }
+
+    [Theory]
+    [InlineData("graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ]\n]")]
+    [InlineData("<graphml><graph>\n<node id='1'/>\n<edge source='1' target='2'/></graph></graphml>")]
+    [InlineData("<gexf><graph>\n<node id='1'/>\n<edge source='1' target='2'/></graph></gexf>")]
+    [InlineData("<graph>\n<node id='1'/>\n<edge source='1' target='2'/></graph>")]
+    [InlineData("{\"nodes\":[{\"id\":1}],\n\"links\":[\n{\"source\":1.0,\"target\":2.0}]}")]
+    public void Adds_a_node_that_only_an_edge_names(string text)
+    {
+        var read = Import(text);
+
+        Assert.Equal("1~2", read.Spelled());
+        read.AssertNote("Added 1 node that edges lead to");
+        read.AssertNote("line 3");
     }
 
     [Theory]
@@ -127,7 +175,7 @@ public class DocumentTests
     }
 
     [Theory]
-    [InlineData("graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ]\n]", "line 3, an edge leads to \"2\"")]
+    [InlineData("graph [\nnode [ id 1 ] node [ id 2 ]\nedge [ source 3 target 4 ]\n]", "line 3, an edge leads to")]
     [InlineData("graph [\nnode [ id 1 label \"a\" ]\nnode [ id 1 label \"b\" ]\n]", "line 3")]
     [InlineData("graph [\nnode [ label \"a\" ]\n]", "line 2, a node has no id")]
     [InlineData("graph [\nnode [ id 1 ]\n", "truncated")]
@@ -141,14 +189,11 @@ public class DocumentTests
     [InlineData("*Vertices 2\n*Matrix\n0 1\n", "truncated")]
     [InlineData("*Vertices 99999999999\n", "MaxNodes")]
     [InlineData("*Edges\n1 2\n", "*Vertices")]
-    [InlineData("{\"nodes\":[{\"id\":1}],\n\"links\":[\n{\"source\":1,\"target\":5}]}", "line 3")]
     [InlineData("{\"nodes\":[{\"id\":1}],\n\"links\":[", "line 2, the JSON is malformed or truncated")]
-    [InlineData("""{"nodes":[{"id":0},{"id":1},{"id":3}],"links":[[0,1],[1,2]]}""", "leads to \"2\"")]
     [InlineData("""{"nodes":[{"id":0}],"adjacency":[[],[{"id":0}]]}""", "one list for each node")]
     [InlineData("""{"message":"Not Found"}""", "no list of \"links\"")]
     [InlineData("""[["a","\ud800"]]""", "half of a Unicode character")]
     [InlineData("""[["a","\u0000"]]""", "NUL")]
-    [InlineData("[[0,1,0,0],[1,0,0,0],[0,0,0,0],[0,0,0,0]]", "matrix")]
     public void Names_the_cause_of_a_refusal(string text, string cause) =>
         Assert.Contains(cause, Refusal(text).Message);
 

@@ -116,7 +116,8 @@ public class ExportTests
         var file = JsonNode.Parse(Export(ExportFormat.Json, TestGraphs.Of(1), NodeLabels.Numbered(1), columns))!;
 
         Assert.Equal(
-            """{"id":"0","shell":0,"Label_2":1,"power":2,"power_3":3,"power_2":4}""", file["nodes"]![0]!.ToJsonString());
+            """{"id":"0","shell":0,"Label_2":1,"power":2,"power_3":3,"power_2":4}""",
+            file["nodes"]![0]!.ToJsonString());
     }
 
     [Fact]

@@ -7,7 +7,7 @@ using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Tests.Support;
 using CsCheck;
-using ICSharpCode.SharpZipLib.BZip2;
+using SharpCompress.Compressors.BZip2;
 
 namespace Corewalk.Domain.Tests.Formats;
 
@@ -63,8 +63,11 @@ internal static class TestFiles
         gzip.Write(content);
     });
 
-    public static byte[] Bzip2(byte[] content) =>
-        Written(stream => BZip2.Compress(new MemoryStream(content), stream, isStreamOwner: true, level: 1));
+    public static byte[] Bzip2(byte[] content) => Written(stream =>
+    {
+        using var bzip2 = BZip2Stream.Create(stream, SharpCompress.Compressors.CompressionMode.Compress, false);
+        bzip2.Write(content);
+    });
 
     public static byte[] Zip(params (string Name, string Text)[] files) =>
         Zip([.. files.Select(file => (file.Name, Utf8(file.Text)))]);

@@ -86,6 +86,19 @@ def write():
         getattr(nx, f"write_{name}")(graph, f"networkx-{name}")
     Path("networkx-node-link").write_text(json.dumps(nx.node_link_data(graph)))
     Path("networkx-cytoscape").write_text(json.dumps(nx.cytoscape_data(graph)))
+    layouts = {
+        "adjacency": nx.adjacency_data(graph),
+        "lists": nx.to_dict_of_lists(graph),
+        "dicts": nx.to_dict_of_dicts(graph),
+        "multigraph": nx.to_dict_of_dicts(nx.MultiGraph(graph)),
+        "triples": list(graph.edges(data=True)),
+        "matrix": nx.to_numpy_array(graph).tolist(),
+    }
+    for name, data in layouts.items():
+        Path(f"networkx-{name}").write_text(json.dumps(data, default=dict))
+    for name, kind in {"csr": "int64", "csc": "float32", "coo": "uint8", "dia": "float64", "bsr": "int16"}.items():
+        matrix = scipy.sparse.coo_matrix(nx.to_numpy_array(graph, dtype=kind))
+        scipy.sparse.save_npz(name, matrix.tobsr((7, 11)) if name == "bsr" else matrix.asformat(name))
     numpy.savetxt("numpy", nx.to_numpy_array(graph))
     scipy.io.mmwrite("scipy-sparse", scipy.sparse.coo_matrix(nx.to_numpy_array(graph)))
     scipy.io.mmwrite("scipy-dense", nx.to_numpy_array(graph))

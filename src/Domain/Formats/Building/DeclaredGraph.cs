@@ -17,6 +17,9 @@ internal enum EdgeEnds
 
     /// <summary>By label, or else all by id.</summary>
     LabelsFirst,
+
+    /// <summary>By id, in a format where a node need not be declared.</summary>
+    AnyNodes,
 }
 
 /// <summary>Gathers a file that declares nodes with ids and labels, before or after the edges between them.</summary>
@@ -35,6 +38,8 @@ internal sealed partial class DeclaredGraph(ImportContext context)
     public int NodeCount => ids.Count;
 
     public string Id(int node) => ids.Labels.Text(node);
+
+    public string Label(int node) => labels.Text(node);
 
     /// <summary>A node is shown by its label, or else by its name if its id is only a serial number.</summary>
     /// <returns>The node's number, for <see cref="Attributes"/>.</returns>
@@ -93,17 +98,16 @@ internal sealed partial class DeclaredGraph(ImportContext context)
         {
             EdgeEnds.IdsFirst => FindAll(ids) ?? FindByLabel() ?? FindByPosition(),
             EdgeEnds.LabelsFirst => FindByLabel() ?? FindAll(ids),
+            EdgeEnds.AnyNodes => AddUnknown(Find(ids)),
             _ => FindAll(ids),
         };
         Edges.Renumber(nodes ?? AddUndeclaredNodes());
-        return new RawGraph(format, Edges, DistinctLabels(labels, context) ?? ids.Labels.ToLabels())
-        {
-            Columns = Attributes.ToColumns(ids.Count),
-        };
+        var shown = DistinctLabels(labels, Attributes, context) ?? ids.Labels.ToLabels();
+        return new RawGraph(format, Edges, shown) { Columns = Attributes.ToColumns(ids.Count) };
     }
 
-    /// <summary>The labels if they tell the nodes apart. If not, a note says that the ids are used.</summary>
-    public static NodeLabels? DistinctLabels(LabelList labels, ImportContext context)
+    /// <summary>The labels if they tell the nodes apart. If not, they become the attribute "label".</summary>
+    public static NodeLabels? DistinctLabels(LabelList labels, NodeAttributes attributes, ImportContext context)
     {
         var distinct = new LabelTable(context);
         for (var node = 0; node < labels.Count; node++)
@@ -112,12 +116,24 @@ internal sealed partial class DeclaredGraph(ImportContext context)
             if (distinct.Intern(labels[node]) != node)
             {
                 var label = Words.Quote(labels.Text(node));
-                context.Note($"More than one node is labelled {label}, so the file's ids name the nodes.");
+                context.Note(
+                    $"More than one node is labelled {label}, so the file's ids name the nodes. " +
+                    "The labels are kept in the node column \"label\".");
+                KeepAsAttribute(labels, attributes);
                 return null;
             }
         }
 
         return labels.ToLabels();
+    }
+
+    private static void KeepAsAttribute(LabelList labels, NodeAttributes attributes)
+    {
+        attributes.DeclareText("label");
+        for (var node = 0; node < labels.Count; node++)
+        {
+            attributes.Set(node, "label", labels.Text(node));
+        }
     }
 
     private int Refer(string id, long line)
@@ -179,18 +195,25 @@ internal sealed partial class DeclaredGraph(ImportContext context)
         }
 
         var declared = ids.Count;
-        foreach (var index in unknown)
-        {
-            var id = PlainSpelling(references.Labels.Text(index));
-            var known = ids.Find(Encoding.UTF8.GetBytes(id));
-            nodes[index] = known >= 0 ? known : AddNode(id, label: null, name: null, referenceLines[index]);
-        }
-
+        AddUnknown(nodes);
         if (ids.Count > declared)
         {
             context.Note(
                 $"Added {Words.Count(ids.Count - declared, "node")} that edges lead to but the file does not " +
                 $"declare, beginning with {first} on line {line}.");
+        }
+
+        return nodes;
+    }
+
+    /// <summary>Makes a node of each reference that names none.</summary>
+    private int[] AddUnknown(int[] nodes)
+    {
+        foreach (var index in Enumerable.Range(0, nodes.Length).Where(index => nodes[index] < 0))
+        {
+            var id = PlainSpelling(references.Labels.Text(index));
+            var known = ids.Find(Encoding.UTF8.GetBytes(id));
+            nodes[index] = known >= 0 ? known : AddNode(id, label: null, name: null, referenceLines[index]);
         }
 
         return nodes;

@@ -45,8 +45,19 @@ internal static partial class EntryChoice
         }
 
         var nodeTable = EdgesWord().Replace(chosen.Name, "nodes");
-        return chosen with { NodeTable = files.Find(file => file != chosen && file.Name == nodeTable) };
+        return chosen with
+        {
+            NodeTable = files.Find(file => file != chosen && file.Name == nodeTable),
+            Companions = files.FindAll(file => file.Extension is "clu" or "vec"),
+        };
     }
+
+    /// <summary>Whether the file is one of the five that SNAP keeps for each ego, named by the ego's number.</summary>
+    public static bool IsEgoFile(Payload file) => EgoFile().IsMatch(file.Name) && !SystemFile().IsMatch(file.Name);
+
+    public static bool HoldsEgoNetworks(List<Payload> files) =>
+        files.Exists(file => IsEgoFile(file) && file.Extension == "edges")
+        && files.Exists(file => IsEgoFile(file) && file.Extension != "edges");
 
     /// <summary>The one candidate that is more promising than all others, if there is one.</summary>
     public static T? Best<T>(IReadOnlyList<T> candidates, Func<T, Promise> promiseOf)
@@ -58,7 +69,7 @@ internal static partial class EntryChoice
 
     public static Promise PromiseOf(string path)
     {
-        var name = CompressionEnding().Replace(path[(path.LastIndexOf('/') + 1)..], "");
+        var name = Compression.WithoutEnding(path[(path.LastIndexOf('/') + 1)..]);
         if (Documentation().IsMatch(name))
         {
             return Promise.None;
@@ -86,8 +97,8 @@ internal static partial class EntryChoice
     [GeneratedRegex(@"(^|/)(__MACOSX/|\.[^/]*$|Thumbs\.db$)", Options)]
     private static partial Regex SystemFile();
 
-    [GeneratedRegex(@"\.(gz|bz2)$", Options)]
-    private static partial Regex CompressionEnding();
+    [GeneratedRegex(@"(^|/)[0-9]+\.(edges|feat|egofeat|featnames|circles)$", Options)]
+    private static partial Regex EgoFile();
 
     [GeneratedRegex(
         @"read_?me|^(licen[cs]e|copying|citation|citing|notes?\b|about\b|meta\.)" +
@@ -103,7 +114,8 @@ internal static partial class EntryChoice
     private static partial Regex MainMatrix();
 
     [GeneratedRegex(
-        @"(?<![a-z])(edges?|links?|ties|arcs)(list)?(?![a-z])|\.(gml|graphml|gexf|net|paj|mtx|adjlist|ncol|cites)$",
+        @"(?<![a-z])(edges?|links?|ties|arcs)(list)?(?![a-z])" +
+        @"|\.(gml|graphml|gexf|net|paj|mtx|adjlist|ncol|cites|sif|xgmml|cx2?)$",
         Options)]
     private static partial Regex NetworkFile();
 

@@ -8,6 +8,9 @@ internal sealed record Payload(string Name, Func<Stream> Open)
     /// <summary>The table of nodes that an archive holds beside this table of edges.</summary>
     public Payload? NodeTable { get; init; }
 
+    /// <summary>The Pajek partitions and vectors that an archive holds beside this file.</summary>
+    public IReadOnlyList<Payload> Companions { get; init; } = [];
+
     /// <summary>The last ending of the name, in lower case and without its dot.</summary>
     public string Extension => Path.GetExtension(Name).TrimStart('.').ToLowerInvariant();
 
@@ -18,7 +21,7 @@ internal sealed record Payload(string Name, Func<Stream> Open)
         return head[..stream.ReadAtLeast(head, length, throwOnEndOfStream: false)];
     }
 
-    /// <summary>Opens the file for a zip reader, which has to seek.</summary>
+    /// <summary>Opens the file for a zip or Parquet reader, which has to seek.</summary>
     public Stream OpenSeekable()
     {
         var stream = Open();
@@ -34,11 +37,19 @@ internal sealed record Payload(string Name, Func<Stream> Open)
             while (stream.Read(buffer) is > 0 and var count)
             {
                 copy.Write(buffer, 0, count);
-                CheckBuffered(copy.Length, "An archive or workbook inside another");
+                CheckBuffered(copy.Length, "An archive, workbook or Parquet file inside another");
             }
 
             copy.Position = 0;
             return copy;
+        }
+    }
+
+    public static void CheckCount(int entries)
+    {
+        if (entries > ImportLimits.ArchiveEntries)
+        {
+            throw new InputException($"The archive is past the limit of {ImportLimits.ArchiveEntries:N0} entries.");
         }
     }
 

@@ -4,7 +4,7 @@ using Corewalk.Domain.Runs;
 namespace Corewalk.Domain.Formats.Containers;
 
 /// <summary>A decompressor's output, bounded in size, with its faults turned into refusals.</summary>
-/// <param name="expectedCrc">For zip entries, whose checksum .NET does not verify.</param>
+/// <param name="expectedCrc">For zip entries, whose checksum no library verifies.</param>
 internal sealed class UnpackedStream(Stream inner, string kind, ImportContext context, uint? expectedCrc = null)
     : ForwardStream
 {

@@ -2,38 +2,44 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Formats.Containers;
 
+/// <summary>What is left when a file has been unpacked.</summary>
+internal enum Contents
+{
+    /// <summary>One file.</summary>
+    File,
+    Workbook,
+    Parquet,
+
+    /// <summary>NumPy arrays, which together are a matrix.</summary>
+    Arrays,
+
+    /// <summary>SNAP's files about each ego, which together are a network.</summary>
+    EgoNetworks,
+}
+
+/// <param name="Parts">The files of an archive that is read as a whole.</param>
+internal sealed record Unpacked(Payload File, Contents Contents, IReadOnlyList<Payload> Parts);
+
 /// <summary>Takes a file out of its compression and archives, which are known by their first bytes.</summary>
 internal static class Unpacker
 {
-    private const int TarMarkOffset = 257;
-
-    private static readonly (byte[] Mark, string Name)[] Unreadable =
-    [
-        ([0x28, 0xB5, 0x2F, 0xFD], "compressed with Zstandard. Unpack it first"),
-        ([0xFD, 0x37, 0x7A, 0x58, 0x5A], "compressed with xz. Unpack it first"),
-        ([0x37, 0x7A, 0xBC, 0xAF], "a 7-Zip archive. Unpack it first"),
-        ([.. "Rar!"u8, 0x1A], "a RAR archive. Unpack it first"),
-        ([.. "%PDF-"u8], "a PDF document, not a network"),
-        ([.. "MATLAB 5"u8], "a MATLAB file. Save the matrix as Matrix Market or CSV"),
-    ];
-
-    /// <summary>The innermost file, and whether it is an Excel workbook.</summary>
-    public static (Payload File, bool IsWorkbook) Unpack(Payload file, ImportContext context)
+    public static Unpacked Unpack(Payload file, ImportContext context)
     {
         var entry = context.Options.Entry;
         for (var depth = 0; depth <= ImportLimits.Wrappings; depth++)
         {
-            var head = file.Head(512);
-            if (Decompressed(file, head, context) is { } decompressed)
+            var head = file.Head(TarHeader.Bytes);
+            if (Compression.Decompressed(file, head, context) is { } decompressed)
             {
                 file = decompressed;
                 continue;
             }
 
-            var files = Entries(file, head, context);
-            if (files is not null && !IsWorkbook(files, context))
+            var parts = Parts(file, head, context);
+            var contents = parts is null ? ContentsOf(head) : ContentsOf(parts, isEntrySet: entry is not null, context);
+            if (contents is null)
             {
-                file = EntryChoice.Choose(files, entry, context);
+                file = EntryChoice.Choose(parts!, entry, context);
                 entry = null;
                 continue;
             }
@@ -43,55 +49,56 @@ internal static class Unpacker
                 context.Note("The file is not an archive, so entry was not used.");
             }
 
-            RefuseUnreadable(head);
-            return (file, IsWorkbook: files is not null || head is [0xD0, 0xCF, 0x11, 0xE0, ..]);
+            return new Unpacked(file, contents.Value, parts ?? []);
         }
 
         throw new InputException($"The file is packed more than {ImportLimits.Wrappings} times over. Unpack it first.");
     }
 
-    private static Payload? Decompressed(Payload file, byte[] head, ImportContext context)
+    private static List<Payload>? Parts(Payload file, byte[] head, ImportContext context)
     {
-        Func<Stream, ImportContext, Stream>? decompress = head switch
+        if (ZipFiles.Recognises(head))
         {
-            [0x1F, 0x8B, ..] => Compression.Gzip,
-            [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, 0x59, ..] => Compression.Bzip2,
-            _ => null,
+            return ZipFiles.List(file, context);
+        }
+
+        return TarFiles.Recognises(head) ? TarFiles.List(file) : null;
+    }
+
+    private static Contents ContentsOf(byte[] head)
+    {
+        UnreadableFiles.Check(head);
+        return head switch
+        {
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => Contents.Workbook,
+
+            // PAR1 is also a gene, but in Parquet a header in Thrift follows, which starts with a control character.
+            [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15 or 0x19, ..] => Contents.Parquet,
+            _ => Contents.File,
         };
-        if (decompress is null)
-        {
-            return null;
-        }
-
-        var name = file.Extension is "gz" or "gzip" or "bz2" ? Path.ChangeExtension(file.Name, null) : file.Name;
-        return file with { Name = name, Open = () => decompress(file.Open(), context) };
     }
 
-    private static List<Payload>? Entries(Payload file, byte[] head, ImportContext context)
+    /// <summary>Null for an archive of which one file is to be read.</summary>
+    private static Contents? ContentsOf(List<Payload> parts, bool isEntrySet, ImportContext context)
     {
-        if (head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..])
+        UnreadableFiles.Check(parts);
+        if (parts.Exists(part => part.Name is "xl/workbook.xml" or "xl/workbook.bin"))
         {
-            return Archives.Zip(file, context);
+            ReadThrough(parts, context);
+            return Contents.Workbook;
         }
 
-        var isTar = head.Length == 512 && head.AsSpan(TarMarkOffset).StartsWith("ustar"u8) && head.Contains((byte)0);
-        return isTar ? Archives.Tar(file, context) : null;
+        if (parts.Count > 0 && parts.TrueForAll(part => part.Extension == "npy"))
+        {
+            return Contents.Arrays;
+        }
+
+        return !isEntrySet && EntryChoice.HoldsEgoNetworks(parts) ? Contents.EgoNetworks : null;
     }
 
-    /// <summary>Also reads a workbook's parts through, as the Excel library checks neither size nor checksum.</summary>
-    private static bool IsWorkbook(List<Payload> parts, ImportContext context)
+    /// <summary>The Excel library checks neither the size nor the checksum of a workbook's parts.</summary>
+    private static void ReadThrough(List<Payload> parts, ImportContext context)
     {
-        if (parts.Exists(part => part.Name is "content.xml" or "word/document.xml")
-            && parts.Exists(part => part.Name is "mimetype" or "[Content_Types].xml"))
-        {
-            throw new InputException("The file is an OpenDocument or Word file. Save the edges as .xlsx or CSV.");
-        }
-
-        if (!parts.Exists(part => part.Name is "xl/workbook.xml" or "xl/workbook.bin"))
-        {
-            return false;
-        }
-
         var buffer = new byte[1 << 16];
         long total = 0;
         foreach (var part in parts)
@@ -100,19 +107,6 @@ internal static class Unpacker
             while (stream.Read(buffer) is > 0 and var count)
             {
                 UnpackedStream.CheckSize(total += count, context);
-            }
-        }
-
-        return true;
-    }
-
-    private static void RefuseUnreadable(byte[] head)
-    {
-        foreach (var (mark, name) in Unreadable)
-        {
-            if (head.AsSpan().StartsWith(mark))
-            {
-                throw new InputException($"The file is {name}.");
             }
         }
     }

@@ -31,6 +31,30 @@ public enum ImportFormat
     Gexf,
     Pajek,
 
-    /// <summary>Node-link JSON.</summary>
+    /// <summary>Node-link JSON, a dictionary of neighbours, or a table as pandas writes it.</summary>
     Json,
+
+    /// <summary>JSON Lines: one edge a line.</summary>
+    Jsonl,
+
+    /// <summary>Cytoscape's simple interaction format: a source, a relation and its targets on each line.</summary>
+    Sif,
+
+    /// <summary>Cytoscape's XML.</summary>
+    Xgmml,
+
+    /// <summary>The Cytoscape exchange format, as NDEx serves it.</summary>
+    Cx,
+
+    /// <summary>Version 2 of the Cytoscape exchange format.</summary>
+    Cx2,
+
+    /// <summary>A table of edges in Apache Parquet.</summary>
+    Parquet,
+
+    /// <summary>A sparse matrix as SciPy's save_npz writes it.</summary>
+    Npz,
+
+    /// <summary>An archive of SNAP's ego networks, read as their union.</summary>
+    Ego,
 }

@@ -61,6 +61,11 @@ internal static partial class FormatSniffer
             return ImportFormat.Gexf;
         }
 
+        if (root == "graph")
+        {
+            return ImportFormat.Xgmml;
+        }
+
         // Any other XML goes to the GraphML reader, which says what it is instead.
         var hasClosingTag = root != "" && content.Contains("</", StringComparison.Ordinal);
         if (root == "graphml" || hasClosingTag || content.StartsWith("<?xml"))
@@ -70,7 +75,7 @@ internal static partial class FormatSniffer
 
         if (Json().IsMatch(content))
         {
-            return ImportFormat.Json;
+            return Cx().IsMatch(content) ? ImportFormat.Cx : ImportFormat.Json;
         }
 
         if (Pajek().IsMatch(content) || (extension is "net" or "paj" && PajekFurtherDown().IsMatch(content)))
@@ -109,10 +114,16 @@ internal static partial class FormatSniffer
     [GeneratedRegex("^(html|head|body|title|meta|script|h1|div|table)$", Options)]
     private static partial Regex HtmlTag();
 
-    [GeneratedRegex(@"^(\{\s*([""'}]|$)|\[\s*([{\[\]""]|$))", Options)]
+    [GeneratedRegex(@"^(\{\s*([""'}]|$)|\[\s*([{\[\]""]|$)|\[[-0-9., ]+\] *(\r|\n|$))", Options)]
     private static partial Regex Json();
 
-    [GeneratedRegex(@"^\*(vertices|network|arcs|edges)", Options)]
+    [GeneratedRegex(
+        @"^\[\s*\{\s*""((numberVerification|metaData|@context|ndexStatus|\w+Attributes|attributeDeclarations)""" +
+        @"\s*:\s*\[|CXVersion""|hasFragments""|(nodes|edges)""\s*:\s*\[\s*\{[^{}]*""@id"")",
+        RegexOptions.ExplicitCapture)]
+    private static partial Regex Cx();
+
+    [GeneratedRegex(@"^\*(vertices|network|arcs|edges|partition |vector )", Options)]
     private static partial Regex Pajek();
 
     [GeneratedRegex(@"[\r\n]\*vertices", Options)]

@@ -12,7 +12,7 @@ internal enum AttributeType
     String,
 }
 
-/// <summary>A node column as one format spells it: its name and its texts are escaped once, not for each node.</summary>
+/// <summary>A node column as one format spells it: its name and texts are escaped once, not for each node.</summary>
 internal sealed class ExportedColumn
 {
     /// <summary>Below this, a double holds every whole number and is written without an exponent.</summary>

@@ -15,7 +15,8 @@ internal static class GmlWriter
         output.Write(graph.MayRepeatEdges ? "  multigraph 1\n"u8 : ""u8);
         for (var node = 0; node < graph.NodeCount; node++)
         {
-            output.Write("  node [\n    id "u8).Number(node).Write("\n    label \""u8).Label(labels, node).Write("\""u8);
+            output.Write("  node [\n    id "u8).Number(node).Write("\n    label \""u8).Label(labels, node);
+            output.Write("\""u8);
             foreach (var column in columns)
             {
                 WriteAttribute(column, node, output);

@@ -1,10 +1,11 @@
 using System.Text;
 using System.Xml;
 using Corewalk.Domain.Formats.Containers;
+using Corewalk.Domain.Formats.Readers.Elements;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Wording;
 
-namespace Corewalk.Domain.Formats.Readers;
+namespace Corewalk.Domain.Formats.Readers.Xml;
 
 /// <summary>Walks the elements of an XML file. No DTD is read, so no entity is ever resolved.</summary>
 internal sealed class XmlCursor : IDisposable
@@ -12,6 +13,9 @@ internal sealed class XmlCursor : IDisposable
     private readonly MeteredStream input;
     private readonly XmlReader reader;
     private readonly int skippedLines;
+
+    /// <summary>Whether reading a text has already led to the next element.</summary>
+    private bool isAhead;
 
     private XmlCursor(Stream utf8)
     {
@@ -46,6 +50,8 @@ internal sealed class XmlCursor : IDisposable
 
     public string? this[string attribute] => reader.GetAttribute(attribute);
 
+    public string? this[string attribute, string space] => reader.GetAttribute(attribute, space);
+
     /// <summary>Checks the outermost element and hands the cursor, standing on it, to the reader.</summary>
     public static T Read<T>(Stream utf8, string root, Func<XmlCursor, T> read)
     {
@@ -56,7 +62,7 @@ internal sealed class XmlCursor : IDisposable
                 ? read(xml)
                 : throw new InputException(
                     $"The file is XML, but starts with {Words.Quote(xml.Name)} where \"{root}\" was expected. " +
-                    "Of the XML formats, GraphML and GEXF can be read.");
+                    "Of the XML formats, GraphML, GEXF and XGMML can be read.");
         }
         catch (XmlException error)
         {
@@ -65,8 +71,23 @@ internal sealed class XmlCursor : IDisposable
         }
     }
 
+    /// <summary>Makes an XML attribute a field of the element, if it is there.</summary>
+    public void CopyAttribute(string name, Element element, bool isText)
+    {
+        if (this[name] is { } value)
+        {
+            element.Fields.Add(new Field(name, value, isText, Line));
+        }
+    }
+
     public bool NextElement()
     {
+        if (isAhead)
+        {
+            isAhead = false;
+            return true;
+        }
+
         while (Advance())
         {
             if (reader.NodeType == XmlNodeType.Element)
@@ -83,15 +104,21 @@ internal sealed class XmlCursor : IDisposable
     /// <summary>The text that this element starts with. The cursor is left on what follows that text.</summary>
     public string LeadingText()
     {
-        var text = new StringBuilder();
-        if (!reader.IsEmptyElement)
+        if (reader.IsEmptyElement)
         {
-            while (Advance() && reader.NodeType is not (XmlNodeType.Element or XmlNodeType.EndElement))
+            return "";
+        }
+
+        var text = new StringBuilder();
+        while (Advance() && reader.NodeType is not (XmlNodeType.Element or XmlNodeType.EndElement))
+        {
+            if (text.Append(reader.Value).Length > ImportLimits.ElementBytes)
             {
-                text.Append(text.Length <= ImportLimits.LabelBytes ? reader.Value : "");
+                throw TooLong();
             }
         }
 
+        isAhead = reader.NodeType == XmlNodeType.Element;
         return text.ToString();
     }
 
@@ -100,6 +127,9 @@ internal sealed class XmlCursor : IDisposable
         reader.Dispose();
         input.Dispose();
     }
+
+    private static InputException TooLong() =>
+        new($"An XML tag or text is past the limit of {ImportLimits.Spell(ImportLimits.ElementBytes)}.");
 
     private bool Advance()
     {
@@ -120,8 +150,7 @@ internal sealed class XmlCursor : IDisposable
         {
             var count = inner.Read(buffer);
             BytesInElement += count;
-            return BytesInElement <= ImportLimits.ElementBytes ? count : throw new InputException(
-                $"An XML tag or text is past the limit of {ImportLimits.Spell(ImportLimits.ElementBytes)}.");
+            return BytesInElement <= ImportLimits.ElementBytes ? count : throw TooLong();
         }
     }
 }

@@ -2,11 +2,14 @@ using System.Text.Json;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Formats.Readers;
+namespace Corewalk.Domain.Formats.Readers.Json;
 
 /// <summary>Walks JSON of any length token by token, parsing only small values whole.</summary>
 internal sealed class JsonCursor(Stream stream)
 {
+    /// <summary>The string that stands for Python's Infinity.</summary>
+    public const string Infinite = "∞";
+
     private byte[] buffer = new byte[1 << 16];
     private int start;
     private int end;
@@ -16,6 +19,7 @@ internal sealed class JsonCursor(Stream stream)
     {
         MaxDepth = ImportLimits.Nesting,
         AllowTrailingCommas = true,
+        AllowMultipleValues = true,
         CommentHandling = JsonCommentHandling.Skip,
     });
 
@@ -47,23 +51,25 @@ internal sealed class JsonCursor(Stream stream)
         }
     }
 
-    /// <summary>The next value whole, or null at the end of the list that holds it.</summary>
-    public JsonDocument? NextValue()
+    /// <summary>The rest of the list that the cursor is in, or of the file. Each item lasts until the next.</summary>
+    public IEnumerable<JsonElement> Items()
     {
-        while (true)
+        while (NextValue() is { } item)
         {
-            var reader = Resume();
-            JsonDocument? value = null;
-            var hasToken = reader.Read();
-            var valueStart = reader.TokenStartIndex;
-            var endsList = hasToken && reader.TokenType == JsonTokenType.EndArray;
-            if (endsList || (hasToken && JsonDocument.TryParseValue(ref reader, out value)))
+            using (item)
             {
-                Pass(ref reader, valueStart);
-                return value;
+                yield return item.RootElement;
             }
+        }
+    }
 
-            Fetch();
+    /// <summary>The rest of the object that the cursor is in. Each value lasts until the next.</summary>
+    public IEnumerable<(string Name, JsonElement Value)> Members()
+    {
+        while (Next() == JsonTokenType.PropertyName)
+        {
+            using var value = NextValue()!;
+            yield return (Name, value.RootElement);
         }
     }
 
@@ -76,6 +82,34 @@ internal sealed class JsonCursor(Stream stream)
         }
     }
 
+    public void ExpectEnd()
+    {
+        if (Next() != JsonTokenType.None)
+        {
+            throw new InputException($"On line {Line}, more follows after the end of the JSON.");
+        }
+    }
+
+    /// <summary>The next value whole, or null at the end of the list or the file that holds it.</summary>
+    private JsonDocument? NextValue()
+    {
+        while (true)
+        {
+            var reader = Resume();
+            JsonDocument? value = null;
+            var hasToken = reader.Read();
+            var valueStart = hasToken ? reader.TokenStartIndex : 0;
+            var endsList = hasToken ? reader.TokenType == JsonTokenType.EndArray : hasEnded;
+            if (endsList || (hasToken && JsonDocument.TryParseValue(ref reader, out value)))
+            {
+                Pass(ref reader, valueStart);
+                return value;
+            }
+
+            Fetch();
+        }
+    }
+
     private static int Nesting(JsonTokenType token) => token switch
     {
         JsonTokenType.StartObject or JsonTokenType.StartArray => 1,
@@ -83,7 +117,7 @@ internal sealed class JsonCursor(Stream stream)
         _ => 0,
     };
 
-    /// <summary>Python writes NaN and Infinity, which JSON lacks. Outside strings they become empty strings.</summary>
+    /// <summary>Python writes NaN and Infinity, which JSON lacks. Outside strings they become strings.</summary>
     private static void BlankOutNonNumbers(Span<byte> json)
     {
         if (json.IndexOf("NaN"u8) < 0 && json.IndexOf("Infinity"u8) < 0)
@@ -97,8 +131,9 @@ internal sealed class JsonCursor(Stream stream)
             var rest = json[position..];
             if (!isInString && NonNumberLength(rest) is > 0 and var length)
             {
+                var replacement = rest[0] == 'N' ? "\"\""u8 : "\"∞\""u8;
                 rest[..length].Fill((byte)' ');
-                "\"\""u8.CopyTo(rest);
+                replacement.CopyTo(rest);
             }
 
             isInString ^= rest[0] == '"';

@@ -4,7 +4,7 @@ using System.Text;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Formats.Readers;
+namespace Corewalk.Domain.Formats.Readers.Gml;
 
 internal enum GmlToken
 {

@@ -3,13 +3,15 @@ using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
 using Corewalk.Domain.Formats.Building;
+using Corewalk.Domain.Formats.Containers;
+using Corewalk.Domain.Formats.Readers.Elements;
 using Corewalk.Domain.Formats.Tables;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Wording;
 
-namespace Corewalk.Domain.Formats.Readers;
+namespace Corewalk.Domain.Formats.Readers.Pajek;
 
 /// <summary>Reads a Pajek network, or the first network of a project file.</summary>
 internal sealed partial class PajekReader(Stream stream, ImportContext context)
@@ -17,6 +19,8 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
     private readonly RowReader rows = new(stream, RowReader.Blanks) { AllowsLineBreaks = false };
     private readonly EdgeRecords edges = new(context);
     private readonly Dictionary<int, string> names = [];
+    private readonly PajekVectors vectors = new(context);
+    private readonly SymmetryCheck matrixSymmetry = new();
     private Section section;
     private int nodeCount = -1;
 
@@ -24,6 +28,7 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
     private int firstMode;
     private long matrixValues;
     private bool isDirected;
+    private bool hasFurtherNetworks;
 
     private enum Section
     {
@@ -34,21 +39,28 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
         Matrix,
 
         /// <summary>A partition or vector, which has a *Vertices line of its own.</summary>
+        Values,
+
+        /// <summary>A permutation, cluster or hierarchy, which may have such a line too.</summary>
         Other,
 
-        /// <summary>Everything from the second network on.</summary>
+        /// <summary>A network after the first.</summary>
         Rest,
     }
+
+    /// <summary>Whether the section's kind, arcs or edges, is that of the first, so that it needs no marks.</summary>
+    private bool IsOfFirstKind => isDirected != edges.AreUndirected;
 
     private long MatrixColumns => nodeCount - firstMode;
 
     private long MatrixSize => MatrixColumns * (firstMode > 0 ? firstMode : nodeCount);
 
-    public RawGraph Read()
+    /// <param name="companions">The partitions and vectors that an archive holds beside the network.</param>
+    public RawGraph Read(IReadOnlyList<Payload> companions)
     {
         while (rows.NextData())
         {
-            if (section == Section.Rest || rows[0].StartsWith("/*"u8))
+            if (rows[0].StartsWith("/*"u8))
             {
                 continue;
             }
@@ -74,7 +86,19 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
             end--;
         }
 
-        return new RawGraph(ImportFormat.Pajek, edges, Labels());
+        if (!matrixSymmetry.IsSymmetric)
+        {
+            context.NoteDirections();
+        }
+
+        foreach (var file in companions)
+        {
+            vectors.ReadFile(file);
+        }
+
+        var attributes = vectors.ToAttributes(nodeCount);
+        var labels = Labels(attributes);
+        return new RawGraph(ImportFormat.Pajek, edges, labels) { Columns = attributes.ToColumns(nodeCount) };
     }
 
     private void StartSection(string keyword)
@@ -82,13 +106,15 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
         CheckMatrixIsWhole();
         section = keyword.Split(':')[0] switch
         {
+            "*partition" or "*vector" => Section.Values,
+            "*permutation" or "*cluster" or "*hierarchy" => Section.Other,
+            "*vertices" when section is Section.Values or Section.Other => section,
+            _ when hasFurtherNetworks => Section.Rest,
             "*network" => nodeCount < 0 ? Section.Start : Section.Rest,
-            "*vertices" when section == Section.Other => Section.Other,
             "*vertices" => nodeCount < 0 ? Section.Vertices : Section.Rest,
             "*arcs" or "*edges" => Section.Pairs,
             "*arcslist" or "*edgeslist" => Section.Lists,
             "*matrix" => Section.Matrix,
-            "*partition" or "*vector" or "*permutation" or "*cluster" or "*hierarchy" => Section.Other,
             "*description" => section,
             _ => throw rows.Fault($"{Words.Quote(rows.Text(0))} is not a section of a Pajek network."),
         };
@@ -97,8 +123,13 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
         {
             ReadSize();
         }
+        else if (keyword is "*partition" or "*vector")
+        {
+            vectors.Start(rows.Count > 1 ? string.Join(' ', rows.Texts()[1..]) : keyword[1..]);
+        }
         else if (section == Section.Rest)
         {
+            hasFurtherNetworks = true;
             context.NoteFurtherGraphs();
         }
         else if (section is Section.Pairs or Section.Lists or Section.Matrix && nodeCount < 0)
@@ -106,7 +137,8 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
             throw rows.Fault("edges begin before a *Vertices line has given the number of nodes.");
         }
 
-        isDirected = keyword.StartsWith("*arcs", StringComparison.Ordinal);
+        // A matrix of one mode holds arcs, and one of two modes edges.
+        isDirected = section == Section.Matrix ? firstMode == 0 : keyword.StartsWith("*arcs", StringComparison.Ordinal);
     }
 
     private void ReadSize()
@@ -138,33 +170,47 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
 
                 break;
             case Section.Pairs:
-                // Where there are several relations, a line may start with the number of its own: "2: 5 7".
-                var from = rows[0] is [.., (byte)':'] ? 1 : 0;
-                AddEdge(Node(from), Node(from + 1));
-                if (Numbers.TryReal(rows[from + 2], out var weight) && weight != 1)
-                {
-                    context.NoteWeights();
-                }
-
-                NumericLines.Read(rows.Lines, RowReader.Blanks, mostCells: 2, edges, new NodeRange(1, nodeCount));
+                ReadPairs();
                 break;
             case Section.Lists:
                 for (var cell = 1; cell < rows.Count; cell++)
                 {
-                    AddEdge(Node(0), Node(cell));
+                    var weight = rows[cell] is [(byte)'-', ..] ? EdgeWeights.Check(-1, rows.Line, context) : double.NaN;
+                    AddEdge(Node(0), Node(cell), weight);
                 }
 
                 break;
             case Section.Matrix:
                 ReadMatrixValues();
                 break;
+            case Section.Values:
+                vectors.Add(rows);
+                break;
         }
     }
 
-    private void AddEdge(int from, int to)
+    private void ReadPairs()
     {
-        edges.Add(from, to);
-        if (isDirected)
+        // Where there are several relations, a line may start with the number of its own: "2: 5 7".
+        var from = rows[0] is [.., (byte)':'] ? 1 : 0;
+        var third = rows[from + 2];
+        var isDrawing = third is [not (>= (byte)'0' and <= (byte)'9'), ..] && Parameter().IsMatch(rows.Text(from + 2));
+        AddEdge(Node(from), Node(from + 1), isDrawing ? double.NaN : EdgeWeights.Parse(third, rows.Line, context));
+        if (IsOfFirstKind || !context.Options.Directed)
+        {
+            NumericLines.Read(rows.Lines, RowReader.Blanks, mostCells: 2, edges, new NodeRange(1, nodeCount));
+        }
+    }
+
+    private void AddEdge(int from, int to, double weight)
+    {
+        if (edges.Count == 0)
+        {
+            edges.AreUndirected = !isDirected;
+        }
+
+        edges.Add(from, to, weight, IsOfFirstKind ? null : isDirected);
+        if (isDirected && section != Section.Matrix)
         {
             context.NoteDirections();
         }
@@ -188,8 +234,11 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
             if (value != 0)
             {
                 var (row, column) = Math.DivRem(matrixValues, MatrixColumns);
-                edges.Add((int)row + 1, firstMode + (int)column + 1);
-                context.Note("Each entry of the matrix other than 0 became an edge without weight or direction.");
+                AddEdge((int)row + 1, firstMode + (int)column + 1, EdgeWeights.Check(value, rows.Line, context));
+                if (isDirected)
+                {
+                    matrixSymmetry.Add((int)row, (int)column, value);
+                }
             }
         }
     }
@@ -212,8 +261,9 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
                 $"a node must be a number from 1 to {nodeCount:N0}, not {Words.Quote(rows.Text(cell))}.");
     }
 
-    private NodeLabels Labels() =>
-        (names.Count > 0 ? DeclaredGraph.DistinctLabels(Spell(names), context) : null) ?? Spell([]).ToLabels();
+    private NodeLabels Labels(NodeAttributes attributes) =>
+        (names.Count > 0 ? DeclaredGraph.DistinctLabels(Spell(names), attributes, context) : null)
+        ?? Spell([]).ToLabels();
 
     /// <summary>Each node's name, or its number if it has none.</summary>
     private LabelList Spell(Dictionary<int, string> known)
@@ -228,6 +278,10 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
 
         return labels;
     }
+
+    /// <summary>What may follow the ends in place of a weight: how to draw the edge, or when it exists.</summary>
+    [GeneratedRegex(@"^([wcpsal]|ap|l[prca]|lphi|fos|font|[hak][12]|\[.*)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Parameter();
 
     [GeneratedRegex("&#[0-9]+;")]
     private static partial Regex CharacterCode();

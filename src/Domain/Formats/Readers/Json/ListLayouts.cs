@@ -1,0 +1,95 @@
+using System.Text.Json;
+using Corewalk.Domain.Formats.Building;
+using Corewalk.Domain.Formats.Tables;
+using Corewalk.Domain.Runs;
+using static Corewalk.Domain.Formats.Readers.Json.JsonFields;
+
+namespace Corewalk.Domain.Formats.Readers.Json;
+
+/// <summary>Tells what a JSON list or JSON Lines holds: links, nodes with neighbours, or a table's rows.</summary>
+/// <param name="items">Goes through the items from the first, each time that it is called.</param>
+internal sealed class ListLayouts(
+    JsonFile file, Func<IEnumerable<JsonElement>> items, ImportFormat format, ImportContext context)
+{
+    private const int SampleItems = 200;
+
+    private readonly List<JsonElement> sample = [.. items().Take(SampleItems).Select(item => item.Clone())];
+
+    private bool AreColumnsChosen => (context.Options.SourceColumn ?? context.Options.TargetColumn) is not null;
+
+    public RawGraph Read()
+    {
+        if (sample.Count > 0 && sample.TrueForAll(item => item.ValueKind == JsonValueKind.Array))
+        {
+            return ReadRows();
+        }
+
+        if (!AreColumnsChosen && !IsTable() && items().Any(NodeLinkReader.HasBothEnds))
+        {
+            return ReadLinks();
+        }
+
+        if (!AreColumnsChosen && sample.Exists(item => NeighbourLists.ListName(item) is not null))
+        {
+            return new NeighbourLists(file, context).ReadNodes(items(), format);
+        }
+
+        if (sample.Count > 0 && sample.TrueForAll(item => item.ValueKind == JsonValueKind.Object))
+        {
+            return JsonTables.ReadRecords(items, format, context);
+        }
+
+        return items().Any(NodeLinkReader.IsLink) ? ReadLinks() : throw JsonFile.NoNetwork();
+    }
+
+    private RawGraph ReadLinks() => new NodeLinkReader(file, context).Read(items(), format);
+
+    /// <summary>Whether flat records need the table reader, which knows lone nodes and rows that are no tie.</summary>
+    private bool IsTable()
+    {
+        var areFlat = sample.TrueForAll(item => item.ValueKind == JsonValueKind.Object
+            && NodeLinkReader.IsLink(item)
+            && !item.EnumerateObject().Any(field => field.Value.ValueKind == JsonValueKind.Object));
+        if (!areFlat)
+        {
+            return false;
+        }
+
+        var deniesTies = sample.SelectMany(item => item.EnumerateObject()).Any(field =>
+            IsZero(field.Value)
+            && field.Name.ToLowerInvariant() is "weight" or "value" or "tie" or "edge" or "connected");
+        return deniesTies
+            || context.Options is { Missing: not null } or { ListSeparator: not null } or { ZeroIsEdge: false }
+            || items().TakeWhile(NodeLinkReader.IsLink).Any(link => !NodeLinkReader.HasBothEnds(link));
+    }
+
+    private RawGraph ReadRows()
+    {
+        var rows = sample.ConvertAll(row => row.EnumerateArray().Select(cell => Cell(cell) ?? "").ToArray());
+        var width = rows[0].Length;
+        var isEven = rows.TrueForAll(row => row.Length == width);
+        if (isEven && width > 1 && (width > 3 || AreColumnsChosen || IsSmallTable(rows)))
+        {
+            return JsonTables.ReadRows(items().Select(JsonTables.Cells), format, context);
+        }
+
+        return rows.TrueForAll(row => row.Length is 2 or 3)
+            ? ReadLinks()
+            : throw new InputException(
+                "The JSON is a list of lists of different lengths, so it holds neither links nor a matrix. " +
+                "Save it as a dictionary from each node to its neighbours.");
+    }
+
+    /// <summary>Short rows are links, unless they have a header or a relation, or are a matrix.</summary>
+    private bool IsSmallTable(List<string[]> rows)
+    {
+        var turnsUpIn = (int cell) => rows.Select(row => row[cell]).Intersect(rows.Select(row => row[0])).Any();
+        var isTriple = rows[0].Length == 3 && sample.TrueForAll(row => row[1].ValueKind == JsonValueKind.String);
+        var isMatrix = rows is [["0", var ab, var ac], [var ba, "0", var bc], [var ca, var cb, "0"]]
+            && (ab, ac, bc) == (ba, ca, cb);
+        return context.Options.Header == true
+            || ColumnNames.NamesEnds(rows[0])
+            || isMatrix
+            || (isTriple && !turnsUpIn(1) && turnsUpIn(2));
+    }
+}
