@@ -1,31 +1,32 @@
+using Corewalk.Api.Commands;
 using Corewalk.Api.Hosting;
 using Corewalk.Api.Settings;
 
-if (CommandLine.Answer(args) is { } answer)
-{
-    Console.WriteLine(answer);
-    return 0;
-}
+return CommandRunner.Handles(args) ? CommandRunner.Run(args) : await ServeAsync(args);
 
-try
+// A function of its own, so that a command loads none of the server's assemblies.
+static async Task<int> ServeAsync(string[] args)
 {
-    // An installed tool runs from any folder, and its page lies beside its assembly.
-    var options = new WebApplicationOptions
+    try
     {
-        Args = CommandLine.Check(args),
-        ContentRootPath = AppContext.BaseDirectory,
-    };
-    var builder = WebApplication.CreateBuilder(options);
-    var settings = SettingsReader.Read(builder.Configuration);
-    builder.AddCorewalk(settings);
+        // An installed tool runs from any folder, and its page lies beside its assembly.
+        var options = new WebApplicationOptions
+        {
+            Args = CommandLine.Check(args),
+            ContentRootPath = AppContext.BaseDirectory,
+        };
+        var builder = WebApplication.CreateBuilder(options);
+        var settings = SettingsReader.Read(builder.Configuration);
+        builder.AddCorewalk(settings);
 
-    await using var app = builder.Build();
-    app.UseCorewalk(settings);
-    await Startup.RunAsync(app, settings);
-    return 0;
-}
-catch (Exception error) when (Startup.Explain(error) is { } reason)
-{
-    await Console.Error.WriteLineAsync($"corewalk: {reason}");
-    return 1;
+        await using var app = builder.Build();
+        app.UseCorewalk(settings);
+        await Startup.RunAsync(app, settings);
+        return 0;
+    }
+    catch (Exception error) when (Startup.Explain(error) is { } reason)
+    {
+        await Console.Error.WriteLineAsync($"corewalk: {reason}");
+        return 1;
+    }
 }

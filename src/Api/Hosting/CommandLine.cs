@@ -3,15 +3,13 @@ using Corewalk.Api.Settings;
 
 namespace Corewalk.Api.Hosting;
 
+/// <summary>The arguments that start the server.</summary>
 internal static class CommandLine
 {
-    private const string Help = """
-        Corewalk: a workbench for growing networks and studying how things spread on them.
+    public const string ServeCommand = "serve";
 
-        Usage: corewalk [--SETTING=VALUE ...]
-
-        Starts the server. Open its address in a browser, or /swagger there for the API.
-
+    public const string SettingsHelp = """
+        Settings, written --SETTING=VALUE:
           --urls                             Where to listen [http://localhost:5080]
           --Corewalk:DataDirectory           The folder of the database [your local application data]
           --Corewalk:Threads                 Threads that a job computes on [all cores]
@@ -22,9 +20,9 @@ internal static class CommandLine
           --Corewalk:Limits:MaxEdges         [200000000]
           --Corewalk:Limits:MaxUploadBytes   [2147483648]
           --Corewalk:Limits:MaxQueuedJobs    [10000]
+          --Corewalk:Limits:MemoryBytes      What jobs may use together [four fifths of what .NET may use]
           --Corewalk:Postgres                A connection string, which turns on cluster mode [none]
           --Corewalk:Role                    all, api or worker, in cluster mode [all]
-          --help, --version
 
         Each setting is also an environment variable, with __ for the colon: Corewalk__Threads=4.
         """;
@@ -41,21 +39,14 @@ internal static class CommandLine
         .GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
         .InformationalVersion.Split('+')[0];
 
-    /// <summary>What to print instead of starting the server, if anything.</summary>
-    public static string? Answer(string[] args)
-    {
-        if (args.Any(argument => argument is "--help" or "-h" or "-?"))
-        {
-            return Help;
-        }
-
-        return args.Contains("--version") ? Version : null;
-    }
-
-    /// <summary>Refuses what the configuration's own parser would ignore without a word, such as --ApiKey.</summary>
+    /// <summary>
+    /// The settings among the arguments. Refuses what the configuration's own parser would silently ignore, such as
+    /// --ApiKey.
+    /// </summary>
     public static string[] Check(string[] args)
     {
-        for (var i = 0; i < args.Length; i++)
+        var first = args is [ServeCommand, ..] ? 1 : 0;
+        for (var i = first; i < args.Length; i++)
         {
             var name = args[i].Split('=')[0];
             var section = name.StartsWith("--", StringComparison.Ordinal) ? name[2..].Split(':')[0] : "";
@@ -79,6 +70,6 @@ internal static class CommandLine
             }
         }
 
-        return args;
+        return args[first..];
     }
 }

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Corewalk.Domain.Ensembles.Replicates;
 
-/// <summary>A note that some graphs of an ensemble have. Notes that differ only in their figures count as one.</summary>
+/// <summary>A note of some of an ensemble's graphs. Notes that differ only in their figures are one.</summary>
 /// <param name="Text">As the first of those graphs has it.</param>
 internal sealed partial record NoteCount(string Text, int Graphs, bool FiguresVary)
 {
