@@ -12,8 +12,8 @@ namespace Corewalk.Domain.Connectivity;
 /// </summary>
 internal sealed class DistanceSums
 {
-    // Above this, 512 bits a node would take gigabytes.
-    private const int MostNodesForWideSets = 2_000_000;
+    /// <summary>Above this, 512 bits a node would take gigabytes.</summary>
+    public const int MostNodesForWideSets = 2_000_000;
 
     private readonly Totals[] totals;
 

@@ -41,8 +41,9 @@ internal static class NeighbourSums
         return sum;
     }
 
+    /// <summary>The sum of these nodes' values. It does not check that they are in range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Sum(double[] values, ReadOnlySpan<int> nodes)
+    public static double Sum(double[] values, ReadOnlySpan<int> nodes)
     {
         // Two sums, so that an addition need not wait for the one before it.
         ref var first = ref MemoryMarshal.GetArrayDataReference(values);

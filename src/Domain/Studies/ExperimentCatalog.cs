@@ -1,3 +1,4 @@
+using Corewalk.Domain.Centrality;
 using Corewalk.Domain.Degrees;
 using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Requests;
@@ -22,6 +23,7 @@ public static class ExperimentCatalog
         new("cascade-sweep", CascadeSweepExperiment.Example),
         new("spread", SpreadExperiment.Example),
         new("best-seeds", BestSeedsExperiment.Example),
+        new("centralities", CentralitiesExperiment.Example),
         new("walks", WalksExperiment.Example),
     ];
 }

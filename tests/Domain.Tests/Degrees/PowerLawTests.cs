@@ -85,13 +85,55 @@ public class PowerLawTests
         Assert.Equal([TailLaw.PowerLaw, null], fit.Comparisons.Select(test => test.Favours));
     }
 
+    [Theory]
+    [InlineData(2.5, 1)]
+    [InlineData(3, 5)]
+    [InlineData(1.8, 2)]
+    public void The_standard_error_covers_the_true_exponent_as_often_as_it_should(double exponent, int xmin)
+    {
+        const int samples = 1000;
+        var law = new PowerLaw(exponent, xmin);
+        var errors = Enumerable.Range(0, samples)
+            .Select(seed => PowerLawFitter.Fit(Draw(500, seed, law.Draw), 0, default, OneThread, xmin)!)
+            .Select(fit => Math.Abs(fit.Exponent - exponent) / fit.StdError)
+            .ToList();
+
+        foreach (var (width, share) in new[] { (1, 0.6827), (2, 0.9545) })
+        {
+            var tolerance = 4 * Math.Sqrt(share * (1 - share) / samples);
+            Assert.Equal(share, errors.Average(error => error <= width ? 1 : 0), tolerance);
+        }
+    }
+
     [Fact]
-    public void Under_a_true_power_law_the_p_values_are_uniform()
+    public void A_fixed_xmin_need_not_occur_and_gives_the_most_likely_exponent()
+    {
+        var sample = new Sample([1, 4, 5, 9, 30], [500, 40, 20, 8, 2]);
+        var fit = PowerLawFitter.Fit(sample, 0, default, OneThread, xmin: 3)!;
+
+        Assert.Equal((3, 70), (fit.Xmin, fit.TailSize));
+        Assert.True(LogLikelihood(fit.Exponent) > LogLikelihood(fit.Exponent - 0.001));
+        Assert.True(LogLikelihood(fit.Exponent) > LogLikelihood(fit.Exponent + 0.001));
+
+        // The largest gap is at 3, which the law favours and no node has.
+        Assert.Equal(Math.Pow(3, -fit.Exponent) / Zeta(fit.Exponent), fit.KsDistance, 1e-6);
+
+        double LogLikelihood(double exponent) =>
+            sample.AtLeast(3).Mean(x => (-exponent * Math.Log(x)) - Math.Log(Zeta(exponent)));
+
+        static double Zeta(double exponent) => Enumerable.Range(3, 200_000).Sum(x => Math.Pow(x, -exponent));
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(2)]
+    public void Under_a_true_power_law_the_p_values_are_uniform(int? xmin)
     {
         const int samples = 60;
         var law = new PowerLaw(2.5, 2);
         var pValues = Enumerable.Range(0, samples)
-            .Select(seed => Fit(Draw(300, seed, law.Draw), 40, seed).PValue!.Value);
+            .Select(seed => PowerLawFitter.Fit(Draw(300, seed, law.Draw), 40, new Seed(seed), OneThread, xmin)!)
+            .Select(fit => fit.PValue!.Value);
 
         Assert.Equal(0.5, pValues.Average(), 4 * Math.Sqrt(1.0 / 12 / samples));
     }

@@ -1,3 +1,4 @@
+using Corewalk.Domain.Centrality;
 using Corewalk.Domain.Degrees;
 using Corewalk.Domain.Ensembles;
 using Corewalk.Domain.Experiments;
@@ -15,6 +16,14 @@ public class CancellationTests
         { new DegreesExperiment { Bootstrap = 100 }, "Testing the fit" },
         { new ShellsExperiment(), "Measuring each shell" },
         { new ClusteringExperiment(), "Counting triangles" },
+        { new SummaryExperiment(), "Measuring distances" },
+        { new SummaryExperiment(), "Finding the non-backtracking threshold" },
+        { new CentralitiesExperiment { Measures = [CentralityMeasure.MixedDegree] }, "Computing mixed-degree" },
+        { new CentralitiesExperiment { Measures = [CentralityMeasure.Gravity] }, "Computing gravity" },
+        { new CentralitiesExperiment { Measures = [CentralityMeasure.Eigenvector] }, "Finding the eigenvector" },
+        { new CentralitiesExperiment { Measures = [CentralityMeasure.Pagerank] }, "Computing pagerank" },
+        { new CentralitiesExperiment { Measures = [CentralityMeasure.Closeness] }, "Computing closeness" },
+        { new CentralitiesExperiment { Measures = [CentralityMeasure.Betweenness] }, "Computing betweenness" },
         { new LocalCorenessExperiment(), "Refining each node's guess" },
     };
 

@@ -39,6 +39,21 @@ public class LocalCorenessTests
         Assert.Equal(exactAt is null, result.Notes.Count == 1);
     }
 
+    [Fact]
+    public void Only_nodes_whose_neighbours_changed_are_visited_again()
+    {
+        const int nodes = 2000;
+        var coreness = new LocalCoreness(Path(nodes).Adjacency(OneThread));
+        for (var order = 1; order < nodes / 2; order++)
+        {
+            coreness.Advance(OneThread);
+        }
+
+        // All nodes in the first order, and then the next one inward from each end.
+        Assert.All(coreness.Values, value => Assert.Equal(1, value));
+        Assert.Equal(nodes + (2 * ((nodes / 2) - 2)), coreness.Visits);
+    }
+
     private static LocalCorenessResult Measure(Graph graph, int? orders) =>
         new LocalCorenessExperiment { Orders = orders }.Run(graph.AsNetwork(), default, TwoThreads);
 

@@ -47,6 +47,39 @@ internal static class PlainGraph
         });
     }
 
+    /// <summary>The distance from each node to each other, by Floyd and Warshall. Infinite with no path.</summary>
+    public static double[][] Distances(this Graph graph, bool alongArrows)
+    {
+        var nodes = Enumerable.Range(0, graph.NodeCount).ToArray();
+        var distance = Array.ConvertAll(
+            nodes, from => Array.ConvertAll(nodes, to => from == to ? 0 : double.PositiveInfinity));
+        foreach (var (from, to) in graph.Edges())
+        {
+            distance[from][to] = 1;
+            distance[to][from] = alongArrows && graph.IsDirected ? distance[to][from] : 1;
+        }
+
+        foreach (var via in nodes)
+        {
+            foreach (var from in nodes)
+            {
+                foreach (var to in nodes)
+                {
+                    distance[from][to] = Math.Min(distance[from][to], distance[from][via] + distance[via][to]);
+                }
+            }
+        }
+
+        return distance;
+    }
+
+    public static Graph Grid(int rows, int columns) => Graph.FromEdges(
+        rows * columns,
+        from node in Enumerable.Range(0, rows * columns)
+        from next in new[] { node + 1, node + columns }
+        where next < rows * columns && (next % columns > 0 || next == node + columns)
+        select (node, next));
+
     /// <summary>A simple random graph whose low-numbered nodes are hubs, so that it has many shells.</summary>
     public static Graph HeavyTailed(int nodes, int draws, long seed = 1)
     {

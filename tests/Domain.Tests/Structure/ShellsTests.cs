@@ -35,6 +35,18 @@ public class ShellsTests
         Assert.All(Measure(CoreWithSatellites(20, 0, 1, 2, 3)).Shells, row => Assert.Null(row.Role));
     }
 
+    [Fact]
+    public void Roles_can_follow_the_longest_jump()
+    {
+        // By all edges, shell k leaks k(19 - k). Its longest jump is 19 - k, which falls.
+        var network = CoreWithSatellites(20, 1, 2, 3, 4, 5, 6, 7, 8).AsNetwork();
+        var result = new ShellsExperiment { LeakageBy = LeakageMeasure.LongestJump }.Run(network, default, OneThread);
+
+        Assert.Equal([18, 17, 16, 15, 14, 13, 12, 11, 0], result.Shells.Select(row => row.LongestJump));
+        Assert.Equal([1, 2], WithRole(result.Shells, ShellRole.Teleportation));
+        Assert.Empty(WithRole(result.Shells, ShellRole.Barricade));
+    }
+
     [Theory]
     [InlineData(2000, true)]
     [InlineData(2001, false)]

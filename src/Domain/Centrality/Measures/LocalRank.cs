@@ -1,0 +1,17 @@
+using Corewalk.Domain.Runs;
+
+namespace Corewalk.Domain.Centrality.Measures;
+
+/// <summary>
+/// The number of nodes within two steps, summed over a node's neighbours' neighbours (Chen et al. 2012,
+/// doi:10.1016/j.physa.2011.09.017).
+/// </summary>
+internal sealed class LocalRank() : NearbyMeasure(radius: 2)
+{
+    public override MeasureValues Compute(MeasureInput input, RunContext run)
+    {
+        var (graph, atTwo) = (input.Adjacency(run), input.AtDistanceTwo(run));
+        var withinTwo = AtEachNode(graph.NodeCount, node => graph.Degree(node) + atTwo.Counts[node]);
+        return new MeasureValues(SumOverNeighbours(graph, SumOverNeighbours(graph, withinTwo, run), run));
+    }
+}
