@@ -82,6 +82,11 @@ internal sealed class MeasureSelection(IReadOnlyList<CentralityMeasure>? named, 
             done += share;
         }
 
+        if (ranksSenders && network.Graph.IsDirected && measures.Contains(CentralityMeasure.Pagerank))
+        {
+            notes.Add("pagerank runs against the arrows here, since along them it ranks receivers.");
+        }
+
         return ([.. columns], [.. notes, .. SetAsideNotes(network.Graph, measures)]);
     }
 

@@ -3,7 +3,7 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Spectra;
 
-/// <summary>The largest eigenvalue of a matrix, and its eigenvector of length about 1.</summary>
+/// <summary>The largest eigenvalue of a matrix, and its eigenvector of length 1.</summary>
 internal sealed record Eigenpair(double Value, double[] Vector, bool Converged);
 
 /// <summary>
@@ -13,7 +13,10 @@ internal sealed record Eigenpair(double Value, double[] Vector, bool Converged);
 /// </summary>
 internal sealed class Lanczos
 {
-    public const int BytesPerNode = 48;
+    public const int BytesPerNode = 56;
+
+    private const int MaxAttempts = 3;
+    private const double RoundingAllowance = 30;
 
     private readonly Adjacency graph;
     private readonly double[] scale;
@@ -27,7 +30,8 @@ internal sealed class Lanczos
     {
         (this.graph, this.scale) = (graph, scale);
         var nodes = graph.NodeCount;
-        (scaled, sums, previous, current) = (new double[nodes], new double[nodes], new double[nodes], new double[nodes]);
+        (scaled, sums) = (new double[nodes], new double[nodes]);
+        (previous, current) = (new double[nodes], new double[nodes]);
     }
 
     /// <summary>Enough for a path of 50,000 nodes or a grid of a million, and still a bound on the time.</summary>
@@ -38,17 +42,44 @@ internal sealed class Lanczos
     /// <param name="tolerance">The residual to reach, as a share of the eigenvalue.</param>
     public static Eigenpair Leading(Adjacency graph, double[] scale, double tolerance, int maxSteps, RunContext run)
     {
+        // The uniform vector has a part along the leading eigenvector of every component.
         var lanczos = new Lanczos(graph, scale);
-        var (value, coefficients, converged) = lanczos.FindCoefficients(tolerance, maxSteps, run);
-        return new Eigenpair(value, lanczos.Combine(coefficients, run), converged);
+        var vector = ToUnitLength([.. Enumerable.Repeat(1.0, graph.NodeCount)]);
+        for (var attempt = 1; ; attempt++)
+        {
+            var reporting = attempt == 1 ? run : run.Quiet();
+            var (value, coefficients, settled) = lanczos.FindCoefficients(vector, tolerance, maxSteps, reporting);
+            vector = ToUnitLength(lanczos.Combine(vector, coefficients, reporting));
+
+            // Rounding can spoil the basis, so the residual is measured, and a poor vector is the next start.
+            lanczos.Restart(vector);
+            lanczos.Step(run);
+            var converged = settled && lanczos.lastNorm <= RoundingAllowance * tolerance * Math.Max(value, 1);
+            if (converged || !settled || attempt == MaxAttempts)
+            {
+                return new Eigenpair(value, vector, converged);
+            }
+        }
+    }
+
+    /// <summary>Scales a vector in place, to length 1 and a positive sum.</summary>
+    private static double[] ToUnitLength(double[] vector)
+    {
+        var factor = (vector.Sum() < 0 ? -1 : 1) / Math.Sqrt(NeighbourSums.Dot(vector, vector));
+        foreach (ref var entry in vector.AsSpan())
+        {
+            entry *= factor;
+        }
+
+        return vector;
     }
 
     /// <summary>The eigenpair in the Lanczos basis.</summary>
-    private Eigenpair FindCoefficients(double tolerance, int maxSteps, RunContext run)
+    private Eigenpair FindCoefficients(double[] start, double tolerance, int maxSteps, RunContext run)
     {
         var matrix = new Tridiagonal();
         var progress = 0.0;
-        Restart();
+        Restart(start);
         for (var nextCheck = 1; ;)
         {
             matrix.Add(Step(run), lastNorm);
@@ -64,17 +95,17 @@ internal sealed class Lanczos
                 return new Eigenpair(value, vector, Converged: residual <= tolerance * value);
             }
 
-            nextCheck = matrix.Size + 1 + (matrix.Size / 16);
+            nextCheck = matrix.Size + 1 + (matrix.Size / 64);
             var digitsGained = Math.Log(residual / value) / Math.Log(tolerance);
             progress = Math.Max(progress, Math.Max(digitsGained, (double)matrix.Size / maxSteps));
             run.Report(progress / 2);
         }
     }
 
-    private double[] Combine(double[] coefficients, RunContext run)
+    private double[] Combine(double[] start, double[] coefficients, RunContext run)
     {
         var vector = new double[graph.NodeCount];
-        Restart();
+        Restart(start);
         for (var step = 0; step < coefficients.Length; step++)
         {
             if (step > 0)
@@ -93,10 +124,9 @@ internal sealed class Lanczos
         return vector;
     }
 
-    // The uniform vector has a part along the leading eigenvector of every component.
-    private void Restart()
+    private void Restart(double[] start)
     {
-        Array.Fill(current, 1 / Math.Sqrt(graph.NodeCount));
+        start.CopyTo(current, 0);
         lastNorm = 0;
     }
 

@@ -31,7 +31,6 @@ internal sealed class Tridiagonal
             middle = (low + high) / 2;
         }
 
-        // Rounding can give the matrix a second copy of the eigenvalue. Starting from the first row picks the true one.
         Factor(high, pivots);
         var vector = new double[Size];
         vector[0] = 1;

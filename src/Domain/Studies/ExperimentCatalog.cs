@@ -1,6 +1,7 @@
 using Corewalk.Domain.Centrality;
 using Corewalk.Domain.Degrees;
 using Corewalk.Domain.Experiments;
+using Corewalk.Domain.Rankings;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Spreading;
 using Corewalk.Domain.Structure;
@@ -24,6 +25,7 @@ public static class ExperimentCatalog
         new("spread", SpreadExperiment.Example),
         new("best-seeds", BestSeedsExperiment.Example),
         new("centralities", CentralitiesExperiment.Example),
+        new("rankings", RankingsExperiment.Example),
         new("walks", WalksExperiment.Example),
     ];
 }

@@ -42,7 +42,7 @@ public class DirectedDegreesTests
         // A share (m + a)/(m + a + ma) is never pointed to, and every arrival points to m.
         Assert.Equal((0, 5.0 / 11), (incoming.Theory![0].Degree, incoming.Theory[0].Probability), Close);
         Assert.Equal(5.0 / 11, incoming.Histogram[0].Probability, 4 * Math.Sqrt(0.25 / 50_000));
-        Assert.All(outgoing.Theory ?? [], point => Assert.Equal(3, point.Degree));
+        Assert.Equal((3, 1 - (3.0 / 50_000)), (outgoing.Theory![^1].Degree, outgoing.Theory[^1].Probability), Close);
 
         static bool Close((int, double) one, (int, double) other) =>
             one.Item1 == other.Item1 && Math.Abs(one.Item2 - other.Item2) < 1e-9;

@@ -94,8 +94,8 @@ public class PowerLawTests
         const int samples = 1000;
         var law = new PowerLaw(exponent, xmin);
         var errors = Enumerable.Range(0, samples)
-            .Select(seed => PowerLawFitter.Fit(Draw(500, seed, law.Draw), 0, default, OneThread, xmin)!)
-            .Select(fit => Math.Abs(fit.Exponent - exponent) / fit.StdError)
+            .Select(seed => PowerLawSearch.Best(Draw(500, seed, law.Draw), OneThread, xmin)!)
+            .Select(fit => Math.Abs(fit.Law.Exponent - exponent) / fit.Law.StdError(fit.TailSize))
             .ToList();
 
         foreach (var (width, share) in new[] { (1, 0.6827), (2, 0.9545) })

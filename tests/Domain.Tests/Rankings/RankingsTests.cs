@@ -1,0 +1,165 @@
+using System.Text.Json;
+using Corewalk.Domain.Graphs;
+using Corewalk.Domain.Processes;
+using Corewalk.Domain.Rankings;
+using Corewalk.Domain.Requests;
+using Corewalk.Domain.Sampling;
+using Corewalk.Domain.Tests.Structure;
+using Corewalk.Domain.Tests.Support;
+using static Corewalk.Domain.Centrality.CentralityMeasure;
+using static Corewalk.Domain.Tests.Support.TestGraphs;
+
+namespace Corewalk.Domain.Tests.Rankings;
+
+public class RankingsTests
+{
+    // At p = 1 node v of this chain reaches 6 - v nodes, itself included.
+    private static readonly Graph Chain = Graph.FromEdges(6, Path(6).Edges(), directed: true);
+
+    [Fact]
+    public void Certain_spreading_gives_scores_that_can_be_counted_by_hand()
+    {
+        var result = Run(Chain, new() { Ps = [1], Measures = [OutDegree, Pagerank, InDegree, Shell], TopShare = 0.3 });
+
+        // Out-degree orders only the last node's five pairs, and its top two are any of the other five.
+        var point = Assert.Single(result.Points);
+        Assert.Equal((2, 1, 3.5), (result.TopNodes, point.SplitHalf, point.MeanPower));
+        AssertScore(point.Measures[0], tauA: 1.0 / 3, tauB: Math.Sqrt(1.0 / 3), imprecision: 3.0 / 11, overlap: 0.4);
+        AssertScore(point.Measures[1], tauA: 1, tauB: 1, imprecision: 0, overlap: 1);
+        AssertScore(point.Measures[2], tauA: -1.0 / 3, tauB: -Math.Sqrt(1.0 / 3), imprecision: 5.0 / 11, overlap: 0.2);
+        Assert.Equal((0, null, 0), (point.Measures[3].TauA, point.Measures[3].TauB, point.Measures[3].Monotonicity));
+        Assert.EndsWith(
+            "pagerank predicts spreading power best of the 4 measures (tau-b 1.000), ahead of out-degree (0.577). " +
+            "The k-shell tells no nodes apart, since there is only one.",
+            Assert.Single(result.Findings));
+        Assert.DoesNotContain(result.Notes, note => note.Contains("more trials"));
+    }
+
+    [Fact]
+    public void The_tables_hold_every_score_and_every_node()
+    {
+        var tables = Run(Chain, new() { Ps = [1, 0], Measures = [OutDegree] }).Tables().ToDictionary(table => table.Name);
+
+        Assert.Equal(["node", "out-degree", "power p=1", "power p=0"], tables["nodes"].Columns);
+        Assert.Equal(["2", 1.0, 4.0, 1.0], tables["nodes"].Rows.ElementAt(2));
+        Assert.Equal([1.0, 0.0], tables["scores"].Rows.Select(row => row[0]));
+    }
+
+    [Theory]
+    [InlineData(SpreadingProcess.Cascade, EdgeProbability.Uniform, 3)]
+    [InlineData(SpreadingProcess.Sir, EdgeProbability.Uniform, 3)]
+    [InlineData(SpreadingProcess.Cascade, EdgeProbability.Contacts, 1)]
+    [InlineData(SpreadingProcess.Cascade, EdgeProbability.WeightedCascade, 1)]
+    [InlineData(SpreadingProcess.LinearThreshold, EdgeProbability.Uniform, 1)]
+    public void Every_process_with_a_power_is_ranked_alike_at_any_thread_count(
+        SpreadingProcess process, EdgeProbability probability, int points)
+    {
+        var edges = PlainGraph.HeavyTailed(nodes: 200, draws: 900).Edges();
+        var network = Graph.FromEdges(200, edges, directed: true, edges.Select(_ => 2.0)).AsNetwork();
+        var experiment = new RankingsExperiment
+        {
+            Process = process,
+            Probability = probability,
+            Recovery = process == SpreadingProcess.Sir ? 0.5 : null,
+            Trials = 300,
+        };
+        var result = experiment.Run(network, new Seed(1), OneThread);
+
+        Assert.Equal((points, points), (result.Points.Count, result.Findings.Count));
+        Assert.All(result.Points, point => Assert.True(Tau(point, "out-degree") > Tau(point, "in-degree")));
+        Assert.Equal(Json(result), Json(experiment.Run(network, new Seed(1), TwoThreads)));
+    }
+
+    [Fact]
+    public void Any_small_graph_gets_a_result_that_can_be_stored() => RandomGraphs.Any.ForAll(
+        graph => Assert.DoesNotMatch(@"NaN|∞|\(\)|tau-b \)", Json(Run(graph, new() { Ps = [0, 0.3, 1], Trials = 4 }))),
+        count: 100);
+
+    [Theory]
+    [InlineData(0, 100, "every node had the same power")]
+    [InlineData(0.3, 1, "there is no verdict: after 1 trial")]
+    [InlineData(0.002, 20, "there is no verdict: after 20 trials the ranking by power is mostly noise")]
+    public void Powers_that_cannot_be_ranked_give_no_verdict(double p, int trials, string reason)
+    {
+        var result = Run(PlainGraph.Grid(20, 20), new() { Ps = [p], Trials = trials });
+
+        Assert.Contains(reason, Assert.Single(result.Findings));
+    }
+
+    [Fact]
+    public void Measures_that_are_equally_good_are_seldom_told_apart()
+    {
+        // Two copies of one graph. Each measure knows the degrees in one copy, so by symmetry neither is better.
+        const int half = 100, seeds = 100;
+        var copy = PlainGraph.HeavyTailed(half, draws: 300);
+        var graph = Of(2 * half, [.. copy.Edges(), .. copy.Edges().Select(edge => (edge.From + half, edge.To + half))]);
+        var experiment = new RankingsExperiment
+        {
+            RelativePs = [1.5],
+            Trials = 200,
+            Measures = [],
+            Scores = new Dictionary<string, IReadOnlyDictionary<string, double>> { ["a"] = Knows(0), ["b"] = Knows(1) },
+        };
+
+        var close = Enumerable.Range(0, seeds).Count(seed => Run(graph, experiment, seed).Findings[0].Contains("noise"));
+
+        Assert.InRange(close, 0.9 * seeds, seeds);
+
+        Dictionary<string, double> Knows(int known) => Enumerable.Range(0, 2 * half).ToDictionary(
+            node => $"{node}", node => node / half == known ? graph.Neighbours(node).Length : 4.5);
+    }
+
+    [Fact]
+    public void A_measure_that_nears_the_split_half_asks_for_more_trials()
+    {
+        var graph = PlainGraph.HeavyTailed(nodes: 300, draws: 900);
+        var experiment = new RankingsExperiment { RelativePs = [1.5], Measures = [NeighborhoodCoreness, Degree] };
+
+        Assert.Contains("Use more trials", Assert.Single(Run(graph, experiment with { Trials = 30 }).Notes));
+        Assert.Empty(Run(graph, experiment with { Trials = 30_000 }).Notes);
+    }
+
+    [Fact]
+    public void The_top_is_not_widened_by_rounding() =>
+        Assert.Equal(7, Run(Ring(100), new() { Ps = [0.5], Trials = 2, TopShare = 0.07 }).TopNodes);
+
+    [SkippableTheory]
+    [InlineData("jazz")]
+    [InlineData("netscience-giant")]
+    [InlineData("email-urv")]
+    [InlineData("power-grid")]
+    public void Real_networks_give_their_known_scores(string name)
+    {
+        var experiment = new RankingsExperiment { RelativePs = [1.5], Trials = 20_000 };
+        var point = experiment.Run(SharedNetworks.Load($"{name}.txt.gz"), new Seed(1), TwoThreads).Points[0];
+
+        Assert.All(SharedNetworks.Expected($"rankings-{name}")["measures"]!.AsArray(), known =>
+        {
+            var score = point.Measures.Single(score => score.Measure == (string)known!["measure"]!);
+            Assert.Equal((double)known!["imprecision"]!, score.Imprecision, 0.02);
+
+            // Most of the power grid's eigenvector is below 1e-16, where the reference ranks its rounding error.
+            if ((name, score.Measure) != ("power-grid", "eigenvector"))
+            {
+                Assert.Equal((double)known["monotonicity"]!, score.Monotonicity, 1e-6);
+                Assert.Equal((double)known["tauA"]!, score.TauA!.Value, 0.015);
+                Assert.Equal((double)known["tauB"]!, score.TauB!.Value, 0.015);
+            }
+        });
+    }
+
+    private static RankingsResult Run(Graph graph, RankingsExperiment experiment, int seed = 1) =>
+        experiment.Run(graph.AsNetwork(), new Seed(seed), OneThread);
+
+    private static string Json(RankingsResult result) => JsonSerializer.Serialize(result, JsonContract.Options);
+
+    private static double? Tau(RankingPoint point, string measure) =>
+        point.Measures.Single(score => score.Measure == measure).TauB;
+
+    private static void AssertScore(MeasureScore score, double tauA, double tauB, double imprecision, double overlap) =>
+        Centrality.Measuring.AssertClose(
+            [tauA, tauB, imprecision, overlap],
+            [score.TauA!.Value, score.TauB!.Value, score.Imprecision, score.Overlap],
+            score.Measure,
+            floor: 1e-9);
+}
