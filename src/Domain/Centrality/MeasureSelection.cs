@@ -143,7 +143,8 @@ internal sealed class MeasureSelection(IReadOnlyList<CentralityMeasure>? named, 
         }
         else if (input.IsSampled)
         {
-            yield return $"The values of {Names(sampled)} are estimates from {Words.Count(sources.Value, "sampled node")}.";
+            yield return $"The values of {Names(sampled)} are estimates from " +
+                $"{Words.Count(sources.Value, "sampled node")}.";
         }
         else
         {

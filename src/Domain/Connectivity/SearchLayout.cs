@@ -4,7 +4,7 @@ using Corewalk.Domain.Runs;
 namespace Corewalk.Domain.Connectivity;
 
 /// <summary>A graph renumbered for many searches, and an order for their sources.</summary>
-/// <param name="Numbering">By falling degree: hubs stay in the cache, and loops over neighbours are predictable.</param>
+/// <param name="Numbering">By falling degree: hubs stay cached, and loops over neighbours are predictable.</param>
 /// <param name="Sources">
 /// Every number, in breadth-first order, so that sources in one search are close and arrive at a node together.
 /// </param>

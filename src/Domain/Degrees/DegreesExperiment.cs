@@ -31,7 +31,7 @@ public sealed record DegreesExperiment : Experiment<DegreesResult>
     [Range(1, int.MaxValue)]
     public int? Xmin { get; init; }
 
-    /// <summary>In a directed graph, count all of a node's neighbours, or only the edges into it or out of it.</summary>
+    /// <summary>In a directed graph, count all of a node's neighbours, or only its edges in or out.</summary>
     public EdgeDirection Direction { get; init; } = EdgeDirection.All;
 
     // The degrees and the model's prediction; a bootstrap sample holds its large values one by one.
@@ -111,7 +111,8 @@ public sealed record DegreesExperiment : Experiment<DegreesResult>
         {
             var tail = histogram.Where(row => row.Degree >= xmin).Sum(row => row.Count);
             yield return $"No power law was fitted: that takes at least {PowerLawSearch.MinTailSize} nodes of degree " +
-                $"xmin or more, and two different degrees among them. xmin {xmin:N0} leaves {Words.Count(tail, "node")}.";
+                "xmin or more, and two different degrees among them. " +
+                $"xmin {xmin:N0} leaves {Words.Count(tail, "node")}.";
         }
         else if (fit is null)
         {

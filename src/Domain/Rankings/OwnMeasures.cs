@@ -31,7 +31,8 @@ internal sealed class OwnMeasures(
             if (string.IsNullOrWhiteSpace(name) || name.Length > LongestName || name.Any(char.IsControl))
             {
                 throw new InputException(
-                    $"Each of scores needs a name of 1 to {LongestName} characters, not {Words.Quote(name)}.", "scores");
+                    $"Each of scores needs a name of 1 to {LongestName} characters, not {Words.Quote(name)}.",
+                    "scores");
             }
 
             if (IsReserved(name) || columns.Contains(name))

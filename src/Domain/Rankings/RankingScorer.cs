@@ -7,7 +7,6 @@ using Corewalk.Domain.Processes;
 using Corewalk.Domain.Rankings.Scoring;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
-using Corewalk.Domain.Spreading.Power;
 using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Rankings;
@@ -36,8 +35,9 @@ internal sealed class RankingScorer
     }
 
     /// <param name="column">What the table "nodes" calls these powers.</param>
-    public void Add(ProcessSetting setting, NodePower nodePower, string column, RunContext run)
+    public void Add(ProcessSetting setting, BatchedPower measured, string column, RunContext run)
     {
+        var nodePower = measured.Power;
         var power = new PowerRanking(nodePower, run.Quiet());
         var scores = new MeasureScore[measures.Length];
         run.ForEach(measures.Length, i =>
@@ -49,10 +49,10 @@ internal sealed class RankingScorer
         });
 
         double? p = double.IsNaN(setting.P) ? null : setting.P;
-        Contender[] contenders = [.. scores.Select((score, i) => new Contender(score.Measure, rankings[i], score.TauB))];
+        Contender[] contenders = [.. scores.Select((row, i) => new Contender(row.Measure, rankings[i], row.TauB))];
         points.Add(new RankingPoint(p, setting.RelativeP, power.SplitHalf, nodePower.All.Average(), column, scores));
         powers.Add(NodeColumn.OfNumbers(column, nodePower.All));
-        findings.Add(new Standings(contenders, power, trials).Describe(setting.Describe()));
+        findings.Add(new Standings(contenders, power, new TrialNoise(measured), trials).Describe(setting.Describe()));
     }
 
     public RankingsResult ToResult(NodeLabels labels, Seed seed) => new()

@@ -3,6 +3,7 @@ using Corewalk.Domain.Centrality;
 using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Processes;
+using Corewalk.Domain.Rankings.Scoring;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
@@ -95,7 +96,7 @@ public sealed record RankingsExperiment : Experiment<RankingsResult>
 
     public override double EstimateBytes(GraphSize size, int threads) =>
         Selection.EstimateBytes(size, threads) + Choice.EstimateBytes(size, threads) + (size.Nodes *
-            (100 + (16 * MeasureCount) + (8 * (Own.Count + Values.Count)) +
+            (120 + (16 * MeasureCount) + (8 * (Own.Count + Values.Count)) +
                 ((16 + SingleSeedPower.BytesPerNodeAndThread) * threads)));
 
     protected internal override Parameters WithDefaults() => this with
@@ -137,8 +138,8 @@ public sealed record RankingsExperiment : Experiment<RankingsResult>
             var point = run.Stage(
                 "Running cascades", 0.4 + (0.6 * i / settings.Length), 0.4 + (0.6 * (i + 1) / settings.Length));
             var spreader = Choice.Start(new ArrowChances(network.Graph, setting, run.Quiet()));
-            var power = NodePower.Measure(spreader, layers, Trials, seed, point.Stage("Running cascades", 0, 0.85));
-            scorer.Add(setting, power, columns[i], point.Stage("Scoring the measures", 0.85, 1));
+            var power = BatchedPower.Measure(spreader, layers, Trials, seed, point.Stage("Running cascades", 0, 0.9));
+            scorer.Add(setting, power, columns[i], point.Stage("Scoring the measures", 0.9, 1));
         }
 
         var result = scorer.ToResult(network.Labels, seed);
@@ -154,7 +155,7 @@ public sealed record RankingsExperiment : Experiment<RankingsResult>
         };
     }
 
-    /// <summary>"power" for one point, or else "power p=0.0283", with as many figures as tell the points apart.</summary>
+    /// <summary>"power" for one point, or else "power p=0.0283", with enough figures to tell points apart.</summary>
     private static string[] PowerColumns(ProcessSetting[] settings)
     {
         if (settings.Length == 1)

@@ -16,7 +16,7 @@ internal sealed class Lanczos
     public const int BytesPerNode = 56;
 
     private const int MaxAttempts = 3;
-    private const double RoundingAllowance = 30;
+    private const double RoundingAllowance = 300;
 
     private readonly Adjacency graph;
     private readonly double[] scale;

@@ -14,7 +14,8 @@ internal static class NeighbourSums
 
     /// <summary>Sets each node's sum to that of its neighbours' values.</summary>
     /// <param name="weights">A factor for each of the graph's targets, or null for all 1.</param>
-    public static void Compute(Adjacency graph, double[] values, double[] sums, RunContext run, double[]? weights = null)
+    public static void Compute(
+        Adjacency graph, double[] values, double[] sums, RunContext run, double[]? weights = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(values.Length, graph.NodeCount);
         var threads = graph.Offsets[^1] < FewestEdgeEndsToShare ? 1 : run.Threads;

@@ -19,7 +19,7 @@ internal sealed record NonBacktracking(double? Threshold, bool Converged)
     private const int MaxRounds = 50;
     private const double Tolerance = 1e-8;
 
-    /// <param name="shells">Each node's k-shell. Only the 2-core matters, since a walk into a tree never returns.</param>
+    /// <param name="shells">Each node's k-shell. Only the 2-core matters: a walk into a tree never returns.</param>
     public static NonBacktracking Of(Adjacency graph, int[] shells, RunContext run)
     {
         int[] nodes = [.. Enumerable.Range(0, graph.NodeCount).Where(node => shells[node] >= 2)];

@@ -4,6 +4,7 @@ using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
+using Corewalk.Domain.Structure.Clustering;
 
 namespace Corewalk.Domain.Structure;
 

@@ -27,8 +27,8 @@ public sealed record SummaryExperiment : Experiment<SummaryResult>
     {
         var graph = network.Graph;
         var adjacency = graph.Adjacency(run.Stage("Indexing neighbours", 0, 0.05));
-        var weak = Connectivity.Components.Weak(graph, run.Stage("Finding components", 0.05, 0.1));
-        var strong = graph.IsDirected ? Connectivity.Components.Strong(graph, run.Quiet()) : null;
+        var weak = Components.Weak(graph, run.Stage("Finding components", 0.05, 0.1));
+        var strong = graph.IsDirected ? Components.Strong(graph, run.Quiet()) : null;
         var distances = ComponentDistances.Of(graph, weak, seed, run.Stage("Measuring distances", 0.1, 0.6));
         var nonBacktracking = graph.IsDirected ? null : NonBacktracking.Of(
             adjacency, network.Decompose(run.Quiet()).Shell, run.Stage("Finding the epidemic thresholds", 0.6, 1));

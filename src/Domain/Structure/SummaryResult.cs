@@ -66,5 +66,5 @@ public sealed record SummaryResult : ExperimentResult
 
 /// <summary>Two estimates of the chance of infection above which large outbreaks become possible.</summary>
 /// <param name="MeanField">From the degrees alone. <c>relativeP</c> is a multiple of it.</param>
-/// <param name="NonBacktracking">One over the leading non-backtracking eigenvalue. Null if directed or a forest.</param>
+/// <param name="NonBacktracking">From the leading non-backtracking eigenvalue. Null if directed or a forest.</param>
 public sealed record EpidemicThresholds(double? MeanField, double? NonBacktracking);

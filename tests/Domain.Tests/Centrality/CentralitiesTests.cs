@@ -11,7 +11,8 @@ namespace Corewalk.Domain.Tests.Centrality;
 public class CentralitiesTests
 {
     [Fact]
-    public void The_catalog_has_every_measure() => Assert.Equal(Enum.GetValues<CentralityMeasure>(), MeasureCatalog.All.Keys);
+    public void The_catalog_has_every_measure() =>
+        Assert.Equal(Enum.GetValues<CentralityMeasure>(), MeasureCatalog.All.Keys);
 
     [Fact]
     public void A_measure_is_summed_up_with_its_ten_highest_nodes()
@@ -22,7 +23,8 @@ public class CentralitiesTests
         var row = Assert.Single(result.Measures);
         Assert.Equal(("betweenness", 286, 36, true), (row.Measure, row.Sum, row.Max, row.Exact));
         Assert.Equal(
-            new[] { 6, 5, 7, 4, 8, 3, 9, 2, 10, 1 }.Select(node => new TopNode($"{node}", node * (12 - node))), row.Top);
+            new[] { 6, 5, 7, 4, 8, 3, 9, 2, 10, 1 }.Select(node => new TopNode($"{node}", node * (12 - node))),
+            row.Top);
         Assert.Empty(result.Notes);
     }
 
@@ -47,8 +49,8 @@ public class CentralitiesTests
         var result = new CentralitiesExperiment().Run(network, default, TwoThreads);
 
         Assert.Equal(
-            "Left out as slow on this graph: closeness, harmonic and betweenness. To get them, name them in measures, " +
-            "or give sources (such as 200) to estimate closeness, harmonic and betweenness from a sample.",
+            "Left out as slow on this graph: closeness, harmonic and betweenness. To get them, name them in " +
+            "measures, or give sources (such as 200) to estimate closeness, harmonic and betweenness from a sample.",
             Assert.Single(result.Notes));
         Assert.Equal(result.Notes, bound.Run(network, default, TwoThreads).Notes);
         Assert.Equal(12, ((CentralitiesExperiment)bound).Measures!.Count);
@@ -102,7 +104,8 @@ public class CentralitiesTests
         foreach (var known in SharedNetworks.Expected($"rankings-{name}")["measures"]!.AsArray())
         {
             var row = result.Measures.Single(row => row.Measure == (string)known!["measure"]!);
-            Measuring.AssertClose([1, 1], [row.Sum / (double)known!["sum"]!, row.Max / (double)known["max"]!], row.Measure, 1e-6);
+            double[] ratios = [row.Sum / (double)known!["sum"]!, row.Max / (double)known["max"]!];
+            Measuring.AssertClose([1, 1], ratios, row.Measure, floor: 1e-6);
         }
     }
 

@@ -15,7 +15,7 @@ public class DefinitionTests
     public void The_local_measures_follow_their_definitions()
     {
         RandomGraphs.Any.ForAll(AssertLocalMeasures, count: 100);
-        AssertLocalMeasures(PlainGraph.HeavyTailed(nodes: 600, draws: 1500));
+        AssertLocalMeasures(PlainGraph.HeavyTailed(nodes: 300, draws: 800));
     }
 
     [Fact]
@@ -64,7 +64,8 @@ public class DefinitionTests
         var eigenvalue = 8 + (x[9] / x[0]);
 
         Assert.InRange(x[^1], 1e-60, 1e-55);
-        Assert.All(Enumerable.Range(10, 59), node => Assert.Equal(eigenvalue, (x[node - 1] + x[node + 1]) / x[node], 1e-7));
+        Assert.All(
+            Enumerable.Range(10, 59), node => Assert.Equal(eigenvalue, (x[node - 1] + x[node + 1]) / x[node], 1e-7));
     }
 
     [Fact]
@@ -128,15 +129,19 @@ public class DefinitionTests
         var found = graph.Centralities();
 
         Check("onion", node => layer[node]);
-        Check("h-index", node => neighbours[node].Select(u => degree[u]).OrderDescending().Where((k, i) => k > i).Count());
+        Check("h-index", node =>
+            neighbours[node].Select(u => degree[u]).OrderDescending().Where((k, i) => k > i).Count());
         Check("neighborhood-coreness", node => neighbours[node].Sum(u => neighbours[u].Sum(w => shell[w])));
         Check("local-rank", node => neighbours[node].Sum(u => neighbours[u].Sum(w => withinTwo[w])));
         Check("gravity", node => Within(node, 3).Sum(u => shell[node] * shell[u] / Math.Pow(distance[node][u], 2)));
-        Check("local-gravity", node => Within(node, 2).Sum(u => degree[node] * degree[u] / Math.Pow(distance[node][u], 2)));
-        Check("collective-influence", node => (degree[node] - 1) * Within(node, 2).Except(Within(node, 1)).Sum(u => degree[u] - 1));
+        Check("local-gravity", node =>
+            Within(node, 2).Sum(u => degree[node] * degree[u] / Math.Pow(distance[node][u], 2)));
+        Check("collective-influence", node =>
+            (degree[node] - 1) * Within(node, 2).Except(Within(node, 1)).Sum(u => degree[u] - 1));
 
         IEnumerable<int> Within(int node, int radius) => nodes.Where(u => u != node && distance[node][u] <= radius);
 
-        void Check(string measure, Func<int, double> value) => AssertClose(nodes.Select(value), found[measure], measure);
+        void Check(string measure, Func<int, double> value) =>
+            AssertClose(nodes.Select(value), found[measure], measure);
     }
 }

@@ -46,7 +46,7 @@ public class IgraphTests
     private static Dictionary<string, double[]>[] AskIgraph(IEnumerable<Graph> graphs)
     {
         Skip.IfNot(File.Exists(Python), $"There is no {Python}.");
-        var script = System.IO.Path.Combine(Repository.Root, "tests", "Domain.Tests", "Centrality", "igraph_measures.py");
+        var script = System.IO.Path.Combine(Repository.Root, "tests/Domain.Tests/Centrality/igraph_measures.py");
         var file = System.IO.Path.GetTempFileName();
         try
         {

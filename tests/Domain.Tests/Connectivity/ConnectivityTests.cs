@@ -62,7 +62,7 @@ public class ConnectivityTests
         Assert.Equal(wide.Longest, narrow.Longest);
         foreach (var node in nodes)
         {
-            var arrivals = distance.Select(row => row[node]).Where(steps => steps > 0 && double.IsFinite(steps)).ToList();
+            var arrivals = distance.Select(row => row[node]).Where(steps => steps is > 0 and < 1e9).ToList();
             Assert.Equal(((long)arrivals.Count, (long)arrivals.Sum()), (wide.Reaching(node), wide.Distances(node)));
             Assert.Equal(arrivals.Sum(steps => 1 / steps), wide.Reciprocals(node), 1e-11);
             Assert.Equal(

@@ -47,7 +47,7 @@ public class RankingRequestTests
     [InlineData(""" "columns": ["degree"] """, "own degree predicts spreading power with tau-b 0.333.")]
     [InlineData(""" "scores": {"a": {"0": 1, "1": 1, "2": 1}} """, "no measure tells any two nodes apart")]
     [InlineData(
-        """ "scores": {"a": {"0": 3, "1": 2, "2": 1}, "b": {"0": 9, "1": 5, "2": 0}} """, "a and b rank the nodes alike")]
+        """ "scores": {"a": {"0": 3, "1": 2, "2": 1}, "b": {"0": 9, "1": 5, "2": 0}} """, "a and b jointly predict")]
     public void Findings_claim_only_what_the_scores_show(string own, string finding) =>
         Assert.Contains(finding, Run($$"""{"ps": [1], "measures": [], {{own}}}""").Findings[0]);
 
@@ -83,7 +83,8 @@ public class RankingRequestTests
     [InlineData("""{"ps": [0.2]}""", null, "[0.2]")]
     [InlineData("""{"probability": "contacts"}""", null, "[0.05]")]
     [InlineData("""{"process": "linear-threshold"}""", null, null)]
-    public void The_parameters_show_the_points_as_used_and_can_be_posted_again(string json, string? relative, string? ps)
+    public void The_parameters_show_the_points_as_used_and_can_be_posted_again(
+        string json, string? relative, string? ps)
     {
         var shown = Show(Read(json));
 

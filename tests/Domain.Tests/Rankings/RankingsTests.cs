@@ -38,7 +38,8 @@ public class RankingsTests
     [Fact]
     public void The_tables_hold_every_score_and_every_node()
     {
-        var tables = Run(Chain, new() { Ps = [1, 0], Measures = [OutDegree] }).Tables().ToDictionary(table => table.Name);
+        var result = Run(Chain, new() { Ps = [1, 0], Measures = [OutDegree] });
+        var tables = result.Tables().ToDictionary(table => table.Name);
 
         Assert.Equal(["node", "out-degree", "power p=1", "power p=0"], tables["nodes"].Columns);
         Assert.Equal(["2", 1.0, 4.0, 1.0], tables["nodes"].Rows.ElementAt(2));
@@ -101,7 +102,8 @@ public class RankingsTests
             Scores = new Dictionary<string, IReadOnlyDictionary<string, double>> { ["a"] = Knows(0), ["b"] = Knows(1) },
         };
 
-        var close = Enumerable.Range(0, seeds).Count(seed => Run(graph, experiment, seed).Findings[0].Contains("noise"));
+        var close = Enumerable.Range(0, seeds)
+            .Count(seed => Run(graph, experiment, seed).Findings[0].Contains("is within the noise of 200 trials"));
 
         Assert.InRange(close, 0.9 * seeds, seeds);
 

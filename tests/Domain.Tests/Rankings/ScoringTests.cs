@@ -21,7 +21,8 @@ public class ScoringTests
             var x = new NodeRanking([.. nodes.Select(node => node.Item1)]);
             var y = new NodeRanking([.. nodes.Select(node => node.Item2)]);
 
-            Assert.Equal(new KendallTau(excess / signs.Count, untied > 0 ? excess / untied : null), KendallTau.Of(x, y));
+            Assert.Equal(
+                new KendallTau(excess / signs.Count, untied > 0 ? excess / untied : null), KendallTau.Of(x, y));
             Assert.Equal(KendallTau.Of(x, y), KendallTau.Of(y, x));
             Assert.Equal(Math.Pow(signs.Average(sign => Math.Abs(sign.X)), 2), x.Monotonicity, 1e-12);
         });

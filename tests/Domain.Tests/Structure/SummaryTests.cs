@@ -34,16 +34,16 @@ public class SummaryTests
             .ToList();
         var edges = graph.Edges();
         var neighbours = graph.NeighbourSets();
-        var ends = neighbours.SelectMany(node => node.Select(other => (Own: node.Count(), Other: neighbours[other].Count())));
-        var correlation = Correlation.Pearson(ends.Select(end => (double)end.Own), ends.Select(end => (double)end.Other));
+        var correlation = Correlation.Pearson(
+            neighbours.SelectMany(node => node.Select(_ => (double)node.Count())),
+            neighbours.SelectMany(node => node.Select(other => (double)neighbours[other].Count())));
+        double mutual = edges.Count(edge => edges.Contains((edge.To, edge.From)));
 
         Assert.Equal(inLargest.Count(double.IsFinite), result.LargestComponent);
         Assert.Equal(pairs.Count == 0 ? null : pairs.Average(), result.MeanDistance);
         Assert.Equal((pairs.DefaultIfEmpty().Max(), true), (result.Diameter, result.DistancesExact));
         Assert.Equal(correlation, result.Assortativity ?? double.NaN, 1e-9);
-        Assert.Equal(
-            graph.IsDirected && edges.Length > 0 ? edges.Average(edge => edges.Contains((edge.To, edge.From)) ? 1 : 0) : null,
-            result.Reciprocity);
+        Assert.Equal(graph.IsDirected && edges.Length > 0 ? mutual / edges.Length : null, result.Reciprocity);
     });
 
     [Theory]
@@ -102,7 +102,8 @@ public class SummaryTests
     public void Every_structural_experiment_says_what_it_sets_aside(Experiment experiment, bool ignoresDirections)
     {
         var graph = Graph.FromEdges(3, [(0, 1), (1, 2), (2, 0)], directed: true, weights: [1, 2, 3]);
-        var notes = experiment.Run(graph.AsNetwork(), default, OneThread).Notes.Where(note => note.Contains("set aside"));
+        var notes = experiment.Run(graph.AsNetwork(), default, OneThread).Notes
+            .Where(note => note.Contains("set aside"));
 
         Assert.Equal(ignoresDirections, notes.Any(note => note.StartsWith("Directions", StringComparison.Ordinal)));
         Assert.Contains(notes, note => note.Contains("weights are", StringComparison.OrdinalIgnoreCase));

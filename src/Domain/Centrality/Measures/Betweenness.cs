@@ -19,8 +19,9 @@ internal sealed class Betweenness : Measure
     public override double EstimateBytes(GraphSize size, int threads) =>
         (3 * SearchLayout.EstimateBytes(size)) + (80 * size.Nodes) + Brandes.EstimateBytes(size, threads);
 
-    public override MeasureValues Compute(MeasureInput input, RunContext run) =>
-        new(input.IsSampled || input.Graph.IsDirected ? FromSources(input, run) : FromCore(input, run), !input.IsSampled);
+    public override MeasureValues Compute(MeasureInput input, RunContext run) => new(
+        input.IsSampled || input.Graph.IsDirected ? FromSources(input, run) : FromCore(input, run),
+        Exact: !input.IsSampled);
 
     private static double[] FromSources(MeasureInput input, RunContext run)
     {

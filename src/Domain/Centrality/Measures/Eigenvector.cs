@@ -9,7 +9,7 @@ namespace Corewalk.Domain.Centrality.Measures;
 /// <param name="maxSteps">Where to give up. By default that follows from the graph's size.</param>
 internal sealed class Eigenvector(int? maxSteps = null) : Measure
 {
-    private const double Tolerance = 1e-13;
+    private const double Tolerance = 1e-14;
 
     // Lanczos gives all entries the same absolute error, so those below the first bound are refined, and those below
     // the second, which are mostly error, start again from 0.

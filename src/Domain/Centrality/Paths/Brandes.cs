@@ -50,7 +50,7 @@ internal sealed class Brandes
     public static double EstimateBytes(GraphSize size, int threads) =>
         threads * size.Nodes * (260 + (24 * (Lanes + SourcesPerSearch(size.Nodes))));
 
-    /// <summary>By the layout's numbers: the share of shortest paths through each node, summed over ordered pairs.</summary>
+    /// <summary>The share of shortest paths through each of the layout's numbers, summed over ordered pairs.</summary>
     /// <param name="sizes">How many nodes each node stands for as an end of a path.</param>
     public static double[] Dependencies(SearchLayout layout, int[] sources, int[] sizes, RunContext run)
     {

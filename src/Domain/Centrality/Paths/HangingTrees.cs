@@ -32,7 +32,8 @@ internal sealed record HangingTrees(int[] Core, int[] Sizes, long[] PairsThrough
                 {
                     // The leaf's tree pairs up with every node that does not hang from the parent yet.
                     sizes[parent] += sizes[leaf];
-                    pairs[parent] += (long)sizes[leaf] * (components.Sizes[components.ComponentOf[leaf]] - sizes[parent]);
+                    long others = components.Sizes[components.ComponentOf[leaf]] - sizes[parent];
+                    pairs[parent] += sizes[leaf] * others;
                     if (--degrees[parent] == 1)
                     {
                         leaves.Push(parent);

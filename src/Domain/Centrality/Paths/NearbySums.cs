@@ -6,7 +6,7 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Centrality.Paths;
 
-/// <summary>For each node, sums over the nodes within a few steps of it, each times a factor for its distance.</summary>
+/// <summary>For each node, sums over the nodes a few steps away, each times a factor for its distance.</summary>
 /// <param name="Counts">The sum of the factors.</param>
 /// <param name="Masses">The sum of the factors times the nodes' masses.</param>
 internal sealed record NearbySums(long[] Counts, long[] Masses)

@@ -17,7 +17,7 @@ internal readonly record struct KendallTau(double? A, double? B)
             untied > 0 ? Math.Clamp(excess / Math.Sqrt(untied), -1, 1) : null);
     }
 
-    /// <summary>Goes up one ranking, and counts the nodes passed by their group in the other, in a Fenwick tree.</summary>
+    /// <summary>Goes up one ranking, while a Fenwick tree counts the nodes passed by their other group.</summary>
     private static long Excess(NodeRanking walked, NodeRanking counted)
     {
         var tree = new int[counted.Groups + 1];

@@ -2,7 +2,7 @@ using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Rankings.Scoring;
 
-/// <summary>The nodes in rising order of a value, in groups of ties. Values that agree to nine digits are ties.</summary>
+/// <summary>The nodes in rising order of a value, in groups of ties: values that agree to nine digits.</summary>
 internal sealed class NodeRanking
 {
     private const int Digits = 9;

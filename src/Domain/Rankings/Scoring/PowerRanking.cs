@@ -9,8 +9,6 @@ internal sealed class PowerRanking
 {
     private readonly double[] power;
     private readonly NodeRanking all;
-    private readonly NodeRanking even;
-    private readonly NodeRanking odd;
 
     public PowerRanking(NodePower measured, RunContext run)
     {
@@ -18,8 +16,8 @@ internal sealed class PowerRanking
         double[][] values = [measured.All, measured.Even, measured.Odd];
         var rankings = new NodeRanking[values.Length];
         run.ForEach(values.Length, i => rankings[i] = new NodeRanking(values[i]));
-        (all, even, odd) = (rankings[0], rankings[1], rankings[2]);
-        SplitHalf = KendallTau.Of(even, odd).B;
+        all = rankings[0];
+        SplitHalf = KendallTau.Of(rankings[1], rankings[2]).B;
     }
 
     /// <summary>Tau-b between the powers from the even and the odd trials. Null if either half is all ties.</summary>
@@ -46,28 +44,5 @@ internal sealed class PowerRanking
 
         // Nine decimals drop the rounding error of the sums, so that a perfect choice scores exactly 0 and 1.
         return (Math.Abs(Math.Round(1 - (chosenPower / bestPower), 9)), Math.Round(common / topNodes, 9));
-    }
-
-    /// <summary>
-    /// About two standard errors of the difference between two measures' tau-b, from the chance in the trials. The two
-    /// halves give one estimate, which is often far too small, so it is never taken below <see cref="Noise()"/>.
-    /// </summary>
-    public double Noise(NodeRanking one, NodeRanking other)
-    {
-        var betweenHalves = Lead(even) - Lead(odd);
-        return Math.Max(Math.Abs(betweenHalves ?? 0), Noise());
-
-        double? Lead(NodeRanking half) => KendallTau.Of(one, half).B - KendallTau.Of(other, half).B;
-    }
-
-    /// <summary>
-    /// The same for any two measures, by theory. Against pure noise tau has the variance 4/(9n), and a share
-    /// (1 - r)/(1 + r) of the power's variance is noise, where r is the correlation between its halves.
-    /// </summary>
-    public double Noise()
-    {
-        var correlation = Math.Sin(Math.PI / 2 * Math.Max(0, SplitHalf ?? 0));
-        var variance = 4 / (9.0 * power.Length) * (1 - correlation) / (1 + correlation);
-        return 2 * Math.Sqrt(2 * variance);
     }
 }

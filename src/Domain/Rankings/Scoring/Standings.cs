@@ -6,7 +6,7 @@ namespace Corewalk.Domain.Rankings.Scoring;
 internal sealed record Contender(string Name, NodeRanking Ranking, double? Tau);
 
 /// <summary>Says in a sentence or two which measure does best at one p, as far as the trials can tell.</summary>
-internal sealed class Standings(IReadOnlyList<Contender> contenders, PowerRanking power, int trials)
+internal sealed class Standings(IReadOnlyList<Contender> contenders, PowerRanking power, TrialNoise noise, int trials)
 {
     private const string Shell = "shell";
     private const int MostNamed = 5;
@@ -54,7 +54,7 @@ internal sealed class Standings(IReadOnlyList<Contender> contenders, PowerRankin
                 $"noise{evidence}";
         }
 
-        return ranked[0].Tau <= power.Noise()
+        return ranked[0].Tau <= noise.Of(ranked[0].Ranking)
             ? $"no measure predicts spreading power better than chance: the highest tau-b is that of {Named(ranked[0])}"
             : null;
     }
@@ -67,22 +67,19 @@ internal sealed class Standings(IReadOnlyList<Contender> contenders, PowerRankin
             return $"{best.Name} predicts spreading power with tau-b {best.Tau:0.000}";
         }
 
-        var leaders = ranked.TakeWhile(rival => best.Tau - rival.Tau <= power.Noise(best.Ranking, rival.Ranking)).ToList();
-        var field = $"best of the {contenders.Count} measures";
+        var leaders = ranked
+            .Where(rival => rival == best || best.Tau - rival.Tau <= noise.Between(best.Ranking, rival.Ranking))
+            .ToList();
+        var outcome = $"spreading power best of the {contenders.Count} measures (tau-b {best.Tau:0.000})";
         if (leaders.Count == 1)
         {
-            var runnerUp = ranked.Length > 1 ? $", ahead of {Named(ranked[1])}" : "";
-            return $"{best.Name} predicts spreading power {field} (tau-b {best.Tau:0.000}){runnerUp}";
+            return $"{best.Name} predicts {outcome}" + (ranked.Length > 1 ? $", ahead of {Named(ranked[1])}" : "");
         }
 
-        if (leaders.TrueForAll(leader => leader.Ranking.GroupOf.AsSpan().SequenceEqual(best.Ranking.GroupOf)))
-        {
-            return $"{Names([.. leaders.Select(leader => leader.Name)])} rank the nodes alike, and predict spreading " +
-                $"power {field} (tau-b {best.Tau:0.000})";
-        }
-
-        return $"{best.Name} predicts spreading power {field} (tau-b {best.Tau:0.000}), but its lead over " +
-            $"{Names([.. leaders.Skip(1).Select(Named)])} is within the noise of {Words.Count(trials, "trial")}";
+        return leaders.TrueForAll(leader => leader.Tau == best.Tau)
+            ? $"{Names([.. leaders.Select(leader => leader.Name)])} jointly predict {outcome}"
+            : $"{best.Name} predicts {outcome}, but its lead over {Names([.. leaders.Skip(1).Select(Named)])} is " +
+                $"within the noise of {Words.Count(trials, "trial")}";
     }
 
     private string PlaceOfShell()

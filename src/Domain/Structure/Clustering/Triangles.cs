@@ -2,11 +2,11 @@ using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Structure;
+namespace Corewalk.Domain.Structure.Clustering;
 
 /// <summary>
-/// Counts triangles in O(edges^1.5). Each edge points to its end of higher degree, so a triangle is found once,
-/// from its lowest corner, and no hub's long list is ever searched.
+/// Counts triangles in O(edges^1.5) (Schank and Wagner 2005). Each edge points to its end of higher degree, so a
+/// triangle is found once, from its lowest corner, and no hub's long list is ever searched.
 /// </summary>
 internal sealed class Triangles
 {
