@@ -67,7 +67,7 @@ internal sealed class EdgeMerger
         return new Simplified(graph, isKept.Length - edges.Length, edges.Length - kept) { UnequalPairs = unequalPairs };
     }
 
-    /// <summary>The end under which an edge meets its repeats: its source, or with no directions its lower end.</summary>
+    /// <summary>The end that an edge is grouped by: its source, or with no directions its lower end.</summary>
     private int Owner(int edge) => directed ? ends[2 * edge] : Math.Min(ends[2 * edge], ends[(2 * edge) + 1]);
 
     private int OtherEnd(int edge, int node) => ends[2 * edge] ^ ends[(2 * edge) + 1] ^ node;

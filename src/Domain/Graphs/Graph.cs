@@ -71,7 +71,10 @@ public sealed class Graph
     /// <summary>The simple graph with these edges. Loops are dropped, and repeats merged, as in an import.</summary>
     /// <param name="weights">One finite weight of 0 or more for each edge. Those of repeats add up.</param>
     public static Graph FromEdges(
-        int nodeCount, IEnumerable<(int From, int To)> edges, bool directed = false, IEnumerable<double>? weights = null)
+        int nodeCount,
+        IEnumerable<(int From, int To)> edges,
+        bool directed = false,
+        IEnumerable<double>? weights = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(nodeCount);
         int[] ends = [.. edges.SelectMany(edge => new[] { edge.From, edge.To })];
@@ -99,7 +102,7 @@ public sealed class Graph
         return View(direction, RunContext.Default).Neighbours(node);
     }
 
-    /// <summary>A hash of the node count and the edge list, and of directions and weights where there are any.</summary>
+    /// <summary>A hash of the node count and the edge list, and of any directions and weights.</summary>
     public string Checksum()
     {
         var hash = new XxHash128(seed: NodeCount);

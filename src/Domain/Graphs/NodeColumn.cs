@@ -42,7 +42,8 @@ public sealed class NodeColumn
     };
 
     /// <summary>Takes over <paramref name="values"/>, where NaN means no value.</summary>
-    public static NodeColumn OfNumbers(string name, double[] values) => new(name, NodeColumnType.Number, values, [], []);
+    public static NodeColumn OfNumbers(string name, double[] values) =>
+        new(name, NodeColumnType.Number, values, [], []);
 
     /// <summary>A column of text, where null means no value.</summary>
     public static NodeColumn OfText(string name, IEnumerable<string?> values)

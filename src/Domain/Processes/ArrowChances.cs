@@ -40,8 +40,11 @@ internal sealed class ArrowChances(Graph graph, ProcessSetting setting, RunConte
 
         return AreByInDegree && direction == EdgeDirection.In
             ? new InDegreeCoins()
-            : new UnevenCoins(Along(direction, UnevenCoins.Limit, padding: UnevenCoins.Lanes));
+            : new UnevenCoins(Limits(direction));
     }
+
+    /// <summary>The chances along a view, as uneven coins take them.</summary>
+    public uint[] Limits(EdgeDirection direction) => Along(direction, UnevenCoins.Limit, padding: UnevenCoins.Lanes);
 
     /// <summary>A coin for each edge of an undirected graph whose chances are the same both ways.</summary>
     public ArrowCoins EdgeCoins()

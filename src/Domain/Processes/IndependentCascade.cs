@@ -19,41 +19,17 @@ internal sealed class IndependentCascade(ArrowChances chances) : Spreader(chance
     // A cascade tries an edge one way at the most, so one coin serves both ways where their chances are equal.
     public override bool IsSymmetric => !Graph.IsDirected && !Chances.AreByInDegree;
 
-    public override Simulation NewSimulation(CancellationToken cancellation) => outgoingCoins.Value is EdgeCoin coin
-        ? new UniformRounds(Chances.Outgoing, coin, cancellation)
-        : new Rounds(Chances.Outgoing, outgoingCoins.Value, cancellation);
+    public override Simulation NewSimulation(CancellationToken cancellation) => outgoingCoins.Value switch
+    {
+        UnevenCoins coins => new OneAttemptSimulation(Chances.Outgoing, coins.ForOutbreaks(), cancellation),
+        var coin => new UniformRounds(Chances.Outgoing, (EdgeCoin)coin, cancellation),
+    };
 
     public override LiveEdgeSample NewSample(CancellationToken cancellation) => IsSymmetric
         ? new Percolation(Chances.Outgoing, edgeCoins.Value, cancellation)
         : new Sample(Chances.Outgoing, outgoingCoins.Value, cancellation);
 
     public override ReverseSearch NewReverseSearch() => new Reverse(Chances.Incoming, incomingCoins.Value);
-
-    private sealed class Rounds(Adjacency graph, ArrowCoins coins, CancellationToken cancellation)
-        : Simulation(graph.NodeCount, cancellation)
-    {
-        private readonly int[] heads = new int[ArrowCoins.BatchSize];
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        protected override int PlayRound(ReadOnlySpan<int> newest, ref RandomStream random)
-        {
-            var before = Infected.Length;
-            for (var i = 0; i < newest.Length; i++)
-            {
-                CheckCancellation(i);
-                var node = newest[i];
-                for (int place = graph.Offsets[node], end = graph.Offsets[node + 1]; place < end;)
-                {
-                    foreach (var head in heads.AsSpan(0, coins.NextHeads(heads, ref place, end, ref random)))
-                    {
-                        Infect(graph.Targets[head], node);
-                    }
-                }
-            }
-
-            return Infected.Length - before;
-        }
-    }
 
     /// <summary>With one chance for all arrows, a run of tails carries over from one node's to the next's.</summary>
     private sealed class UniformRounds(Adjacency graph, EdgeCoin coin, CancellationToken cancellation)

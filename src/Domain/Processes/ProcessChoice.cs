@@ -106,9 +106,9 @@ internal readonly record struct ProcessChoice(SpreadingProcess Process, EdgeProb
     public Spreader Start(ArrowChances chances) => Process switch
     {
         _ when IsCascade => new IndependentCascade(chances),
-        SpreadingProcess.LinearThreshold => new LinearThreshold(chances),
-        SpreadingProcess.Sir => new Sir(chances),
-        _ => new Sis(chances),
+        SpreadingProcess.LinearThreshold => new LinearThresholdModel(chances),
+        SpreadingProcess.Sir => new SirEpidemic(chances),
+        _ => new SisEpidemic(chances),
     };
 
     /// <summary>

@@ -59,7 +59,7 @@ internal sealed record ProcessSetting(
 
     /// <summary>"p = 0.22 (1.5 times the threshold)", for a p that is proposed in place of this one.</summary>
     public string DescribeOther(double p) => (this with { P = p, GivenRelativeP = null }).RelativeP is { } multiple
-        ? $"p = {ShowP(p)} ({Words.Figures(multiple, 2)} times the threshold)"
+        ? $"p = {ShowP(p)} ({ShowMultiple(multiple)} times the threshold)"
         : $"p = {ShowP(p)}";
 
     /// <summary>The start of a sentence: "At p = 0.05 (5.3 times the epidemic threshold of 0.00947)".</summary>
@@ -97,6 +97,10 @@ internal sealed record ProcessSetting(
 
     private static string ShowP(double p) => p < 1e-9 ? $"{p}" : $"{p:0.###############}";
 
+    // Near the threshold, a third figure tells on which side of it p lies.
+    private static string ShowMultiple(double multiple) =>
+        Words.Rounded(multiple, 2) == 1 ? $"{multiple:0.00}" : Words.Figures(multiple, 2);
+
     private double? Proposal(double transmissibility) =>
         HasUniformChances ? Words.Rounded(PFor(transmissibility), figures: 2) : null;
 
@@ -107,7 +111,7 @@ internal sealed record ProcessSetting(
             return "";
         }
 
-        var multiple = GivenRelativeP is { } given ? $"{given}" : Words.Figures(RelativeP!.Value, 2);
+        var multiple = GivenRelativeP is { } given ? $"{given}" : ShowMultiple(RelativeP!.Value);
         var overall = RecoveryForThreshold < 1 ? $"an overall chance of {Words.Figures(Transmissibility, 2)}, " : "";
         return $" ({overall}{multiple} times the epidemic threshold of {Words.Figures(threshold)})";
     }

@@ -20,6 +20,9 @@ internal abstract class Spreader(ArrowChances chances)
 
     public abstract Simulation NewSimulation(CancellationToken cancellation);
 
+    /// <summary>Rounds with the same law, by whatever shortcut the process has.</summary>
+    public virtual Simulation NewQuickSimulation(CancellationToken cancellation) => NewSimulation(cancellation);
+
     /// <summary>Not for SIS, whose outcome no set of live arrows decides.</summary>
     public virtual LiveEdgeSample NewSample(CancellationToken cancellation) => throw new NotSupportedException();
 

@@ -48,7 +48,7 @@ public sealed record BestSeedsExperiment : Experiment<BestSeedsResult>
     /// </summary>
     public SeedSearch? Search { get; init; }
 
-    /// <summary>For reverse-reachable: certify 1 - 1/e - epsilon of the best possible spread. 0.1 if left out.</summary>
+    /// <summary>For reverse-reachable: certify 1 - 1/e - epsilon of the best spread. 0.1 if left out.</summary>
     [Range(0.0, 0.63, MinimumIsExclusive = true)]
     public double? Epsilon { get; init; }
 

@@ -107,7 +107,8 @@ public sealed record CascadesExperiment : Experiment<CascadesResult>
         var setting = spreader.Setting;
 
         var powers = MeasurePowers(spreader, layers, seed, run.Stage("Running cascades", 0.05, 1));
-        var profile = new ShellComparison(network.Graph, layers, Threshold, Seeds, run.Quiet()).Compare(setting, powers);
+        var comparison = new ShellComparison(network.Graph, layers, Threshold, Seeds, run.Quiet());
+        var profile = comparison.Compare(setting, powers);
         var result = new CascadesResult
         {
             Layering = Layering,
@@ -137,7 +138,7 @@ public sealed record CascadesExperiment : Experiment<CascadesResult>
         return (result, profile);
     }
 
-    internal Powers MeasurePowers(Spreader spreader, Layers layers, Seed seed, RunContext run)
+    private Powers MeasurePowers(Spreader spreader, Layers layers, Seed seed, RunContext run)
     {
         if (Method == CascadeMethod.Percolation && Seeds == 1)
         {

@@ -16,14 +16,16 @@ internal sealed class SeedStrategies(Spreader spreader, Layers layers, int k, in
     private const double QuickSteps = 3e8;
     private const int PilotTrials = 16;
 
-    private CascadeMethod method;
+    private bool simulatesShells;
 
-    /// <summary>The same pseudo-cores as the cascades experiment gives for this seed and method.</summary>
+    /// <summary>Unless they are simulated, these are the pseudo-cores that cascades gives for this seed.</summary>
     public PowerProfile FindPseudoCores(double threshold, RunContext run)
     {
-        method = SimulationIsFarQuicker(run.Quiet()) ? CascadeMethod.Simulation : CascadeMethod.Percolation;
-        var powers = new CascadesExperiment { Trials = trials, Method = method }
-            .MeasurePowers(spreader, layers, seed, run);
+        simulatesShells = SimulationIsFarQuicker(run.Quiet());
+        var shells = From(new SeedPools(layers.Count, layers.Members), seeds: 1);
+        var powers = simulatesShells
+            ? new Powers(shells.Simulate(trials, seed.Derive("simulation"), run), AveragesNodes: false)
+            : new SingleSeedPower(layers, trials, seed).Measure(spreader, run);
         return new ShellComparison(spreader.Graph, layers, threshold, seeds: 1, run.Quiet())
             .Compare(spreader.Setting, powers);
     }
@@ -31,7 +33,7 @@ internal sealed class SeedStrategies(Spreader spreader, Layers layers, int k, in
     public StrategySpread[] Compare(PowerProfile profile, SeedChoice choice, RunContext run)
     {
         var pools = Pools(profile, choice);
-        var poolTrials = new PoolTrials(spreader, new SeedPools(pools.Length, pool => pools[pool].Nodes), k);
+        var poolTrials = From(new SeedPools(pools.Length, pool => pools[pool].Nodes), k);
         var sizes = spreader.IsSymmetric
             ? poolTrials.Percolate(trials, seed.Derive("comparison"), run)
             : poolTrials.Simulate(trials, seed.Derive("comparison"), run);
@@ -50,9 +52,10 @@ internal sealed class SeedStrategies(Spreader spreader, Layers layers, int k, in
             yield return note.Replace("no verdict", "no verdict on the pseudo-cores", StringComparison.Ordinal);
         }
 
-        if (method == CascadeMethod.Simulation)
+        if (simulatesShells)
         {
-            yield return "The pseudo-cores are those of method: simulation, which is far quicker here.";
+            yield return "The shells' powers were simulated, which is far quicker here and less exact. The cascades " +
+                "experiment may find other pseudo-cores.";
         }
 
         foreach (var row in comparison.Where(row => row.Seeds < k))
@@ -70,7 +73,9 @@ internal sealed class SeedStrategies(Spreader spreader, Layers layers, int k, in
         }
     }
 
-    /// <summary>Every node's reach is dear along arrows, where a few small outbreaks from each shell are not.</summary>
+    private PoolTrials From(SeedPools pools, int seeds) => new(spreader, pools, seeds) { IsQuick = true };
+
+    /// <summary>Along arrows, every node's reach costs more than a small outbreak from each shell.</summary>
     private bool SimulationIsFarQuicker(RunContext run)
     {
         var graph = spreader.Graph;
@@ -79,7 +84,7 @@ internal sealed class SeedStrategies(Spreader spreader, Layers layers, int k, in
             return false;
         }
 
-        var core = new PoolTrials(spreader, new SeedPools(1, _ => layers.Members(layers.Count - 1)), seeds: 1);
+        var core = From(new SeedPools(1, _ => layers.Members(layers.Count - 1)), seeds: 1);
         var size = core.Simulate(PilotTrials, seed.Derive("pilot"), run)[0].Mean;
         return size * layers.Count < graph.NodeCount / 4.0;
     }

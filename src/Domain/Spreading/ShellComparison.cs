@@ -26,7 +26,7 @@ internal sealed class ShellComparison(Graph graph, Layers layers, double thresho
 
     private int CoreRank => layers.Count - 1;
 
-    /// <summary>Refuses a result too long to hold. Only onion layers and strength levels come in such numbers.</summary>
+    /// <summary>Refuses a result too long to hold. Only onion layers and strength levels are so many.</summary>
     public static void CheckRows(Layers layers, int points, string field)
     {
         using var culture = InvariantCulture.Scope();

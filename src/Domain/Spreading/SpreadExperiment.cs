@@ -150,7 +150,7 @@ public sealed record SpreadExperiment : Experiment<SpreadResult>
         }
     }
 
-    /// <summary>Outbreaks from the hubs show how large one is, even where no trial from the seeds set one off.</summary>
+    /// <summary>Outbreaks from the hubs show how large one is, even where no trial set one off.</summary>
     private static bool MayMissOutbreaks(
         Estimate size, Spreader spreader, Simulation outbreak, int[] seeds, Seed streams, RunContext run)
     {

@@ -163,7 +163,7 @@ public sealed record PseudoCoreStudy : Experiment<PseudoCoreResult>
         var (toWider, widerMedians) = Walks.Walk(
             graph, network.Labels, wider, "the core or a pseudo-core", core, seed, run.Stage("Walking", 0.6, 1));
         var turn = Strategies.ToList().IndexOf(FeaturedStrategy());
-        var sharedStarts = wider.Starts.Count(core.IsStart);
-        return (toCore, toWider, new PairedWalks(sharedStarts, Strategies[turn], coreMedians[turn], widerMedians[turn]));
+        var shared = wider.Starts.Count(core.IsStart);
+        return (toCore, toWider, new PairedWalks(shared, Strategies[turn], coreMedians[turn], widerMedians[turn]));
     }
 }

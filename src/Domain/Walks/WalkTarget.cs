@@ -3,7 +3,7 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Walks;
 
-/// <summary>The shells in which walks end, every node's distance to them, and the periphery nodes that walks start from.</summary>
+/// <summary>The shells in which walks end, every node's distance to them, and the starts.</summary>
 internal sealed class WalkTarget
 {
     public WalkTarget(WalkGraph graph, IReadOnlyList<int> shells, RunContext run)

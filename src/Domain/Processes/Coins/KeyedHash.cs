@@ -12,6 +12,11 @@ internal readonly struct KeyedHash(ulong key)
     private readonly Vector256<uint> firstKey = Vector256.Create((uint)key);
     private readonly Vector256<uint> secondKey = Vector256.Create((uint)(key >> 32));
 
+    /// <summary>A bit for each of the first lanes in which a comparison holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint SetLanes(Vector256<uint> holds, int lanes) =>
+        holds.ExtractMostSignificantBits() & ((1u << Math.Min(Lanes, lanes)) - 1);
+
     // Three rounds of multiplying and shifting, with half of the key before each of the first two.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<uint> Of(Vector256<uint> positions)

@@ -16,6 +16,8 @@ internal sealed class UnevenCoins(uint[] limits) : ArrowCoins
 
     public static uint Limit(double chance) => (uint)Math.Round(chance * KeyedHash.Range);
 
+    public OutbreakCoins ForOutbreaks() => OutbreakCoins.Independent(limits);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int NextHeads(Span<int> heads, ref int position, int end, ref RandomStream random)
     {
@@ -26,8 +28,7 @@ internal sealed class UnevenCoins(uint[] limits) : ArrowCoins
         {
             var tosses = hash.Of(Vector256.Create((uint)first) + Vector256<uint>.Indices);
             var areHeads = Vector256.LessThan(tosses, Vector256.Create<uint>(limits.AsSpan(first, Lanes)));
-            var inRange = (1u << Math.Min(Lanes, stop - first)) - 1;
-            for (var lanes = areHeads.ExtractMostSignificantBits() & inRange; lanes != 0; lanes &= lanes - 1)
+            for (var lanes = KeyedHash.SetLanes(areHeads, stop - first); lanes != 0; lanes &= lanes - 1)
             {
                 heads[count++] = first + BitOperations.TrailingZeroCount(lanes);
             }

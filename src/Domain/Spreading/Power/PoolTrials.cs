@@ -15,6 +15,9 @@ internal sealed class PoolTrials(Spreader spreader, SeedPools pools, int seeds)
 {
     private const int MaxSlices = 1024;
 
+    /// <summary>Whether a simulation may take the process's shortcut, and need not follow its definition.</summary>
+    public bool IsQuick { get; init; }
+
     /// <summary>Each trial draws one live-edge sample and tries every pool on it.</summary>
     public Estimate[] Percolate(int trials, Seed streams, RunContext run)
     {
@@ -45,7 +48,7 @@ internal sealed class PoolTrials(Spreader spreader, SeedPools pools, int seeds)
         var workers = run.ForEach(
             trials * slices,
             () => (
-                Simulation: spreader.NewSimulation(run.Cancellation),
+                Simulation: NewSimulation(run.Cancellation),
                 Picker: new SeedPicker(spreader.Graph.NodeCount, seeds),
                 Sizes: new Moments[pools.Count]),
             (worker, unit) =>
@@ -59,6 +62,9 @@ internal sealed class PoolTrials(Spreader spreader, SeedPools pools, int seeds)
             });
         return Means(workers.Select(worker => worker.Sizes));
     }
+
+    private Simulation NewSimulation(CancellationToken cancellation) =>
+        IsQuick ? spreader.NewQuickSimulation(cancellation) : spreader.NewSimulation(cancellation);
 
     private static Estimate[] Means(IEnumerable<Moments[]> parts) =>
         [.. Moments.Total(parts).Select(sizes => sizes.Estimate())];

@@ -3,7 +3,7 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Spreading.Seeds;
 
-/// <summary>Greedy maximum cover: each pick is the node in most of the sets that are left, or the earliest such.</summary>
+/// <summary>Greedy maximum cover: each pick is the earliest of the nodes in most of the sets left.</summary>
 internal sealed class GreedyCover
 {
     private const int Picked = -1;

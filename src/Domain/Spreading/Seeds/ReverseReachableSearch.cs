@@ -23,6 +23,9 @@ internal sealed class ReverseReachableSearch(Spreader spreader, int k, double ep
     // The bound is often met by fewer sets than good picks need, and this many cost little.
     private const int FewestEntries = 1 << 20;
 
+    // So the first check seldom fails, and a collection smaller by this factor does for it.
+    private const int FirstCheckShare = 4;
+
     private readonly int nodeCount = spreader.Graph.NodeCount;
 
     public static double Target(double epsilon) => 1 - (1 / Math.E) - epsilon;
@@ -35,22 +38,26 @@ internal sealed class ReverseReachableSearch(Spreader spreader, int k, double ep
 
     public SeedChoice Choose(RunContext run)
     {
+        const string name = "Drawing reverse-reachable sets";
         var (picking, checking) = (ReverseReachableSets.None, ReverseReachableSets.None);
         SeedChoice? choice = null;
         for (var round = 0; !(choice?.Guarantee >= Target(epsilon)); round++)
         {
             // Each round is as long as all before it, and any may be the last.
-            var stage = run.Stage("Drawing reverse-reachable sets", Done(round), Done(round + 1));
-            var more = Math.Max(FirstSets, picking.Count);
+            var stage = run.Stage(name, Done(round), Done(round + 1));
             var limit = round == 0 ? Array.MaxLength : budget;
-            if (picking.With(more, limit, spreader, seed.Derive(0), stage.Quiet()) is not { } morePicking
-                || checking.With(more, limit, spreader, seed.Derive(1), stage) is not { } moreChecking)
+            var count = Math.Max(FirstSets, 2 * picking.Count);
+            var checkingCount = choice is null ? count / FirstCheckShare : count;
+            if (picking.GrownTo(count, limit, spreader, seed.Derive(0), stage.Stage(name, 0, 0.5)) is not { } larger
+                || checking.GrownTo(checkingCount, limit, spreader, seed.Derive(1), stage.Stage(name, 0.5, 1))
+                    is not { } largerChecking)
             {
                 break;
             }
 
-            (picking, checking) = (morePicking, moreChecking);
-            choice = picking.Entries >= FewestEntries ? Certify(picking, checking, run.Cancellation) : null;
+            (picking, checking) = (larger, largerChecking);
+            var isEnough = picking.Entries >= FewestEntries;
+            choice = isEnough ? Certify(picking, checking, run.Cancellation) : null;
         }
 
         return choice ?? Certify(picking, checking, run.Cancellation);
@@ -74,6 +81,6 @@ internal sealed class ReverseReachableSearch(Spreader spreader, int k, double ep
         var nodesPerSet = (double)nodeCount / picking.Count;
         return new SeedChoice(
             Array.ConvertAll(picks, pick => (pick.Node, pick.Score * nodesPerSet)),
-            Guarantee: Math.Max(k, lower * nodesPerSet) / Math.Min(nodeCount, upper * nodesPerSet));
+            Guarantee: Math.Max(k, lower * nodeCount / checking.Count) / Math.Min(nodeCount, upper * nodesPerSet));
     }
 }

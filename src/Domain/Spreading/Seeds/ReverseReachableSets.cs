@@ -30,9 +30,10 @@ internal sealed class ReverseReachableSets
 
     public ReadOnlySpan<int> this[int set] => Members.AsSpan(Starts[set]..Starts[set + 1]);
 
-    /// <summary>These sets and so many more, or null if together they would pass the budget.</summary>
-    public ReverseReachableSets? With(int more, long budget, Spreader spreader, Seed streams, RunContext run)
+    /// <summary>These sets and more up to a count, or null if they would pass the budget.</summary>
+    public ReverseReachableSets? GrownTo(int count, long budget, Spreader spreader, Seed streams, RunContext run)
     {
+        var more = count - Count;
         var units = new Slices(more, ((more - 1) / MaxUnits) + 1);
         var drawn = new (List<int> Members, List<int> Ends)[units.Count];
         var entries = Entries;

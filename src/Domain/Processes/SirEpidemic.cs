@@ -12,7 +12,7 @@ namespace Corewalk.Domain.Processes;
 /// SIR in discrete rounds. A node that is infectious for t rounds makes each arrow out of it live with the chance
 /// 1 - (1 - p)^t, so its arrows are not independent (Kenah and Robins 2007, doi:10.1103/PhysRevE.76.036113).
 /// </summary>
-internal sealed class Sir(ArrowChances chances) : Spreader(chances)
+internal sealed class SirEpidemic(ArrowChances chances) : Spreader(chances)
 {
     private readonly Lazy<ArrowCoins> coins = new(() => chances.Coins(EdgeDirection.Out));
     private readonly Lazy<Hazards> outgoingHazards = new(() => new Hazards(chances, EdgeDirection.Out));

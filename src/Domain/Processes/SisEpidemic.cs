@@ -7,7 +7,7 @@ namespace Corewalk.Domain.Processes;
 /// SIS in discrete rounds (Pastor-Satorras and Vespignani 2001, doi:10.1103/PhysRevLett.86.3200): a node that recovers
 /// is susceptible from the next round on. An outbreak's size is the number infectious after the last round.
 /// </summary>
-internal sealed class Sis(ArrowChances chances) : Spreader(chances)
+internal sealed class SisEpidemic(ArrowChances chances) : Spreader(chances)
 {
     private readonly Lazy<ArrowCoins> coins = new(() => chances.Coins(EdgeDirection.Out));
 
