@@ -13,12 +13,13 @@ internal static class Calls
     public static Task<JsonNode> SubmitAsync(this HttpClient client, string kind, object body) =>
         ReadAsync(client.PostAsJsonAsync($"/api/{kind}", body), HttpStatusCode.Accepted);
 
-    public static async Task<JsonNode> ImportAsync(this HttpClient client, string path)
+    public static async Task<JsonNode> ImportAsync(this HttpClient client, string path, bool directed = false)
     {
+        var options = directed ? "&directed=true" : "";
         await using var file = File.OpenRead(path);
         var content = new StreamContent(file, bufferSize: 1 << 20);
         using var form = new MultipartFormDataContent { { content, "file", Path.GetFileName(path) } };
-        return await ReadAsync(client.PostAsync("/api/imports?wait=600", form), HttpStatusCode.OK);
+        return await ReadAsync(client.PostAsync($"/api/imports?wait=600{options}", form), HttpStatusCode.OK);
     }
 
     public static string GraphId(this JsonNode job) => (string)job["graphId"]!;

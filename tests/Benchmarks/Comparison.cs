@@ -19,7 +19,7 @@ internal sealed class Comparison(Options options)
             string[] cells =
             [
                 workload.Title,
-                Seconds(peer?.Median()),
+                Seconds(peer?.Median()) + (workload.PeerShare > 1 ? " *" : ""),
                 Seconds(engine.Median()),
                 Ratio(peer, engine),
                 Seconds(job?.Median()),
@@ -60,7 +60,7 @@ internal sealed class Comparison(Options options)
             peerTimings[key] = timing;
         }
 
-        return timing;
+        return timing with { Seconds = Array.ConvertAll(timing.Seconds, seconds => seconds * workload.PeerShare) };
     }
 
     private Task<Timing> TimeEngineAsync(Workload workload) => Timing.OfProgramAsync(

@@ -18,10 +18,11 @@ internal static class Engine
     public static Graph Generate(string model, object parameters, Graph? source = null) =>
         Indexed(Read(ModelCatalog.All, model, parameters).Generate(new Seed(1), Run, source).Graph);
 
-    public static Graph Import(string path)
+    public static Graph Import(string path, bool directed = false)
     {
         using var file = File.OpenRead(path);
-        return Indexed(GraphImporter.Read(file, new ImportOptions { FileName = Path.GetFileName(path) }, Run).Graph);
+        var options = new ImportOptions { FileName = Path.GetFileName(path), Directed = directed };
+        return Indexed(GraphImporter.Read(file, options, Run).Graph);
     }
 
     /// <summary>Peeling is included, since the network is new each time.</summary>

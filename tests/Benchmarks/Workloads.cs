@@ -5,15 +5,19 @@ namespace Corewalk.Benchmarks;
 
 internal sealed class Workloads(Options options)
 {
-    private static readonly RealNetwork Facebook = new("facebook", "Facebook", "facebook_combined.txt.gz");
-    private static readonly RealNetwork GitHub = new("github", "GitHub", "musae_git_edges.csv.gz");
-    private static readonly RealNetwork Dblp = new("dblp", "DBLP", "com-dblp.ungraph.txt.gz");
-
+    private readonly EdgeListFiles files = new(options);
     private readonly int n = options.Scaled(1_000_000);
 
-    private object HeavyTailed => new { n, alpha = 1.5, b = 6.8 };
+    private object HeavyTailed => files.HeavyTailedModel;
 
-    public IEnumerable<Workload> All() => [.. Models(), .. OnEdgeList(), .. OnRealNetworks()];
+    public IEnumerable<Workload> All() =>
+    [
+        .. Models(),
+        .. new ModelWorkloads(options).All(),
+        .. OnEdgeList(),
+        .. OnRealNetworks(),
+        .. new ProcessWorkloads(options, files).All(),
+    ];
 
     private static Workload Model(string model, string title, object parameters, params string[] peer) =>
         new(model, title)
@@ -55,7 +59,7 @@ internal sealed class Workloads(Options options)
     {
         yield return new("k-shell", "k-shell, heavy-tailed")
         {
-            Peer = () => ["k_shell", HeavyTailedEdgeList()],
+            Peer = () => ["k_shell", files.HeavyTailed()],
             Engine = () =>
             {
                 var graph = Engine.Generate("chung-lu", HeavyTailed);
@@ -64,9 +68,9 @@ internal sealed class Workloads(Options options)
         };
         yield return new("read", "Read an edge list")
         {
-            Peer = () => ["read", HeavyTailedEdgeList()],
-            Engine = () => () => Engine.Import(HeavyTailedEdgeList()),
-            Job = client => Task.FromResult(() => client.ImportAsync(HeavyTailedEdgeList())),
+            Peer = () => ["read", files.HeavyTailed()],
+            Engine = () => () => Engine.Import(files.HeavyTailed()),
+            Job = client => Task.FromResult(() => client.ImportAsync(files.HeavyTailed())),
         };
     }
 
@@ -74,7 +78,7 @@ internal sealed class Workloads(Options options)
     {
         if (options.Smoke)
         {
-            yield return Spreading("cascades", "cascades", "Power of every shell", HeavyTailedEdgeList);
+            yield return Spreading("cascades", "cascades", "Power of every shell", files.HeavyTailed);
         }
 
         if (options.Networks is null)
@@ -82,51 +86,18 @@ internal sealed class Workloads(Options options)
             yield break;
         }
 
-        foreach (var (id, name, file) in new[] { Facebook, Dblp })
-        {
-            yield return Spreading(
-                "cascades", $"cascades-{id}", $"Power of every shell, {name}", () => Renumbered(file));
-        }
-
-        foreach (var (id, name, file) in new[] { GitHub, Dblp })
-        {
-            yield return Spreading("pseudo-cores", $"study-{id}", $"Whole study, {name}", () => Renumbered(file));
-        }
-
-        string Renumbered(string file) => WriteOnce(file, () => Engine.Import(Path.Combine(options.Networks, file)));
+        yield return Spreading("cascades", "cascades-facebook", "Power of every shell, Facebook", files.Facebook);
+        yield return Spreading("cascades", "cascades-dblp", "Power of every shell, DBLP", files.Dblp);
+        yield return Spreading("pseudo-cores", "study-github", "Whole study, GitHub", files.GitHub);
+        yield return Spreading("pseudo-cores", "study-dblp", "Whole study, DBLP", files.Dblp);
     }
 
     private Workload Spreading(string experiment, string id, string title, Func<string> edgeList)
     {
         var (p, trials) = (0.05, options.Scaled(1000));
-        return new Workload(id, title)
+        return Workload.OfExperiment(id, title, experiment, new { p, trials }, edgeList) with
         {
             Peer = () => ["cascades", edgeList(), $"{p}", $"{trials}"],
-            Engine = () =>
-            {
-                var graph = Engine.Import(edgeList());
-                return () => Engine.Measure(experiment, new { p, trials }, graph);
-            },
-            Job = async client =>
-            {
-                var graphId = (await client.ImportAsync(edgeList())).GraphId();
-                return () => client.RunAsync($"experiments/{experiment}", new { graphId, p, trials });
-            },
         };
     }
-
-    private string HeavyTailedEdgeList() => WriteOnce("heavy-tailed", () => Engine.Generate("chung-lu", HeavyTailed));
-
-    private string WriteOnce(string name, Func<Domain.Graphs.Graph> make)
-    {
-        var path = Path.Combine(options.Scratch, name + ".edges");
-        if (!File.Exists(path))
-        {
-            Engine.Export(make(), path);
-        }
-
-        return path;
-    }
-
-    private sealed record RealNetwork(string Id, string Name, string File);
 }

@@ -6,6 +6,9 @@ import time
 
 import igraph
 
+import model_peers
+import process_peers
+
 # Without this, igraph calls back into Python for every random number.
 igraph.set_random_number_generator(None)
 
@@ -62,7 +65,8 @@ def peak_bytes():
 
 
 def main(runs, name, *arguments):
-    peers = {work.__name__: work for work in (barabasi_albert, erdos_renyi, stochastic_block, read, k_shell, cascades)}
+    own = (barabasi_albert, erdos_renyi, stochastic_block, read, k_shell, cascades)
+    peers = {work.__name__: work for work in (*own, *model_peers.PEERS, *process_peers.PEERS)}
     work = peers[name](*arguments)
     seconds = []
     for _ in range(int(runs)):
