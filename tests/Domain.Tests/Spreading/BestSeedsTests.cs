@@ -4,7 +4,6 @@ using Corewalk.Domain.Sampling;
 using Corewalk.Domain.Spreading;
 using Corewalk.Domain.Spreading.Seeds;
 using Corewalk.Domain.Tests.Support;
-using static Corewalk.Domain.Tests.Spreading.ExactCascades;
 using static Corewalk.Domain.Tests.Spreading.SpreadingGraphs;
 
 namespace Corewalk.Domain.Tests.Spreading;
@@ -58,16 +57,16 @@ public class BestSeedsTests
 
         var result = new BestSeedsExperiment { K = 2, P = 0.4, Trials = 30_000, Threshold = 0.1 }.On(Kite);
 
-        double[] expected =
+        SizeLaw[] expected =
         [
-            exact.Mean(result.Seeds.Select(seed => int.Parse(seed.Node, CultureInfo.InvariantCulture))),
-            exact.Mean([3, 0]),
-            exact.MeanFrom([0, 1, 2, 3], 2),
-            exact.MeanFrom([4, 5, 6, 7, 8], 2),
-            exact.MeanFrom([.. Enumerable.Range(0, 10)], 2),
+            exact.From(result.Seeds.Select(seed => int.Parse(seed.Node, CultureInfo.InvariantCulture))),
+            exact.From([3, 0]),
+            exact.From([0, 1, 2, 3], 2),
+            exact.From([4, 5, 6, 7, 8], 2),
+            exact.From([.. Enumerable.Range(0, 10)], 2),
         ];
         Assert.Equal(Enum.GetValues<SeedStrategy>(), result.Comparison.Select(row => row.Strategy));
-        Assert.All(result.Comparison, (row, i) => AssertNear(expected[i], row.Spread, row.StdError));
+        Assert.All(result.Comparison, (row, i) => expected[i].AssertMeanOf(30_000, row.Spread));
     }
 
     [Fact]

@@ -1,6 +1,8 @@
+using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Spreading;
 using Corewalk.Domain.Tests.Support;
+using MathNet.Numerics.Statistics;
 using static Corewalk.Domain.Tests.Spreading.ExactCascades;
 using static Corewalk.Domain.Tests.Spreading.SpreadingGraphs;
 
@@ -16,13 +18,17 @@ public class CascadesTests
         var experiment =
             new CascadesExperiment { P = 0.5, Trials = 50_000, Method = method, Layering = Layering.Onion };
 
-        AssertFirstShell(1.75, experiment.On(TestGraphs.Path(3)));
-        AssertFirstShell(2.25, experiment.On(TestGraphs.Ring(3)));
-        AssertFirstShell(2.5625, experiment.On(TestGraphs.Ring(4)));
-        AssertFirstShell(2.75, (experiment with { Seeds = 2 }).On(TestGraphs.Path(3)));
+        AssertFirstShell(1.75, experiment, TestGraphs.Path(3), [0]);
+        AssertFirstShell(2.25, experiment, TestGraphs.Ring(3), [0]);
+        AssertFirstShell(2.5625, experiment, TestGraphs.Ring(4), [0]);
+        AssertFirstShell(2.75, experiment with { Seeds = 2 }, TestGraphs.Path(3), [0, 2]);
 
-        static void AssertFirstShell(double expected, CascadesResult result) =>
-            AssertNear(expected, result.Shells[0].Power, result.Shells[0].StdError);
+        static void AssertFirstShell(double known, CascadesExperiment experiment, Graph graph, int[] seeds)
+        {
+            var law = new ExactCascades(graph, 0.5).From(seeds);
+            Assert.Equal(known, law.Mean, tolerance: 1e-12);
+            law.AssertMeanOf(experiment.Trials, experiment.On(graph).Shells[0].Power);
+        }
     }
 
     [Theory]
@@ -43,7 +49,7 @@ public class CascadesTests
 
             Assert.Equal(members.Select(shell => shell.Key).Order(), result.Shells.Select(row => row.Shell));
             Assert.All(result.Shells, row =>
-                AssertNear(exact.MeanFrom([.. members[row.Shell]], seeds), row.Power, row.StdError));
+                exact.From([.. members[row.Shell]], seeds).AssertMeanOf(10_000, row.Power));
         },
         count: 15);
 
@@ -60,12 +66,7 @@ public class CascadesTests
         Assert.Equal(
             Kite.ShellsOf().Select((shell, node) => $"{node} {shell}"),
             table.Rows.Select(row => $"{row[0]} {row[1]}"));
-        Assert.All(table.Rows, (row, node) =>
-        {
-            var mean = exact.Mean([node]);
-            var variance = exact.Sizes([node]).Sum(size => size.Value * Math.Pow(size.Key - mean, 2));
-            AssertNear(mean, (double)row[2]!, Math.Sqrt(variance / trials));
-        });
+        Assert.All(table.Rows, (row, node) => exact.From([node]).AssertMeanOf(trials, (double)row[2]!));
     }
 
     [Theory]
@@ -94,16 +95,22 @@ public class CascadesTests
     [InlineData(4)]
     public void The_methods_agree_on_a_graph_with_many_shells(int seeds)
     {
+        const int runs = 50;
         var graph = Layered(1500);
-        var experiment = new CascadesExperiment { P = 0.15, Trials = 1500, Seeds = seeds };
+        var experiment = new CascadesExperiment { P = 0.15, Trials = 30, Seeds = seeds };
 
-        var percolated = experiment.On(graph).Shells;
-        var simulated = (experiment with { Method = CascadeMethod.Simulation }).On(graph).Shells;
+        var percolated = Replicates(experiment);
+        var simulated = Replicates(experiment with { Method = CascadeMethod.Simulation });
 
-        Assert.All(percolated.Zip(simulated), pair => AssertNear(
-            pair.First.Power,
-            pair.Second.Power,
-            double.Hypot(pair.First.StdError!.Value, pair.Second.StdError!.Value)));
+        // The errors come from the scatter of independent runs, and not from what a run reports.
+        Assert.All(percolated, shell => SizeLaw.AssertNear(
+            shell.Mean(),
+            simulated[shell.Key].Mean(),
+            Math.Sqrt((shell.Variance() + simulated[shell.Key].Variance()) / runs)));
+
+        ILookup<int, double> Replicates(CascadesExperiment each) => Enumerable.Range(0, runs)
+            .SelectMany(seed => each.On(graph, seed).Shells)
+            .ToLookup(row => row.Shell, row => row.Power);
     }
 
     [Theory]
@@ -144,8 +151,7 @@ public class CascadesTests
         foreach (var point in result.Points)
         {
             var exact = new ExactCascades(Kite, point.P);
-            Assert.All(point.Shells, row =>
-                AssertNear(exact.MeanFrom([.. members[row.Shell]], 1), row.Power, row.StdError));
+            Assert.All(point.Shells, row => exact.From([.. members[row.Shell]], 1).AssertMeanOf(30_000, row.Power));
         }
 
         Assert.Equal((Regime.Dying, 0), (result.Points[1].Regime, result.Points[1].PseudoCores.Count));

@@ -35,26 +35,16 @@ internal sealed class ExactCascades
         from percent in Gen.Int[15, 60]
         select (TestGraphs.Of(nodes, [.. edges.Take(count)]), percent / 100.0);
 
-    public double Mean(IEnumerable<int> seeds) => Sizes(seeds).Sum(size => size.Key * size.Value);
+    public SizeLaw From(int[] pool, int seeds) => SizeLaw.FromPool(pool, seeds, From);
 
-    /// <summary>The mean over all ways to take so many seeds from a pool, or all of a smaller pool.</summary>
-    public double MeanFrom(int[] pool, int seeds) => Enumerable.Range(0, 1 << pool.Length)
-        .Where(subset => int.PopCount(subset) == Math.Min(seeds, pool.Length))
-        .Average(subset => Mean(pool.Where((_, place) => (subset & (1 << place)) != 0)));
-
-    /// <summary>The probability of each size.</summary>
-    public Dictionary<int, double> Sizes(IEnumerable<int> seeds)
+    public SizeLaw From(IEnumerable<int> seeds)
     {
         int[] nodes = [.. seeds];
-        return outcomes
+        return new SizeLaw(outcomes
             .AggregateBy(
                 outcome => int.PopCount(nodes.Aggregate(0, (mask, seed) => mask | outcome.Component[seed])),
                 0.0,
                 (total, outcome) => total + outcome.Probability)
-            .ToDictionary();
+            .ToDictionary());
     }
-
-    /// <summary>Within 4.5 standard errors, which one estimate in 150,000 misses by chance.</summary>
-    public static void AssertNear(double expected, double? actual, double? stdError) =>
-        Assert.Equal(expected, actual!.Value, tolerance: (4.5 * stdError!.Value) + 1e-9);
 }

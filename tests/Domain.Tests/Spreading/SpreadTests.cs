@@ -6,6 +6,7 @@ using Corewalk.Domain.Sampling;
 using Corewalk.Domain.Spreading;
 using Corewalk.Domain.Tests.Support;
 using static Corewalk.Domain.Tests.Spreading.ExactCascades;
+using static Corewalk.Domain.Tests.Support.SizeLaw;
 
 namespace Corewalk.Domain.Tests.Spreading;
 
@@ -20,10 +21,10 @@ public class SpreadTests
 
             var result = (From(0, 1) with { P = each.P, Trials = trials }).On(each.Graph);
 
-            AssertNear(exact.Mean([0, 1]), result.Mean, result.StdError);
+            exact.From([0, 1]).AssertMeanOf(trials, result.Mean);
             Assert.Equal(trials, result.Sizes.Sum(row => row.Count));
             Assert.Equal(result.Mean, result.Rounds[^1].Infected, tolerance: 1e-12);
-            foreach (var (size, share) in exact.Sizes([0, 1]).Where(size => size.Value is > 0.01 and < 0.99))
+            foreach (var (size, share) in exact.From([0, 1]).Chances.Where(size => size.Value is > 0.01 and < 0.99))
             {
                 var count = result.Sizes.Single(row => row.Size == size).Count;
                 AssertNear(share, (double)count / trials, Math.Sqrt(share * (1 - share) / trials));

@@ -1,5 +1,7 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Corewalk.Domain.Peeling;
+using Corewalk.Domain.Processes;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Spreading;
 using Corewalk.Domain.Studies;
@@ -14,15 +16,30 @@ public class PseudoCoreStudyTests
 {
     private static readonly PseudoCoreStudy Certain = new() { P = 1, Trials = 2 };
 
-    [Fact]
-    public void Each_part_is_what_the_experiment_of_its_own_gives()
+    [Theory]
+    [InlineData(CascadeMethod.Percolation, SpreadingProcess.Cascade, EdgeProbability.Uniform, null, 1)]
+    [InlineData(CascadeMethod.Simulation, SpreadingProcess.Sir, EdgeProbability.Uniform, 0.9, 2)]
+    [InlineData(CascadeMethod.Simulation, SpreadingProcess.Cascade, EdgeProbability.WeightedCascade, null, 1)]
+    public void Each_part_is_what_the_experiment_of_its_own_gives(
+        CascadeMethod method, SpreadingProcess process, EdgeProbability probability, double? recovery, int seeds)
     {
         var graph = Layered(400);
+        var cascades = new CascadesExperiment
+        {
+            RelativeP = probability == EdgeProbability.Uniform ? 3 : null,
+            Process = process,
+            Probability = probability,
+            Recovery = recovery,
+            Method = method,
+            Seeds = seeds,
+            Threshold = 0.3,
+            Trials = 100,
+        };
+        var kind = new Kind<PseudoCoreStudy>("study", PseudoCoreStudy.Example);
 
-        var study = new PseudoCoreStudy { P = 0.2, Threshold = 0.6, Trials = 100 }.On(graph);
+        var study = ParameterReader.Read(kind, JsonNode.Parse(Json(cascades))!.AsObject()).On(graph);
 
         var wider = new WalksExperiment { TargetShells = [study.Cascades.Core, .. study.Cascades.PseudoCores] };
-        var cascades = new CascadesExperiment { P = 0.2, Threshold = 0.6, Trials = 100 };
         Assert.NotEmpty(study.Cascades.PseudoCores);
         Assert.Equal(Json(cascades.On(graph)), Json(study.Cascades));
         Assert.Equal(Json(new WalksExperiment().On(graph)), Json(study.WalksToCore));
@@ -58,6 +75,42 @@ public class PseudoCoreStudyTests
         Assert.Equal(new PairedWalks(1, WalkStrategy.Shortest, MedianToCore: 4, MedianToPseudoCores: 2), study.Paired);
     }
 
+    [Theory]
+    [InlineData(4, 2, "the pseudo-cores cut the median walk from 4 to 2 steps.")]
+    [InlineData(4, 4, "the pseudo-cores do not shorten the median walk: it takes 4 steps with them, and 4 without.")]
+    [InlineData(null, 2, "the median walk takes 2 steps with the pseudo-cores, where most walks to the core alone " +
+        "fail to arrive in 1,000 steps.")]
+    [InlineData(null, null, null)]
+    public void A_gain_is_stated_from_the_paired_medians_alone(int? toCore, int? toPseudoCores, string? expected)
+    {
+        var network = Layered(400).AsNetwork();
+        var (_, profile) =
+            new CascadesExperiment { P = 0.2, Trials = 20 }.Compare(network, default, TestGraphs.OneThread);
+        var walks = new WalksExperiment().On(network.Graph);
+        var paired = new PairedWalks(7, WalkStrategy.Shell, toCore, toPseudoCores);
+
+        var findings = new WalkFindings(profile, WalkStrategy.Shell, walks, walks, paired).All();
+
+        Assert.Equal(
+            expected is null ? null : $"Over the 7 starts that both targets share, {expected}",
+            findings.SingleOrDefault(finding => finding.Contains("both targets")));
+    }
+
+    [Fact]
+    public void A_start_that_reaches_only_a_pseudo_core_is_not_paired()
+    {
+        // The core 0..3 has no tail. Apart from it, the tail 7 8 hangs from the triangle 4 5 6.
+        var graph = TestGraphs.Of(
+            16,
+            [.. TestGraphs.Complete(4).Edges(), (4, 5), (4, 6), (5, 6), (6, 7), (7, 8), (10, 11), (12, 13), (14, 15)]);
+
+        var study = Certain.On(graph);
+
+        Assert.Equal((0, 1), (study.WalksToCore.Starts, study.WalksToPseudoCores.Starts));
+        Assert.Equal(new PairedWalks(0, WalkStrategy.ShellDegree, null, null), study.Paired);
+        Assert.DoesNotContain(study.Findings, finding => finding.Contains("both targets"));
+    }
+
     [Fact]
     public void Without_pseudo_cores_the_second_walks_are_the_first()
     {
@@ -65,6 +118,7 @@ public class PseudoCoreStudyTests
 
         Assert.Equal(Json(study.WalksToCore.Strategies), Json(study.WalksToPseudoCores.Strategies));
         Assert.Equal([3], study.WalksToPseudoCores.TargetShells);
+        Assert.Null(study.Paired);
         Assert.Contains(study.Findings, finding => finding.Contains("no pseudo-cores") && finding.Contains("shell 1"));
         Assert.DoesNotContain(study.Findings, finding => finding.Contains("With the pseudo-cores"));
     }

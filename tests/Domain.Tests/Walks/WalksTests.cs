@@ -57,7 +57,7 @@ public class WalksTests
         Assert.All(result.Strategies, row => Assert.All(row.Cdf, (share, within) =>
         {
             var chance = starts.Average(start => rules.ChanceWithin(row.Strategy, [start], within));
-            ExactCascades.AssertNear(chance, share, Math.Sqrt(chance * (1 - chance) / row.Walks));
+            SizeLaw.AssertNear(chance, share, Math.Sqrt(chance * (1 - chance) / row.Walks));
         }));
     }
 

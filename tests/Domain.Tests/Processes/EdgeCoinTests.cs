@@ -1,7 +1,8 @@
 using Corewalk.Domain.Processes.Coins;
 using Corewalk.Domain.Sampling;
+using Corewalk.Domain.Tests.Support;
 
-namespace Corewalk.Domain.Tests.Spreading;
+namespace Corewalk.Domain.Tests.Processes;
 
 public class EdgeCoinTests
 {
@@ -44,7 +45,7 @@ public class EdgeCoinTests
     }
 
     private static void AssertShare(double expected, int count, int total) =>
-        ExactCascades.AssertNear(expected, (double)count / total, Math.Sqrt(expected * (1 - expected) / total));
+        SizeLaw.AssertNear(expected, (double)count / total, Math.Sqrt(expected * (1 - expected) / total));
 
     private static List<int> Heads(double p, int tosses)
     {
