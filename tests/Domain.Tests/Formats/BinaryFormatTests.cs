@@ -104,6 +104,22 @@ public class BinaryFormatTests
     }
 
     [Fact]
+    public void The_files_of_all_egos_together_keep_to_the_limit_on_unpacking()
+    {
+        var zip = Zip(("1.edges", "3 4\n"), ("1.feat", "3 0\n"), ("2.edges", "3 4\n"));
+        for (var place = 0; place < zip.Length; place++)
+        {
+            // Each entry claims 128 MiB more than it holds.
+            if (zip.AsSpan(place).StartsWith("PK\u0001\u0002"u8))
+            {
+                zip[place + 27] = 0x08;
+            }
+        }
+
+        Assert.Contains("unpacks to more than 256 MiB", Refusal(zip).Message);
+    }
+
+    [Fact]
     public void Joins_each_ego_to_all_nodes_of_its_files()
     {
         var friends = Gzip(Tar(

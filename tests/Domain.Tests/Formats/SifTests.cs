@@ -34,6 +34,12 @@ public class SifTests
     public void A_table_that_is_only_called_sif_is_read_as_a_table(string text) =>
         Assert.Equal("a~b b~c c~d", Import(text, Named).Spelled());
 
+    [Theory]
+    [InlineData("a activates b c\nb inhibits c\n", ImportFormat.Sif)]
+    [InlineData("source\tinteraction\ttarget\na\tpp\tb\na\tpp\tc\nb\tpp\tc\n", ImportFormat.Edgelist)]
+    public void Knows_sif_without_its_name_by_its_relations(string text, ImportFormat format) =>
+        Assert.Equal((format, "a~b a~c b~c"), (Import(text).Import.Format, Import(text).Spelled()));
+
     [Fact]
     public void Takes_a_score_after_the_target_as_the_weight() => Assert.Equal(
         [0.5, 0.25], Import("a pp b 0.5\nb pp c 0.25\n", new() { Weighted = true }).Graph.Weights.ToArray());

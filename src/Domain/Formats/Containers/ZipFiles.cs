@@ -8,6 +8,10 @@ internal sealed class ZipFiles(Stream stream, ImportContext context)
 {
     private const string Kind = "zip archive";
 
+    /// <summary>The entries that have been opened, whose sizes together count towards the limit.</summary>
+    private readonly HashSet<int> opened = [];
+    private double openedBytes;
+
     public static bool Recognises(ReadOnlySpan<byte> head) =>
         head.StartsWith("PK\u0003\u0004"u8) || head.StartsWith("PK\u0005\u0006"u8);
 
@@ -35,7 +39,8 @@ internal sealed class ZipFiles(Stream stream, ImportContext context)
             throw new InputException("The zip archive is protected by a password. Unpack it first.");
         }
 
-        UnpackedStream.CheckSize(entry.Length, context);
+        openedBytes += opened.Add(index) ? entry.Length : 0;
+        UnpackedStream.CheckSize(openedBytes, context);
         return new UnpackedStream(
             UnpackedStream.Guard(Kind, () => Decompress(entry, index)), Kind, context, entry.Crc32);
     }

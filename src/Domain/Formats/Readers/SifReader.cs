@@ -14,6 +14,11 @@ internal sealed partial class SifReader
     private const int SampleRows = 500;
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture;
 
+    /// <summary>The relations of Cytoscape's manual, of Pathway Commons and of signalling networks.</summary>
+    private const string UsualRelations =
+        "pp|pd|pr|rc|cr|gl|pm|mp|interacts[-_ ]with|in-complex-with|controls-[a-z-]+|catalysis-precedes|neighbor-of" +
+        "|consumption-controlled-by|chemical-affects|reacts-with|used-to-produce|activates|inhibits|binds|regulates";
+
     private readonly TextFile file;
     private readonly ImportContext context;
     private readonly char delimiter;
@@ -47,7 +52,7 @@ internal sealed partial class SifReader
 
         var reader = new SifReader(file, context);
         return reader.HasRelationsSecond()
-            && (isNamed || reader.interactions.TrueForAll(row => UsualRelation().IsMatch(row[1])));
+            && (isNamed || reader.HasOnlyUsualRelations());
     }
 
     public RawGraph Read()
@@ -138,6 +143,10 @@ internal sealed partial class SifReader
         return filled;
     }
 
+    /// <summary>Under a header, a file of another name is better served by the table reader.</summary>
+    private bool HasOnlyUsualRelations() =>
+        !hasHeader && interactions.TrueForAll(row => UsualRelation().IsMatch(row[1]));
+
     private bool StartsWithHeader() =>
         sample[0] is [var source, var relation, _, ..]
         && SourceHeading().IsMatch(source)
@@ -174,13 +183,10 @@ internal sealed partial class SifReader
         return areScores || areRepeatedRemarks;
     }
 
-    [GeneratedRegex(
-        @"^(pp|pd|pr|rc|cr|gl|pm|mp|interacts[-_ ]with|in-complex-with|controls-[a-z-]+|catalysis-precedes" +
-        @"|neighbor-of|consumption-controlled-by|chemical-affects|reacts-with|used-to-produce)$",
-        RegexOptions.ExplicitCapture)]
+    [GeneratedRegex($"^({UsualRelations})$")]
     private static partial Regex UsualRelation();
 
-    [GeneratedRegex(@"[ \t](p[pd]|interacts[-_ ]with|in-complex-with|controls-[a-z-]+)[ \t]")]
+    [GeneratedRegex($@"[ \t]({UsualRelations})[ \t]")]
     private static partial Regex RelationInLine();
 
     [GeneratedRegex(@"^(source|from|regulator|tf|(node|gene|protein|participant|interactor)[ _.]?[1a]$)", Options)]

@@ -16,12 +16,26 @@ internal sealed class CxReader(JsonFile file, ImportContext context)
     private readonly DocumentGraph graph = new(context);
     private readonly OrderedDictionary<string, NodeElement> nodes = [];
     private readonly OrderedDictionary<string, EdgeElement> edges = [];
-    private readonly CxDeclarations nodeDeclarations = new();
-    private readonly CxDeclarations edgeDeclarations = new();
+    private readonly AttributeKeys nodeKeys = new();
+    private readonly AttributeKeys edgeKeys = new();
     private ImportFormat format = ImportFormat.Cx;
 
     public static RawGraph Read(TextSource source, ImportContext context) =>
         JsonFile.Read(source, file => new CxReader(file, context).Read());
+
+    private static bool IsNumeric(string? type) => type is "double" or "integer" or "long";
+
+    private static List<JsonProperty> Properties(JsonElement item, string name) =>
+        item.TryGetProperty(name, out var inner) && inner.ValueKind == JsonValueKind.Object
+            ? [.. inner.EnumerateObject()]
+            : [];
+
+    /// <summary>With their defaults, all elements together could take far more room than the file.</summary>
+    private static void Release(Element element)
+    {
+        element.Fields.Clear();
+        element.Fields.TrimExcess();
+    }
 
     private RawGraph Read()
     {
@@ -82,7 +96,7 @@ internal sealed class CxReader(JsonFile file, ImportContext context)
         node.Id = id;
         Keep(new Field("name", Find(item, "n"), IsText: true, file.Line), node);
         Keep(new Field("represents", Find(item, "r"), IsText: true, file.Line), node);
-        ReadValues(item, node, nodeDeclarations);
+        ReadValues(item, node, nodeKeys);
     }
 
     private void ReadEdge(JsonElement item)
@@ -91,14 +105,14 @@ internal sealed class CxReader(JsonFile file, ImportContext context)
         var id = Find(item, "@id", "id");
         var edge = Edge(id is null || edges.GetValueOrDefault(id)?.Source is not null ? $"#{edges.Count}" : id);
         (edge.Source, edge.Target) = (Find(item, "s") ?? "", Find(item, "t"));
-        ReadValues(item, edge, edgeDeclarations);
+        ReadValues(item, edge, edgeKeys);
     }
 
-    private void ReadValues(JsonElement item, Element element, CxDeclarations declarations)
+    private void ReadValues(JsonElement item, Element element, AttributeKeys keys)
     {
-        foreach (var field in declarations.FieldsOf(item, element))
+        foreach (var value in Properties(item, "v"))
         {
-            Keep(field, element);
+            Keep(ToField(keys[value.Name].Name, value.Value, element) with { Line = file.Line }, element);
         }
     }
 
@@ -110,8 +124,7 @@ internal sealed class CxReader(JsonFile file, ImportContext context)
             return;
         }
 
-        var isText = value.ValueKind != JsonValueKind.Number
-            && Find(item, "d") is not ("double" or "integer" or "long");
+        var isText = value.ValueKind != JsonValueKind.Number && !IsNumeric(Find(item, "d"));
         var field = new Field(Find(item, "n") ?? "", Cell(value), isText, file.Line);
         JsonElement[] ids = owners.ValueKind == JsonValueKind.Array ? [.. owners.EnumerateArray()] : [owners];
         foreach (var id in ids)
@@ -122,8 +135,19 @@ internal sealed class CxReader(JsonFile file, ImportContext context)
 
     private void ReadDeclarations(JsonElement item)
     {
-        nodeDeclarations.Read(item, "nodes");
-        edgeDeclarations.Read(item, "edges");
+        Properties(item, "nodes").ForEach(attribute => Declare(attribute, nodeKeys));
+        Properties(item, "edges").ForEach(attribute => Declare(attribute, edgeKeys));
+    }
+
+    /// <summary>"a" is the attribute's alias, and "v" its default.</summary>
+    private void Declare(JsonProperty attribute, AttributeKeys keys)
+    {
+        var key = new AttributeKey(attribute.Name, IsText: !IsNumeric(Find(attribute.Value, "d")));
+        keys.Declare(Find(attribute.Value, "a") ?? attribute.Name, key);
+        if (attribute.Value.ValueKind == JsonValueKind.Object && attribute.Value.TryGetProperty("v", out var value))
+        {
+            keys.SetDefault(key, Cell(value) ?? "", file.Line);
+        }
     }
 
     private void ReadStatus(JsonElement item)
@@ -137,11 +161,8 @@ internal sealed class CxReader(JsonFile file, ImportContext context)
 
     private void Keep(Field field, Element element)
     {
-        if (element is EdgeElement edge && field.IsCalled("directed"))
-        {
-            edge.IsDirected = DocumentGraph.Flag(field.Value);
-        }
-        else if (field.Value is not null && (element is NodeElement || WeightChoice.Matters(field, context)))
+        var matters = element is NodeElement || field.IsCalled("directed") || WeightChoice.Matters(field, context);
+        if (matters && field.Value is not null)
         {
             element.Fields.Add(field);
         }
@@ -164,6 +185,8 @@ internal sealed class CxReader(JsonFile file, ImportContext context)
     {
         foreach (var node in nodes.Values.Where(node => node.Id is not null))
         {
+            nodeKeys.Complete(node);
+
             // The name is what Cytoscape shows, whatever the id looks like and whatever is called label.
             if (node.IndexOf("name") is >= 0 and var name)
             {
@@ -173,11 +196,15 @@ internal sealed class CxReader(JsonFile file, ImportContext context)
             }
 
             graph.Add(node);
+            Release(node);
         }
 
         foreach (var edge in edges.Values.Where(edge => edge.Source is not null))
         {
+            edgeKeys.Complete(edge);
+            edge.IsDirected = DocumentGraph.Flag(edge.ValueOf("directed"));
             graph.Add(edge);
+            Release(edge);
         }
 
         return graph.Finish(format);

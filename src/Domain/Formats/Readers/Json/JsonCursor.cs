@@ -86,7 +86,8 @@ internal sealed class JsonCursor(Stream stream)
     {
         if (Next() != JsonTokenType.None)
         {
-            throw new InputException($"On line {Line}, more follows after the end of the JSON.");
+            throw new InputException(
+                $"On line {Line}, more follows after the end of the JSON. If it is JSON Lines, set format to jsonl.");
         }
     }
 

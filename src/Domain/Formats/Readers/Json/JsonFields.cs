@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Json;
 using Corewalk.Domain.Formats.Readers.Elements;
 
@@ -24,7 +26,7 @@ internal static class JsonFields
         {
             foreach (var field in item.EnumerateObject())
             {
-                if (field.Name.Equals(name, StringComparison.OrdinalIgnoreCase) && Spell(field.Value) is { } text)
+                if (IsCalled(field, name) && Spell(field.Value) is { } text)
                 {
                     return text;
                 }
@@ -90,7 +92,7 @@ internal static class JsonFields
 
         foreach (var field in item.EnumerateObject())
         {
-            if (field.Value.ValueKind != JsonValueKind.Object && !IsAmong(field.Name, except))
+            if (field.Value.ValueKind != JsonValueKind.Object && !IsAmong(field, except))
             {
                 element.Fields.Add(ToField(prefix + field.Name, field.Value, element));
             }
@@ -99,7 +101,7 @@ internal static class JsonFields
         // The item's own fields come first, so that they win over those of the same name further in.
         foreach (var field in item.EnumerateObject())
         {
-            if (field.Value.ValueKind != JsonValueKind.Object || prefix != "" || IsAmong(field.Name, except))
+            if (field.Value.ValueKind != JsonValueKind.Object || prefix != "" || IsAmong(field, except))
             {
                 continue;
             }
@@ -115,6 +117,21 @@ internal static class JsonFields
         }
     }
 
-    private static bool IsAmong(string name, ReadOnlySpan<string> names) =>
-        names.Contains(name, StringComparer.OrdinalIgnoreCase);
+    /// <summary>Compares in any case, and mostly without making a string of the field's name.</summary>
+    private static bool IsCalled(JsonProperty field, string name) =>
+        Ascii.EqualsIgnoreCase(JsonMarshal.GetRawUtf8PropertyName(field), name)
+        || (!Ascii.IsValid(name) && field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private static bool IsAmong(JsonProperty field, ReadOnlySpan<string> names)
+    {
+        foreach (var name in names)
+        {
+            if (IsCalled(field, name))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -7,6 +7,9 @@ namespace Corewalk.Domain.Formats.Readers.Json;
 /// <summary>Reads JSON and JSON Lines, in whichever layout they hold a network.</summary>
 internal static class JsonReader
 {
+    /// <summary>A first value longer than this is taken for the only one.</summary>
+    private const int LongestLine = 1 << 18;
+
     public static RawGraph Read(TextSource source, ImportContext context) => JsonFile.Read(source, file =>
     {
         var (first, isFollowed) = Peek(source.Start.OpenHead());
@@ -29,6 +32,7 @@ internal static class JsonReader
     /// <summary>How the first value starts, and whether it is a record that further values follow.</summary>
     private static (JsonTokenType First, bool IsFollowed) Peek(Stream head)
     {
+        head.SetLength(Math.Min(head.Length, LongestLine));
         var json = new JsonCursor(head);
         var first = json.Next();
         try

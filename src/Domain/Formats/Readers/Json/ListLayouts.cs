@@ -24,9 +24,10 @@ internal sealed class ListLayouts(
             return ReadRows();
         }
 
-        if (!AreColumnsChosen && !IsTable() && items().Any(NodeLinkReader.HasBothEnds))
+        if (!AreColumnsChosen && items().Any(NodeLinkReader.HasBothEnds)
+            && (AreFlatLinks() ? TryReadFlatLinks() : ReadLinks()) is { } graph)
         {
-            return ReadLinks();
+            return graph;
         }
 
         if (!AreColumnsChosen && sample.Exists(item => NeighbourLists.ListName(item) is not null))
@@ -44,23 +45,33 @@ internal sealed class ListLayouts(
 
     private RawGraph ReadLinks() => new NodeLinkReader(file, context).Read(items(), format);
 
-    /// <summary>Whether flat records need the table reader, which knows lone nodes and rows that are no tie.</summary>
-    private bool IsTable()
-    {
-        var areFlat = sample.TrueForAll(item => item.ValueKind == JsonValueKind.Object
-            && NodeLinkReader.IsLink(item)
-            && !item.EnumerateObject().Any(field => field.Value.ValueKind == JsonValueKind.Object));
-        if (!areFlat)
-        {
-            return false;
-        }
+    private bool AreFlatLinks() => sample.TrueForAll(item =>
+        item.ValueKind == JsonValueKind.Object
+        && NodeLinkReader.IsLink(item)
+        && !item.EnumerateObject().Any(field => field.Value.ValueKind == JsonValueKind.Object));
 
+    /// <summary>Null if the records need the table reader, which knows lone nodes and rows that are no tie.</summary>
+    private RawGraph? TryReadFlatLinks()
+    {
         var deniesTies = sample.SelectMany(item => item.EnumerateObject()).Any(field =>
             IsZero(field.Value)
             && field.Name.ToLowerInvariant() is "weight" or "value" or "tie" or "edge" or "connected");
-        return deniesTies
-            || context.Options is { Missing: not null } or { ListSeparator: not null } or { ZeroIsEdge: false }
-            || items().TakeWhile(NodeLinkReader.IsLink).Any(link => !NodeLinkReader.HasBothEnds(link));
+        if (deniesTies || context.Options is { Missing: not null } or { ListSeparator: not null })
+        {
+            return null;
+        }
+
+        var lacksEnd = false;
+        var graph = new NodeLinkReader(file, context).Read(items().TakeWhile(IsWhole), format);
+        return lacksEnd ? null : graph;
+
+        bool IsWhole(JsonElement item)
+        {
+            lacksEnd = item.ValueKind == JsonValueKind.Object
+                && !NodeLinkReader.HasBothEnds(item)
+                && NodeLinkReader.IsLink(item);
+            return !lacksEnd;
+        }
     }
 
     private RawGraph ReadRows()

@@ -8,12 +8,12 @@ namespace Corewalk.Domain.Formats.Readers.Pajek;
 /// <summary>Gathers Pajek's partitions and vectors, which list one number for each node, as node attributes.</summary>
 internal sealed class PajekVectors(ImportContext context)
 {
-    private readonly List<(string Name, List<string> Values)> vectors = [];
-    private List<string>? current;
+    private readonly List<(string Name, LabelList Values)> vectors = [];
+    private LabelList? current;
 
     public void Start(string name)
     {
-        current = vectors.Count <= ImportLimits.NodeColumns ? [] : null;
+        current = vectors.Count <= ImportLimits.NodeColumns ? new LabelList() : null;
         if (current is not null)
         {
             var isFileName = Path.GetExtension(name).ToLowerInvariant() is ".clu" or ".vec";
@@ -23,9 +23,9 @@ internal sealed class PajekVectors(ImportContext context)
 
     public void Add(RowReader row)
     {
-        if (current is not null && current.Count <= context.Run.Limits.MaxNodes)
+        for (var cell = 0; cell < row.Count && current?.Count <= context.Run.Limits.MaxNodes; cell++)
         {
-            current.AddRange(row.Texts());
+            current.Add(row[cell]);
         }
     }
 
@@ -56,8 +56,9 @@ internal sealed class PajekVectors(ImportContext context)
                 column = $"{name}_{number}";
             }
 
-            foreach (var (node, value) in values.Index())
+            for (var node = 0; node < nodeCount; node++)
             {
+                var value = values.Text(node);
                 attributes.Set(node, column, IsMissing(value) ? null : value);
             }
         }

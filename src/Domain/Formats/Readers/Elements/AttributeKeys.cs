@@ -1,9 +1,8 @@
-using Corewalk.Domain.Formats.Readers.Elements;
 using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Formats.Readers.Xml;
+namespace Corewalk.Domain.Formats.Readers.Elements;
 
-/// <summary>An attribute as GraphML and GEXF declare it ahead of its values.</summary>
+/// <summary>An attribute as GraphML, GEXF and CX2 declare it ahead of its values.</summary>
 internal sealed record AttributeKey(string Name, bool IsText);
 
 /// <summary>The attributes that are declared for the nodes, or those for the edges, and their defaults.</summary>
