@@ -1,5 +1,5 @@
 using System.Buffers.Binary;
-using System.Runtime.CompilerServices;
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using Corewalk.Domain.Formats.Containers;
 using Corewalk.Domain.Runs;
@@ -18,13 +18,16 @@ internal static class ParquetFile
 
     private const int LongestFooter = 4 << 20;
 
-    /// <summary>One byte of the footer can open one level. Only as much of a stack is touched as is used.</summary>
+    /// <summary>
+    /// The library trusts a field's number over its kind, so it can find levels that the check of the footer did not.
+    /// It gets a stack with room for one in each byte, of which only what is used is touched.
+    /// </summary>
     private const int StackBytesPerLevel = 256;
     private const int BaseStackBytes = 1 << 20;
 
     public static (ParquetReader Reader, DataField[] Fields) Open(Stream seekable)
     {
-        var stackBytes = BaseStackBytes + (StackBytesPerLevel * Guard(() => FooterLength(seekable)));
+        var stackBytes = BaseStackBytes + (StackBytesPerLevel * Guard(() => CheckedFooter(seekable).Length));
         (ParquetReader, DataField[]) opened = default;
         ExceptionDispatchInfo? failure = null;
         var thread = new Thread(ReadFooter, stackBytes);
@@ -64,7 +67,7 @@ internal static class ParquetFile
     }
 
     /// <summary>The file ends with the footer, its length and the mark PAR1.</summary>
-    private static int FooterLength(Stream stream)
+    private static byte[] CheckedFooter(Stream stream)
     {
         Span<byte> end = stackalloc byte[8];
         stream.Seek(-end.Length, SeekOrigin.End);
@@ -75,14 +78,23 @@ internal static class ParquetFile
             throw UnpackedStream.Damaged(Kind);
         }
 
-        return length <= LongestFooter ? (int)length : throw new InputException(
+        var footer = length <= LongestFooter ? new byte[length] : throw new InputException(
             $"The metadata of the {Kind} are past the limit of {ImportLimits.Spell(LongestFooter)}. " +
             "Save it with fewer columns or a larger row_group_size.");
+        stream.Seek(-end.Length - footer.Length, SeekOrigin.End);
+        stream.ReadExactly(footer);
+        ThriftNesting.Check(footer);
+        return footer;
     }
 
     /// <summary>A page's header is parsed straight from the stream, with a byte read at each level.</summary>
     private sealed class StackCheckingStream(Stream inner) : ForwardStream
     {
+        private const int BytesBetweenChecks = 1024;
+        private const int MostFrames = 1000;
+
+        private long bytesRead;
+
         public override bool CanSeek => true;
 
         public override long Length => inner.Length;
@@ -99,7 +111,11 @@ internal static class ParquetFile
 
         public override int ReadByte()
         {
-            RuntimeHelpers.EnsureSufficientExecutionStack();
+            if (++bytesRead % BytesBetweenChecks == 0 && new StackTrace().FrameCount > MostFrames)
+            {
+                throw new InvalidDataException();
+            }
+
             return inner.ReadByte() is >= 0 and var value ? value : throw new EndOfStreamException();
         }
     }
