@@ -37,9 +37,31 @@ public class FormTests(Workbench workbench)
 
         await tab.Page.Keyboard.PressAsync("Home");
         await tab.Page.Keyboard.PressAsync("Delete");
-        await tab.Field("mMin").FillAsync("");
         await tab.Page.Keyboard.PressAsync("Enter");
         await Expect(tab.Fact("Edges")).ToHaveTextAsync("144");
+    }
+
+    [SkippableFact]
+    public async Task Barabasi_Albert_opens_as_the_textbook_model_and_leaves_no_field_behind()
+    {
+        await using var tab = await workbench.OpenAsync("/generate/barabasi-albert?n=50");
+        await Expect(tab.Field("m0")).ToBeHiddenAsync();
+        await tab.Button("Generate").ClickAsync();
+        await Expect(tab.Fact("Edges")).ToHaveTextAsync("144");
+
+        // From a complete start of m + 1 nodes there are m(m + 1)/2 + m(n - m - 1) edges.
+        var jobId = (await workbench.Server.GetAsync("jobs?kind=barabasi-albert"))["items"]![0]!["id"];
+        await tab.GoAsync($"/generate/barabasi-albert?job={jobId}");
+        await tab.Field("m").FillAsync("5");
+        await tab.Button("Generate").ClickAsync();
+        await Expect(tab.Fact("Edges")).ToHaveTextAsync("235");
+
+        await tab.Page.GoBackAsync();
+        await tab.Field("auto").CheckAsync();
+        await Expect(tab.Field("m")).ToHaveCountAsync(0);
+        await tab.Button("Generate").ClickAsync();
+        await Expect(tab.Text("auto drew")).ToBeVisibleAsync();
+        tab.AssertQuiet();
     }
 
     [SkippableFact]
@@ -64,7 +86,7 @@ public class FormTests(Workbench workbench)
         await tab.Field("model").SelectOptionAsync("erdos-renyi");
         await tab.Field("vary.parameter").SelectOptionAsync("p");
         await tab.Field("parameters.n").FillAsync("10");
-        await tab.Page.GetByLabel("edges", new() { Exact = true }).CheckAsync();
+        await tab.Page.GetByRole(AriaRole.Checkbox, new() { Name = "Edges" }).CheckAsync();
         await tab.Field("vary.values").FillAsync("0, 7");
         await tab.Button("Run").ClickAsync();
         await Expect(tab.Field("vary.values")).ToHaveAttributeAsync("aria-invalid", "true");
@@ -95,7 +117,7 @@ public class FormTests(Workbench workbench)
         await tab.Field("k").FillAsync("3");
         await tab.Button("Run").ClickAsync();
 
-        await Expect(tab.Page.GetByLabel("Seeds").Locator("tbody tr")).ToHaveCountAsync(3);
+        await Expect(tab.Page.GetByLabel("Seeds", new() { Exact = true }).Locator("tbody tr")).ToHaveCountAsync(3);
         await Expect(tab.Fact("Nodes")).ToHaveTextAsync("600");
         await tab.AssertSoundAsync();
         await tab.Page.UnrouteAllAsync(new() { Behavior = UnrouteBehavior.IgnoreErrors });

@@ -11,6 +11,7 @@ public class JobTests(Workbench workbench)
         var graphId = await workbench.Server.GenerateAsync("chung-lu", new { n = 50_000, alpha = 1.5, b = 3 });
         await using var tab = await workbench.OpenAsync($"/run/cascades?graph={graphId}");
         await tab.Field("p").FillAsync("0.4");
+        await tab.Text("More options").ClickAsync();
         await tab.Field("trials").FillAsync("1000000");
         await tab.Button("Run").ClickAsync();
 
@@ -59,6 +60,7 @@ public class JobTests(Workbench workbench)
     {
         var graphId = await workbench.Server.AddGraphAsync();
         await using var tab = await workbench.OpenAsync($"/run/cascades?graph={graphId}");
+        await tab.Text("More options").ClickAsync();
         await tab.Field("trials").FillAsync("37");
         await tab.Button("Run").ClickAsync();
         await Expect(tab.Chart("Cascading power per shell")).ToBeVisibleAsync();
@@ -77,9 +79,23 @@ public class JobTests(Workbench workbench)
         await using var server = await workbench.StartOwnServerAsync();
         await server.AddGraphAsync("Before");
         await using var tab = await workbench.OpenAsync("/graphs", server);
-        await Expect(tab.Link("Before")).ToBeVisibleAsync();
 
         // The hub is kept out of reach until the new graph is made, so that no message can announce it.
+        var isHubAway = false;
+        await tab.Page.RouteWebSocketAsync(url => url.Contains("/hubs/"), socket =>
+        {
+            if (isHubAway)
+            {
+                _ = socket.CloseAsync();
+            }
+            else
+            {
+                socket.ConnectToServer();
+            }
+        });
+        await tab.Page.ReloadAsync();
+        await Expect(tab.Link("Before")).ToBeVisibleAsync();
+        isHubAway = true;
         await tab.Page.RouteAsync("**/hubs/**", route => route.AbortAsync());
         await server.KillAsync();
         await Expect(tab.Text("Reconnecting")).ToBeVisibleAsync();
@@ -87,6 +103,7 @@ public class JobTests(Workbench workbench)
         await server.StartAsync();
         await server.AddGraphAsync("Meanwhile");
         await tab.Page.UnrouteAllAsync();
+        isHubAway = false;
 
         await Expect(tab.Link("Meanwhile")).ToBeVisibleAsync();
         await Expect(tab.Text("Reconnecting")).ToHaveCountAsync(0);

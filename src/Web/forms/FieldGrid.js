@@ -7,21 +7,28 @@ import { html } from "../ui/html.js";
 import { requestOf } from "./drafts.js";
 import { leavesOf } from "./fields.js";
 import { INPUTS } from "./inputs.js";
+import { helpOf } from "./labels.js";
 
 /**
- * @typedef {{drafts: Drafts, errors: Record<string, string>, onEdit: (path: string, draft: string) => void}} FormState
+ * @typedef {object} FormState
+ * @property {Drafts} drafts
+ * @property {Record<string, string>} errors
+ * @property {(path: string, draft: string) => void} onEdit
+ * @property {(field: Field) => Children} [adviceOn] What to say of a field on the chosen graph.
  */
 
 /**
- * The server's messages by the path of their field. "ps[2]" belongs to "ps".
+ * The server's messages by the path of their field. "ps[2]" belongs to "ps", and "scores.mine" to "scores".
  * @param {Field[]} fields
  * @param {Error} [error]
  */
 export function errorsByField(fields, error) {
   const paths = leavesOf(fields).map((field) => field.path);
+  const ownerOf = (/** @type {string} */ named) =>
+    paths.find((path) => named === path || named.startsWith(`${path}[`) || named.startsWith(`${path}.`));
   const entries = Object.entries(error instanceof Problem ? error.errors : {})
-    .map(([path, messages]) => [path.replace(/\[.*/, ""), messages.join(" ")])
-    .filter(([path]) => paths.includes(path));
+    .map(([named, messages]) => [ownerOf(named), messages.join(" ")])
+    .filter(([path]) => path !== undefined);
   return /** @type {Record<string, string>} */ (Object.fromEntries(entries));
 }
 
@@ -30,7 +37,7 @@ export function errorsByField(fields, error) {
  * @param {Field[]} fields
  */
 function wideLast(fields) {
-  const isWide = (/** @type {Field} */ { control }) => control === "group" || control === "choices";
+  const isWide = (/** @type {Field} */ { control }) => ["group", "choices", "scores"].includes(control);
   return fields.toSorted((a, b) => Number(isWide(a)) - Number(isWide(b)));
 }
 
@@ -38,30 +45,55 @@ function wideLast(fields) {
  * @param {{fields: Field[], form: FormState}} props
  * @returns {Children}
  */
-export const FieldGrid = ({ fields, form }) => html`
+export function FieldGrid({ fields, form }) {
+  const folded = fields.filter((field) => field.isFolded);
+  return html`
+    <${Grid} fields=${fields.filter((field) => !field.isFolded)} form=${form} />
+    ${
+      folded.length > 0 &&
+      html`
+        <${Fold} className="fold more-options" title="More options" fields=${folded} form=${form}>
+          <${Grid} fields=${folded} form=${form} />
+        <//>`
+    }`;
+}
+
+/**
+ * @param {{fields: Field[], form: FormState}} props
+ * @returns {Children}
+ */
+const Grid = ({ fields, form }) => html`
   <div class="fields">
     ${wideLast(fields).map((field) => {
       const View = field.control === "group" ? Group : Row;
-      return html`<${View} key=${field.path} field=${field} form=${form} />`;
+      // Two alternatives are one row, so that the button that swaps them keeps the focus.
+      return html`<${View} key=${field.swap?.path ?? field.path} field=${field} form=${form} />`;
     })}
   </div>`;
 
 /**
- * A group that says nothing yet starts folded.
- * @param {{field: Field, form: FormState}} props
+ * Fields that start folded unless they say something. An error among them unfolds them.
+ * @param {{className: string, title: string, fields: Field[], form: FormState, children: Children}} props
  */
-function Group({ field, form }) {
-  const [startsOpen] = useState(
-    () => field.name === "parameters" || Object.keys(requestOf([field], form.drafts)).length > 0,
+function Fold({ className, title, fields, form, children }) {
+  const [isOpen, setOpen] = useState(
+    () => fields[0].name === "parameters" || Object.keys(requestOf(fields, form.drafts)).length > 0,
   );
-  const hasError = leavesOf([field]).some(({ path }) => form.errors[path]);
+  const hasError = leavesOf(fields).some(({ path }) => form.errors[path]);
+  const onToggle = (/** @type {{currentTarget: HTMLDetailsElement}} */ event) => setOpen(event.currentTarget.open);
   return html`
-    <details class="field-group" open=${startsOpen || hasError || undefined}>
-      <summary>${words(field.name)}</summary>
-      <p class="hint">${field.schema.description}</p>
-      <${FieldGrid} fields=${field.children} form=${form} />
+    <details class=${className} open=${isOpen || hasError} onToggle=${onToggle}>
+      <summary>${title}</summary>
+      ${children}
     </details>`;
 }
+
+/** @param {{field: Field, form: FormState}} props */
+const Group = ({ field, form }) => html`
+  <${Fold} className="field-group" title=${field.label} fields=${[field]} form=${form}>
+    <p class="hint">${helpOf(field)}</p>
+    <${FieldGrid} fields=${field.children} form=${form} />
+  <//>`;
 
 /** @param {{field: Field & {control: keyof typeof INPUTS}, form: FormState}} props */
 function Row({ field, form }) {
@@ -69,6 +101,9 @@ function Row({ field, form }) {
   const error = form.errors[field.path];
   const isVaried = field.path === `parameters.${form.drafts["vary.parameter"]}`;
   const isGraph = field.control === "graph";
+  const advice = form.adviceOn?.(field);
+  const { swap } = field;
+  const takeOther = () => swap && form.onEdit(swap.path, swap.draft);
   const attributes = {
     id,
     name: field.path,
@@ -81,8 +116,8 @@ function Row({ field, form }) {
   return html`
     <div class="field field-${field.control}">
       <div class="field-title">
-        <label id="${id}-label" for=${id}>${isGraph ? "Graph" : words(field.name)}</label>
-        ${field.isRequired && html`<span aria-hidden="true">required</span>`}
+        <label id="${id}-label" for=${id}>${field.label}</label>
+        ${!isGraph && field.label !== words(field.name) && html`<code title="Its name in the API">${field.name}</code>`}
         ${isVaried && html`<span>varied below</span>`}
       </div>
       <${INPUTS[field.control]}
@@ -92,6 +127,10 @@ function Row({ field, form }) {
         attributes=${attributes}
       />
       ${error && html`<p id="${id}-error" class="field-error" role="alert">${error}</p>`}
-      <p id="${id}-help" class="hint">${!isGraph && field.schema.description}</p>
+      <div id="${id}-help">
+        ${advice && html`<p class="advice">${advice}</p>`}
+        <p class="hint">${!isGraph && helpOf(field)}</p>
+      </div>
+      ${swap && html`<button type="button" class="link" onClick=${takeOther}>${swap.label}</button>`}
     </div>`;
 }

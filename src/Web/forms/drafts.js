@@ -56,13 +56,22 @@ function write({ control }, value) {
  */
 function read({ control, schema }, draft) {
   const text = draft.trim();
+  if (control === "choices") {
+    const chosen = splitList(text);
+    return chosen.length > 0 || schema.default ? chosen : undefined;
+  }
   if (text === "") {
-    return control === "choices" && schema.default ? [] : undefined;
+    return undefined;
   }
   if (control === "number") {
     return readScalar(/^\d{1,3}(,\d{3})+$/.test(text) && !text.startsWith("0") ? text.replaceAll(",", "") : text);
   }
-  if (control === "json" || schema.type === "boolean" || (control === "list" && text.startsWith("["))) {
+  if (
+    control === "json" ||
+    control === "scores" ||
+    schema.type === "boolean" ||
+    (control === "list" && text.startsWith("["))
+  ) {
     return readJson(text);
   }
   if (schema.type !== "array") {
@@ -71,12 +80,16 @@ function read({ control, schema }, draft) {
   return schema.items?.type === "string" ? splitList(text) : text.match(/[^\s,]+/g)?.map(readScalar);
 }
 
-/** @param {string} text */
-export const splitList = (text) =>
-  text
-    .split(/[,\n]/)
-    .map((item) => item.trim())
-    .filter(Boolean);
+/**
+ * Names separated by commas, or given in JSON, as those with a comma in them must be.
+ * @param {string} text
+ * @returns {string[]}
+ */
+export function splitList(text) {
+  const listed = text.startsWith("[") && readJson(text);
+  const items = text.split(/[,\n]/).map((item) => item.trim());
+  return Array.isArray(listed) ? listed : items.filter(Boolean);
+}
 
 /**
  * A number, even one such as ".5" that JSON would refuse.

@@ -1,12 +1,13 @@
 /** @import { Children } from "../ui/html.js" */
 /** @import { Control, Field } from "./fields.js" */
-import { titleOf } from "../api/catalog.js";
 import { getGraph, listGraphs } from "../api/client.js";
 import { count } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { links } from "../ui/route.js";
 import { always, useLoad } from "../ui/useLoad.js";
 import { splitList } from "./drafts.js";
+import { optionLabelOf } from "./labels.js";
+import { ScoresInput } from "./ScoresInput.js";
 
 /**
  * @typedef {object} InputProps
@@ -55,11 +56,8 @@ const Switch = ({ draft, onChange, attributes }) => html`
 
 /** @param {InputProps} props */
 function Choice(props) {
-  const { name, schema, isRequired } = props.field;
-  const options = schema.enum?.filter(Boolean).map((value) => [value, name === "model" ? titleOf(value) : value]) ?? [
-    ["true", "yes"],
-    ["false", "no"],
-  ];
+  const { name, schema, isRequired, options: values = ["true", "false"] } = props.field;
+  const options = values.map((value) => [value, optionLabelOf(name, value)]);
   return html`
     <select ...${bound(props)}>
       ${!isRequired && schema.default === undefined && html`<option value="">not set</option>`}
@@ -69,17 +67,17 @@ function Choice(props) {
 
 /** @param {InputProps} props */
 function Choices({ field, draft, onChange, attributes }) {
-  const options = field.schema.items?.enum ?? [];
+  const options = field.options ?? [];
   const chosen = splitList(draft);
   const toggle = (/** @type {string} */ toggled) =>
-    onChange(options.filter((option) => chosen.includes(option) !== (option === toggled)).join(", "));
+    onChange(JSON.stringify(options.filter((option) => chosen.includes(option) !== (option === toggled))));
   return html`
     <div class="choices" role="group" tabindex="-1" ...${attributes} aria-required=${undefined}>
       ${options.map(
         (option) => html`
           <label>
             <input type="checkbox" checked=${chosen.includes(option)} onChange=${() => toggle(option)} />
-            ${option}
+            ${optionLabelOf(field.name, option)}
           </label>`,
       )}
     </div>`;
@@ -117,4 +115,5 @@ export const INPUTS = {
   choice: Choice,
   choices: Choices,
   graph: GraphChoice,
+  scores: ScoresInput,
 };

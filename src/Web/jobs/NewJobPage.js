@@ -4,7 +4,9 @@
 import { useState } from "preact/hooks";
 import { catalog } from "../api/catalog.js";
 import { getGraph, getJob, listGraphs, listNodes } from "../api/client.js";
+import { namedModel } from "../forms/fields.js";
 import { JobForm } from "../forms/JobForm.js";
+import { exampleOf } from "../forms/opening.js";
 import { PageHeader } from "../ui/blocks.js";
 import { NavLink } from "../ui/controls.js";
 import { html } from "../ui/html.js";
@@ -43,7 +45,7 @@ export const graphSources = (current, graph) => [
 
 /**
  * The form of a model or an experiment. The query may name a `graph` to work on, a `node` to start from, and a `job`
- * or a graph to be `like`, whose parameters it then starts with.
+ * or a graph to be `like`, whose parameters it then starts with. Its other entries fill in the fields that they name.
  * @param {{isModel: boolean, name: string, query: URLSearchParams}} props
  */
 export function NewJobPage({ isModel, name, query }) {
@@ -83,15 +85,18 @@ async function initialValues({ schema }, query) {
   const { job, like, graph, node, ...edits } = Object.fromEntries(query);
   if (job || like) {
     const earlier = await (job ? getJob(job) : getGraph(like));
-    // Shell numbers mean something else under another layering.
-    return { ...earlier.parameters, ...(edits.layering && { targetShells: null }), ...edits };
+    return { ...earlier.parameters, ...edits };
+  }
+  const model = namedModel(schema, edits.model);
+  if (model) {
+    return { ...edits, parameters: { ...model.schema.example, graphId: graph } };
   }
   if (!schema.properties?.graphId) {
-    return { ...schema.example };
+    return { ...exampleOf(schema), graphId: graph, ...edits };
   }
 
   const graphId = graph ?? (await listGraphs({ limit: 1 })).items[0]?.id;
-  const values = { ...schema.example, graphId };
+  const values = { ...exampleOf(schema), graphId, ...edits };
   if (!graphId || !schema.required?.includes("nodes")) {
     return values;
   }
