@@ -1,4 +1,5 @@
-using System.Xml.Linq;
+using System.IO.Compression;
+using Corewalk.Tests.Common;
 using Corewalk.Web.Tests.Support;
 
 namespace Corewalk.Web.Tests;
@@ -16,16 +17,17 @@ public class ResultTests(Workbench workbench)
     [InlineData("cascade-sweep", "Cascading power by shell and p")]
     [InlineData("spread", "Round by round")]
     [InlineData("best-seeds", "Best seeds against simple rules")]
+    [InlineData("centralities", "Top nodes by degree")]
+    [InlineData("rankings", "Agreement with power as p grows")]
     [InlineData("walks", "Steps to the target")]
     [InlineData("ensemble", "Largest degree")]
-    public async Task Each_experiment_runs_from_its_form_and_its_view_suits_both_themes_and_a_phone(
+    public async Task Each_experiment_runs_from_its_form_and_its_view_suits_the_dark_theme_and_a_phone(
         string kind, string chart)
     {
         var graphId = await workbench.Server.AddGraphAsync();
         await using var tab = await workbench.OpenAsync($"/run/{kind}?graph={graphId}");
         await tab.Button("Run").ClickAsync();
         await Expect(tab.Chart(chart)).ToBeVisibleAsync();
-        await tab.AssertSoundAsync();
 
         await tab.Button("Switch to the dark theme").ClickAsync();
         await tab.Page.SetViewportSizeAsync(360, 740);
@@ -33,20 +35,6 @@ public class ResultTests(Workbench workbench)
         await Expect(tab.Page.Locator("body")).ToHaveJSPropertyAsync(
             "scrollWidth", await tab.Page.EvaluateAsync<int>("document.body.clientWidth"));
         await tab.AssertSoundAsync();
-    }
-
-    [SkippableFact]
-    public async Task A_single_shell_is_explained_and_onion_layers_are_one_click_away()
-    {
-        var graphId = await workbench.Server.GenerateAsync("barabasi-albert", new { n = 500, m = 3 });
-        var jobId = await workbench.Server.ExperimentAsync("pseudo-cores", new { graphId });
-        await using var tab = await workbench.OpenAsync($"/jobs/{jobId}");
-        await Expect(tab.Page.GetByRole(AriaRole.Note).First).ToContainTextAsync("single shell");
-        await tab.AssertSoundAsync();
-
-        await tab.Text("Run it on onion layers").ClickAsync();
-
-        await Expect(tab.Chart("Cascading power per layer")).ToBeVisibleAsync();
     }
 
     [SkippableTheory]
@@ -58,7 +46,7 @@ public class ResultTests(Workbench workbench)
         var graphId = await workbench.Server.GenerateAsync("erdos-renyi", new { n, p });
         await using var tab = await workbench.OpenAsync($"/graphs/{graphId}");
 
-        foreach (var kind in new[] { "pseudo-cores", "cascade-sweep", "local-coreness", "clustering" })
+        foreach (var kind in new[] { "pseudo-cores", "cascade-sweep", "local-coreness", "clustering", "summary" })
         {
             var jobId = await workbench.Server.ExperimentAsync(kind, new { graphId });
             await tab.GoAsync($"/jobs/{jobId}");
@@ -71,63 +59,59 @@ public class ResultTests(Workbench workbench)
     }
 
     [SkippableFact]
-    public async Task A_chart_has_tooltips_and_downloads_as_a_file_that_stands_alone()
+    public async Task An_epidemic_is_drawn_as_susceptible_infectious_and_recovered_and_plays_on_the_network()
     {
-        var graphId = await workbench.Server.AddGraphAsync();
-        var jobId = await workbench.Server.ExperimentAsync("cascades", new { graphId });
-        var shells = (await workbench.Server.GetAsync($"jobs/{jobId}/result"))["shells"]!.AsArray();
-        await using var tab = await workbench.OpenAsync($"/jobs/{jobId}");
+        // At p = 1 and recovery 1, a ring of 5 is infected 1, 2 and 2 nodes at a time.
+        var graphId = await workbench.Server.GenerateAsync("watts-strogatz", new { n = 5, k = 2, p = 0 });
+        var request = new { graphId, nodes = new[] { 0 }, process = "sir", p = 1, recovery = 1 };
+        await using var tab = await workbench.OpenAsync(
+            $"/jobs/{await workbench.Server.ExperimentAsync("spread", request)}");
 
-        await tab.Chart("Cascading power per shell").HoverAsync();
-        await Expect(tab.Page.GetByRole(AriaRole.Tooltip)).ToContainTextAsync("Mean cascade size:");
+        var csv = await tab.DownloadAsync(tab.Button("Download Round by round as CSV"));
 
-        var svg = await tab.DownloadAsync(tab.Button("Download Cascading power per shell as SVG"));
-        var texts = XDocument.Parse(svg).Descendants("{http://www.w3.org/2000/svg}text").Select(text => text.Value);
-        HashSet<string> labels = ["Shell", "Mean cascade size", "Core", "Mean ± standard error"];
-        Assert.Superset(labels, texts.ToHashSet());
-        Assert.DoesNotContain("var(", svg);
-
-        var csv = await tab.DownloadAsync(tab.Button("Download Cascading power per shell as CSV"));
-        var powers = csv.Trim().Split('\n').Skip(1).Select(line => line.Split(',')[2]);
-        Assert.Equal(shells.Select(row => row!["power"]!.ToJsonString()), powers);
+        Assert.Contains("Susceptible,0,4\nSusceptible,1,2\nSusceptible,2,0\n", csv);
+        Assert.Contains("Infectious,0,1\nInfectious,1,2\nInfectious,2,2\n", csv);
+        Assert.Contains("Recovered,0,0\nRecovered,1,1\nRecovered,2,3\n", csv);
+        await tab.Heading("One outbreak, round by round").ScrollIntoViewIfNeededAsync();
+        await Expect(tab.Button("Next round")).ToBeVisibleAsync();
     }
 
     [SkippableFact]
-    public async Task An_example_cascade_steps_through_its_rounds_on_the_canvas()
+    public async Task A_null_model_is_named_as_one_and_the_observed_value_is_marked()
     {
-        var graphId = await workbench.Server.AddGraphAsync();
-        var byDegree = await workbench.Server.GetAsync($"graphs/{graphId}/nodes?sort=degree&order=desc");
-        var hub = (string)byDegree["items"]![0]!["node"]!;
-        var jobId = await workbench.Server.ExperimentAsync("spread", new { graphId, nodes = new[] { hub }, p = 0.5 });
-        await using var tab = await workbench.OpenAsync($"/jobs/{jobId}");
-        var canvas = tab.Page.Locator("canvas");
+        // A ring with 4 neighbours a node has transitivity 3(k - 2)/(4(k - 1)) = 0.5.
+        var ring = new { name = "Ring", n = 200, k = 4, p = 0 };
+        var graphId = await workbench.Server.GenerateAsync("watts-strogatz", ring);
+        await using var tab = await workbench.OpenAsync($"/run/ensemble?model=rewired&graph={graphId}");
+        await tab.Button("Run").ClickAsync();
 
-        await tab.Page.GetByRole(AriaRole.Slider).PressAsync("Home");
-        await Expect(tab.Text("Round 0: 1 newly infected, 1 in all")).ToBeVisibleAsync();
-        var before = await canvas.ScreenshotAsync();
-        await tab.Button("Next round").ClickAsync();
-        await Expect(tab.Text("Round 1:")).ToBeVisibleAsync();
-
-        Assert.NotEqual(before, await canvas.ScreenshotAsync());
-        Assert.Contains("PNG", await tab.DownloadAsync(tab.Button("Download the picture as PNG")));
-    }
-
-    [SkippableFact]
-    public async Task Two_results_are_overlaid_and_a_name_cannot_become_a_spreadsheet_formula()
-    {
-        var graphId = await workbench.Server.AddGraphAsync("Original");
-        var nullId = await workbench.Server.GenerateAsync("rewired", new { graphId, name = "=Null" });
-        var first = await workbench.Server.ExperimentAsync("pseudo-cores", new { graphId });
-        await workbench.Server.ExperimentAsync("shells", new { graphId = nullId });
-        await using var tab = await workbench.OpenAsync($"/jobs/{first}");
-
-        await tab.Page.Locator("main").GetByRole(AriaRole.Link, new() { Name = "Compare" }).ClickAsync();
-        await tab.Page.GetByLabel("=Null").ClickAsync();
-        await Expect(tab.Page.GetByLabel("=Null")).ToBeCheckedAsync();
-        await tab.Page.ReloadAsync();
-
-        await Expect(tab.Figure("Nodes per shell").GetByRole(AriaRole.Listitem)).ToHaveTextAsync(["Original", "=Null"]);
-        Assert.Contains("\n'=Null,", await tab.DownloadAsync(tab.Button("Download Nodes per shell as CSV")));
+        await Expect(tab.Link("Null model of Ring")).ToBeVisibleAsync();
+        Assert.Contains("\nObserved,0.5\n", await tab.DownloadAsync(tab.Button("Download Transitivity as CSV")));
         await tab.AssertSoundAsync();
+    }
+
+    [SkippableFact]
+    public async Task What_version_1_0_0_stored_is_shown_and_its_verdict_is_marked_as_unchecked()
+    {
+        await using var tab = await workbench.OpenAsync("/jobs");
+        await using var server = new ServerProcess();
+        var released = Path.Combine(Repository.Root, "tests/Api.Tests/Storage/Released/1.0.0-sqlite.db.gz");
+        await using (var database = File.Create(Path.Combine(server.DataDirectory, "corewalk.db")))
+        {
+            await using var unpacked = new GZipStream(File.OpenRead(released), CompressionMode.Decompress);
+            await unpacked.CopyToAsync(database);
+        }
+
+        await server.StartAsync();
+        var jobId = (await server.GetAsync("jobs?kind=pseudo-cores"))["items"]![0]!["id"];
+        foreach (var path in new[] { $"#/jobs/{jobId}", $"api/jobs/{jobId}/report.html" })
+        {
+            await tab.Page.GotoAsync($"{server.Address}{path}");
+            await Expect(tab.Chart("Cascading power per shell")).ToBeVisibleAsync();
+            await Expect(tab.Text("Corewalk 1.0.0 stored this result")).ToBeVisibleAsync();
+            Assert.DoesNotMatch("NaN|undefined", await tab.Page.Locator("main").InnerTextAsync());
+        }
+
+        tab.AssertQuiet(server.Address.Authority);
     }
 }

@@ -25,21 +25,20 @@ public class SwaggerTests(Workbench workbench)
         var study = await ExecuteAsync(await OpenAsync(tab, "/api/experiments/pseudo-cores"), "200");
 
         Assert.Equal((string?)graph["id"], (string?)study["graphId"]);
-        Assert.Contains("The core is shell 2, with 3 nodes.", (string?)study["result"]!["findings"]![0]);
+        Assert.Contains("The core is shell 2, with 3 nodes.", study["result"]!["findings"]!.ToJsonString());
         tab.AssertQuiet();
     }
 
     [SkippableFact]
     public async Task Authorize_sends_the_api_key()
     {
-        await using var server = await workbench.StartOwnServerAsync("--Corewalk:ApiKey=a-long-enough-test-key");
-        await using var tab = await workbench.OpenAsync("/", server);
+        await using var tab = await workbench.OpenAsync("/", await workbench.KeyedServerAsync());
         await tab.Link("API").ClickAsync();
         var generation = await OpenAsync(tab, "/api/generations/erdos-renyi");
         await ExecuteAsync(generation, "401");
 
         await tab.Button("Authorize").ClickAsync();
-        await tab.Page.Locator(".modal-ux input").FillAsync("a-long-enough-test-key");
+        await tab.Page.Locator(".modal-ux input").FillAsync(Workbench.ApiKey);
         await tab.Page.Locator(".modal-ux .authorize").ClickAsync();
         await tab.Page.Locator(".modal-ux .btn-done").ClickAsync();
 

@@ -29,6 +29,10 @@ internal sealed record Report(string Kind, JsonElement Parameters, JsonElement R
         ({ } model, _) => TitleOf(model),
     };
 
+    /// <summary>Whether it names pseudo-cores without a regime, as the results of version 1.0.0 do.</summary>
+    public bool PredatesRegimes => new[] { Result, Child(Result, "cascades"), Items("points").FirstOrDefault() }
+        .Any(part => Has(part, "pseudoCores") && !Has(part, "regime"));
+
     public static string TitleOf(string kind) =>
         ExperimentCatalog.All.FirstOrDefault(experiment => experiment.Name == kind)?.Title
         ?? ModelCatalog.Named(kind)?.Title
@@ -46,6 +50,9 @@ internal sealed record Report(string Kind, JsonElement Parameters, JsonElement R
 
     public static JsonElement Child(JsonElement parent, string field) =>
         parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(field, out var child) ? child : default;
+
+    private static bool Has(JsonElement parent, string field) =>
+        Child(parent, field).ValueKind != JsonValueKind.Undefined;
 
     /// <summary>A setting as it was used. Studies and ensembles keep those of their cascades one level down.</summary>
     private JsonElement? Find(string field, JsonValueKind type)

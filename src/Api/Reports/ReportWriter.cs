@@ -22,6 +22,10 @@ internal static class ReportWriter
     private const int DrawnNodes = 1500;
     private const int DrawnEdges = 8000;
 
+    private const string Unchecked =
+        "Corewalk 1.0.0 stored this result, and did not check whether its numbers support a verdict on " +
+        "pseudo-cores. Run it again to have that checked.";
+
     public static void Write(Stream output, Report report, RunContext run)
     {
         using var culture = InvariantCulture.Scope();
@@ -80,14 +84,21 @@ internal static class ReportWriter
 
     private static void WriteFindings(Markup html, Report report)
     {
-        if (report.Sentences("findings") is { Count: > 0 } findings)
+        var findings = report.Sentences("findings");
+        if (findings.Count > 0)
         {
             html.Line($"""<section class="findings"><h2>Findings</h2><ul>""");
             html.Each("li", findings);
             html.Line($"</ul></section>");
         }
 
-        if (report.Sentences("notes") is { Count: > 0 } notes)
+        List<string> notes = [.. report.Sentences("notes").Except(findings)];
+        if (report.PredatesRegimes)
+        {
+            notes.Insert(0, Unchecked);
+        }
+
+        if (notes.Count > 0)
         {
             html.Line($"""<div class="notes" role="note">""");
             html.Each("p", notes);

@@ -81,7 +81,15 @@
  * @property {boolean} [rareOutbreaks]
  */
 
-/** @typedef {Verdict & {corePower: number, thresholdPower: number, pseudoCores: number[], shells: ShellPower[]}} Powers */
+/**
+ * @typedef {object} Profile
+ * @property {number} corePower
+ * @property {number} thresholdPower
+ * @property {number[]} pseudoCores
+ * @property {ShellPower[]} shells
+ */
+
+/** @typedef {Verdict & Profile} Powers */
 /** @typedef {{layering: Layering, core: number, nodes: number, trials: number, threshold: number}} CascadeSetting */
 /** @typedef {CascadeSetting & Spreading & Powers & {seeds: number, notes: string[]}} Cascades */
 /** @typedef {CascadeSetting & Spreading & {points: (Powers & Spreading & {p: number})[]}} Sweep */
@@ -146,7 +154,14 @@
  * @property {string[]} notes
  */
 
-/** @typedef {{starts: number, strategy: string, medianToCore: number | null, medianToPseudoCores: number | null}} Paired */
+/**
+ * Median steps over the starts that both targets share.
+ * @typedef {object} Paired
+ * @property {number} starts
+ * @property {string} strategy
+ * @property {number | null} medianToCore
+ * @property {number | null} medianToPseudoCores
+ */
 
 /**
  * @typedef {object} Study
@@ -187,12 +202,21 @@
  * @property {{meanField: number | null, nonBacktracking: number | null}} threshold
  */
 
-/** @typedef {{measure: string, sum: number, max: number, exact: boolean, top: {node: string, value: number}[]}} Centrality */
+/**
+ * @typedef {object} Centrality
+ * @property {string} measure
+ * @property {number} sum
+ * @property {number} max
+ * @property {boolean} exact
+ * @property {{node: string, value: number}[]} top
+ */
+
 /** @typedef {{measures: Centrality[]}} Centralities */
 
 /**
  * @typedef {object} MeasureScores
  * @property {string} measure
+ * @property {boolean} exact
  * @property {number | null} tauA
  * @property {number | null} tauB
  * @property {number | null} monotonicity
@@ -200,9 +224,17 @@
  * @property {number} overlap
  */
 
-/** @typedef {{p: number | null, relativeP: number | null, splitHalf: number | null, measures: MeasureScores[]}} RankingPoint */
+/**
+ * @typedef {object} RankingPoint
+ * @property {number | null} p
+ * @property {number | null} relativeP
+ * @property {number | null} splitHalf
+ * @property {MeasureScores[]} measures
+ */
+
 /** @typedef {{nodes: string[], power: number[][], values: Record<string, number[]>}} RankingSample */
-/** @typedef {Spreading & {nodes: number, trials: number, topShare: number, points: RankingPoint[], sample: RankingSample}} Rankings */
+/** @typedef {{nodes: number, trials: number, topShare: number}} RankingSetting */
+/** @typedef {Spreading & RankingSetting & {points: RankingPoint[], sample: RankingSample}} Rankings */
 
 /**
  * Whether pseudo-cores were looked for at all.

@@ -32,7 +32,7 @@ export function tauOverPChart(result, tau, chosen) {
   const names = points[0].measures.map((row) => row.measure);
   return seriesChart({
     title: "Agreement with power as p grows",
-    caption: "At 1 a measure puts the nodes in just the order of their power. The chosen measure is drawn bold.",
+    caption: "At 1 a measure puts the nodes in just the order of their power. The legend is in order at the highest p.",
     whyEmpty: "All nodes have the same power, so there is no order to agree with.",
     x: P_AXIS,
     y: TAU_AXES[tau],

@@ -8,6 +8,7 @@ import { axisStyle, formatOn } from "./axes.js";
 /** @typedef {Key & {values: Map<string, number | null>}} RowDots Its values are by the name of their row. */
 
 const ROW_HEIGHT = 26;
+const FEW_ROWS = 6;
 const LONGEST_NAME = 22;
 
 /**
@@ -117,7 +118,7 @@ function rowFrame(x, names, width) {
   const marginLeft = 14 + 6.4 * Math.max(4, ...labels.map((label) => label.length));
   const ticks = Math.max(2, (width - marginLeft) / 110);
   return {
-    height: 58 + Math.max(3, names.length) * ROW_HEIGHT,
+    height: 58 + names.length * (names.length <= FEW_ROWS ? 1.7 : 1) * ROW_HEIGHT,
     marginLeft,
     y: { domain: [names.length - 0.5, -0.5] },
     marks: [

@@ -1,6 +1,6 @@
 /** @import { Spreading, Sweep } from "../api/results.js" */
 /** @import { Axis } from "./axes.js" */
-/** @import { Chart, Wording } from "./chart.js" */
+/** @import { Chart } from "./chart.js" */
 import { axisX, axisY, dot, rect, scale } from "@observablehq/plot";
 import { hasVerdict, pToTransmit } from "../api/results.js";
 import { estimate, number, percent, shellNoun } from "../ui/format.js";
@@ -50,6 +50,7 @@ export function sweepHeatMap(sweep, view) {
       `${label} ${cell.shell} at p = ${number(cell.p)}${cell.pseudoCore ? ", a pseudo-core" : ""}`,
       `Mean cascade size: ${estimate(cell.power, cell.stdError)}`,
       `${percent(cell.ofCore)} of the core’s`,
+      ...(cell.rareOutbreaks ? ["Rests on rare outbreaks"] : []),
     ].join("\n");
 
   return {
@@ -63,6 +64,7 @@ export function sweepHeatMap(sweep, view) {
     options: (width) => ({
       height: Math.min(520, 110 + 30 * points.length),
       marginTop: 60,
+      marginLeft: 32 + 7 * Math.max(...points.map((point) => number(point.p).length)),
       x: { domain: [-0.5, shells.length - 0.5] },
       y: { domain: [-0.5, points.length - 0.5] },
       color: { type: "identity" },
@@ -115,7 +117,12 @@ function spaced(length, room) {
 
 /**
  * Something that changes with p.
- * @typedef {Wording & {y: Axis, color: string, valueAt: (point: Sweep["points"][0], sweep: Sweep) => number | null}} SweepCurve
+ * @typedef {object} SweepCurve
+ * @property {string} title
+ * @property {string} [whyEmpty]
+ * @property {Axis} y
+ * @property {string} color
+ * @property {(point: Sweep["points"][0], sweep: Sweep) => number | null} valueAt
  */
 
 /** @type {SweepCurve} */

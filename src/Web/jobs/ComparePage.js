@@ -6,6 +6,7 @@ import { Problem } from "../api/http.js";
 import { SERIES_STYLES } from "../charts/chart.js";
 import { COMPARABLE } from "../results/compare/entries.js";
 import { Overlay } from "../results/compare/Overlay.js";
+import { describeP, describeProcess, spreadingOf } from "../results/describe.js";
 import { Notes, PageHeader } from "../ui/blocks.js";
 import { dateTime } from "../ui/format.js";
 import { html } from "../ui/html.js";
@@ -111,6 +112,7 @@ function Comparison({ jobs: asked }) {
   const labels = labelsOf(jobs);
   const results = jobs.map((job, i) => ({ job, key: { ...SERIES_STYLES[i], label: labels[i] } }));
   const rewire = links.generate("rewired", { graph: jobs[0]?.graphId });
+  const test = links.run("ensemble", { model: "rewired", graph: jobs[0]?.graphId });
   return html`
     <${Notes} notes=${notes} />
     ${
@@ -118,6 +120,7 @@ function Comparison({ jobs: asked }) {
       html`
         <${Empty} title=${jobs.length === 0 ? "Tick two or more results" : "Tick another result"}>
           <p>For a null model, <a href=${rewire}>rewire a graph</a> and run the same experiment on it.</p>
+          <p>To have the difference tested, <a href=${test}>set it against many rewired versions</a>.</p>
         <//>`
     }
     <${Overlay} results=${results} />`;
@@ -129,14 +132,25 @@ function Comparison({ jobs: asked }) {
  */
 function labelsOf(jobs) {
   /** @type {((job: Job, index: number) => string)[]} */
-  const details = [settingsOf, (job) => titleOf(job.kind), (_, index) => `no. ${index + 1}`];
-  let labels = jobs.map((job) => job.graphName ?? "");
+  const details = [
+    (job) => titleOf(job.kind).toLowerCase(),
+    (job) => describeProcess(spreadingOf(job) ?? {}),
+    (job) => describeP({ p: spreadingOf(job)?.p }),
+    (job) => String(job.parameters?.layering ?? ""),
+    settingsOf,
+    (_, index) => `no. ${index + 1}`,
+  ];
+  const added = jobs.map(() => /** @type {string[]} */ ([]));
+  const labelAt = (/** @type {number} */ i) =>
+    jobs[i].graphName + (added[i].length > 0 ? ` (${added[i].join(", ")})` : "");
   for (const detail of details) {
-    const before = labels;
-    const isShared = (/** @type {string} */ label) => before.indexOf(label) !== before.lastIndexOf(label);
-    labels = before.map((label, i) =>
-      isShared(label) ? [label, detail(jobs[i], i)].filter(Boolean).join(" · ") : label,
-    );
+    for (const alike of Map.groupBy(jobs.keys(), labelAt).values()) {
+      const values = new Map(alike.map((i) => [i, detail(jobs[i], i)]));
+      const differs = new Set(values.values()).size > 1;
+      for (const [i, value] of values) {
+        added[i].push(...(differs && value ? [value] : []));
+      }
+    }
   }
-  return labels;
+  return jobs.map((_, i) => labelAt(i));
 }

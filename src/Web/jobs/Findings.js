@@ -1,7 +1,8 @@
 /** @import { Verdict } from "../api/results.js" */
 /** @import { Fields, Job } from "../api/types.js" */
-import { kindOf } from "../api/catalog.js";
+import { kindOf, STUDY } from "../api/catalog.js";
 import { startJob } from "../api/client.js";
+import { notesOnWalks } from "../results/Study.js";
 import { Notes } from "../ui/blocks.js";
 import { exact } from "../ui/format.js";
 import { useAction } from "../ui/hooks.js";
@@ -20,19 +21,22 @@ const UNCHECKED =
 export function Findings({ job }) {
   /** @type {{findings?: string[], notes?: string[]}} */
   const { findings = [], notes = [] } = job.result;
-  /** @type {Verdict & {pseudoCores?: number[]}} */
+  /** @type {Verdict} */
   const judged = job.result.cascades ?? job.result;
-  const { verdict, regime } = judged;
+  const { verdict } = judged;
   const isNew = (/** @type {string} */ sentence) => sentence !== verdict;
+  const saidElsewhere = [...findings, ...(job.kind === STUDY ? notesOnWalks(job.result) : [])];
+  const ownNotes = notes.filter((note) => isNew(note) && !saidElsewhere.includes(note));
   const remedy = remedyFor(job, judged);
   const button = remedy && html`<${RunAgain} job=${job} ...${remedy} />`;
-  const unchecked = judged.pseudoCores && regime === undefined ? [UNCHECKED] : [];
+  const powers = job.result.points?.[0] ?? judged;
+  const unchecked = "pseudoCores" in powers && !("regime" in powers) ? [UNCHECKED] : [];
   return html`
     ${
       verdict &&
       html`
         <section class="verdict">
-          <h2>${regime === "saturated" ? "Starts can hardly be told apart" : "No verdict on pseudo-cores"}</h2>
+          <h2>No verdict on pseudo-cores</h2>
           <p>${verdict}</p>
           ${button}
         </section>`
@@ -45,7 +49,7 @@ export function Findings({ job }) {
           <ul>${findings.filter(isNew).map((finding) => html`<li>${finding}</li>`)}</ul>
         </section>`
     }
-    <${Notes} notes=${[...unchecked, ...notes.filter(isNew)]}>${!verdict && button}<//>`;
+    <${Notes} notes=${[...unchecked, ...ownNotes]}>${!verdict && button}<//>`;
 }
 
 /**

@@ -4,6 +4,7 @@ import { kindOf, titleOf } from "../api/catalog.js";
 import { getJob, isFinished, tableUrl } from "../api/client.js";
 import { reportUrl } from "../api/report.js";
 import { curlForJob } from "../forms/curl.js";
+import { labelOf } from "../forms/labels.js";
 import { COMPARABLE } from "../results/compare/entries.js";
 import { Result } from "../results/Result.js";
 import { Facts, PageHeader, Section } from "../ui/blocks.js";
@@ -67,9 +68,14 @@ function JobView({ job }) {
       ${isFinished(job) && html`<${DeleteJob} job=${job} onDeleted=${() => redirect(links.jobs())} />`}
     <//>
     <${ErrorMessage} error=${download.error} />
-    ${hasResult ? html`<${Findings} job=${job} /><${Result} job=${job}><${OnNetwork} job=${job} /><//>` : html`<${Status} job=${job} />`}
+    ${hasResult ? html`<${Outcome} job=${job} />` : html`<${Status} job=${job} />`}
     <${Parameters} job=${job} />`;
 }
+
+/** @param {{job: Job}} props */
+const Outcome = ({ job }) => html`
+  <${Findings} job=${job} />
+  <${Result} job=${job}><${OnNetwork} job=${job} /><//>`;
 
 /** @param {{job: Job}} props */
 function Status({ job }) {
@@ -95,7 +101,9 @@ function Downloads({ job, onDownload }) {
     saveFile(new Blob([JSON.stringify(job.result)], { type: "application/json" }), job.kind, "json");
   return html`
     <${Menu} label="Download">
-      <button onClick=${() => onDownload(reportUrl(job.id))}>Report to print or hand in<span class="hint">HTML</span></button>
+      <button onClick=${() => onDownload(reportUrl(job.id))}>
+        Report to print or hand in<span class="hint">HTML</span>
+      </button>
       ${job.tables.map(
         (table) => html`
           <button onClick=${() => onDownload(tableUrl(job.id, table))}>
@@ -110,7 +118,8 @@ function Downloads({ job, onDownload }) {
 function Parameters({ job }) {
   const kind = kindOf(job.kind);
   const request = Object.fromEntries(Object.entries(job.parameters ?? {}).filter(([, value]) => value !== null));
-  const { graphId, ...fields } = request;
+  const { graphId, ...named } = request;
+  const fields = Object.fromEntries(Object.entries(named).map(([name, value]) => [labelOf(name, job.kind), value]));
   return html`
     <${Section} title="Parameters" lead=${kind && "The same parameters always give the same result."}>
       ${Object.keys(fields).length > 0 && html`<div class="card columns"><${Facts} fields=${fields} /></div>`}

@@ -2,15 +2,21 @@
 
 import { render } from "preact";
 import { catalog } from "../api/catalog.js";
+import { networkSvg } from "../explorer/networkSvg.js";
 import { Result } from "../results/Result.js";
 import { html } from "../ui/html.js";
 import { IsPrinted } from "../ui/printed.js";
 
 const elementOf = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
-const { job, models } = JSON.parse(elementOf("data").textContent);
+const { job, models, picture } = JSON.parse(elementOf("data").textContent);
 catalog.value = { ...catalog.value, models };
 
 // The plain tables stay until their replacement is whole.
 const charts = Object.assign(document.createElement("div"), { id: "result", className: "stack" });
 render(html`<${IsPrinted.Provider} value=${true}><${Result} job=${job} /><//>`, charts);
 elementOf("result").replaceWith(charts);
+
+if (picture) {
+  const { pseudoCores } = job.result.cascades ?? job.result;
+  elementOf("network").append(networkSvg(picture, { pseudoCores, title: job.graphName }));
+}

@@ -63,7 +63,7 @@ function pseudoCoreStat(result) {
     return { label, value: names, detail: hasVerdict(result) ? undefined : describeRegime(result) };
   }
   const nodes = shells.reduce((sum, row) => sum + (row.pseudoCore ? row.nodes : 0), 0);
-  const share = `${number(pseudoCores.length)} of the ${count(shells.length, shellNoun(layering))}`;
+  const share = `${number(pseudoCores.length)} of ${count(shells.length, shellNoun(layering))}`;
   const detail = `with ${count(nodes, "node")}${regime === "saturated" ? "; nearly any start does as well" : ""}`;
   return { label, value: names.length > 20 ? share : names, detail };
 }

@@ -8,11 +8,9 @@ import { Select } from "../ui/controls.js";
 import { number } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { table } from "../ui/Table.js";
+import { nameOfMeasure } from "./describe.js";
 
-const LISTED_NODES = 5;
-
-/** @param {Centrality} row */
-const nameOf = ({ measure, exact }) => (exact ? measure : `${measure} (estimate)`);
+const LISTED_NODES = 3;
 
 /** @param {Centrality} row */
 const leadersOf = ({ top }) => top.slice(0, LISTED_NODES).map(({ node }) => node);
@@ -20,9 +18,9 @@ const leadersOf = ({ top }) => top.slice(0, LISTED_NODES).map(({ node }) => node
 /** @param {{result: Result}} props */
 export function Centralities({ result: { measures } }) {
   const [chosen, setChosen] = useState(measures[0]);
-  const options = measures.map((row) => [row, nameOf(row)]);
+  const options = measures.map((row) => [row, nameOfMeasure(row)]);
   const chart = rowBarChart({
-    title: `Top nodes by ${nameOf(chosen)}`,
+    title: `Top nodes by ${nameOfMeasure(chosen)}`,
     caption: "Other nodes may tie with the last of these.",
     x: { label: chosen.measure, field: "value" },
     nameField: "node",
@@ -33,7 +31,7 @@ export function Centralities({ result: { measures } }) {
     <${Section} title="The most central nodes" lead="Each measure has its own idea of what makes a node central.">
       <${Figure} chart=${chart} controls=${controls} />
       ${table("Measures", measures, [
-        { title: "Measure", cell: nameOf, isText: true },
+        { title: "Measure", cell: nameOfMeasure, isText: true },
         { title: "Top nodes", cell: (row) => leadersOf(row).join(" · "), isText: true },
         { title: "Highest", cell: (row) => number(row.max) },
         { title: "Sum", cell: (row) => number(row.sum) },

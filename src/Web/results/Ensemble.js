@@ -6,9 +6,10 @@ import { COLOR } from "../charts/chart.js";
 import { Figure } from "../charts/Figure.js";
 import { rowBarChart } from "../charts/rowChart.js";
 import { seriesChart } from "../charts/seriesChart.js";
+import { optionLabelOf } from "../forms/labels.js";
 import { Section, Stats } from "../ui/blocks.js";
 import { Segmented } from "../ui/controls.js";
-import { count, estimate, exact, number, plain, words } from "../ui/format.js";
+import { count, estimate, exact, number, plain } from "../ui/format.js";
 import { html } from "../ui/html.js";
 import { table } from "../ui/Table.js";
 
@@ -20,18 +21,8 @@ const SCALES = [
   ["log-log", "Log-log"],
 ];
 
-/** @type {Record<string, string>} */
-const NAMES = {
-  maxDegree: "Largest degree",
-  maxShell: "Highest shell",
-  exponent: "Tail exponent",
-  largestComponent: "Largest component",
-  pseudoCores: "Number of pseudo-cores",
-  corePower: "Core’s power",
-};
-
 /** @param {string} measure */
-const nameOf = (measure) => NAMES[measure] ?? words(measure);
+const nameOf = (measure) => optionLabelOf("measures", measure);
 
 /**
  * @param {EnsemblePoint} point
@@ -84,8 +75,9 @@ function NullModel({ result: { measures, replicates, points } }) {
     `The null model is ${count(replicates, "version")} of the network, rewired so that every node keeps its degree. ` +
     "z is how many of their standard deviations the real network lies from their mean. ± is one standard error.";
 
+  // The bars have no whiskers: the error of the mean would make the network look more unusual than it is.
   /** @param {(typeof rows)[0]} row */
-  const chartOf = ({ measure, observed, mean, stdError, z }) =>
+  const chartOf = ({ measure, observed, mean, z }) =>
     rowBarChart({
       title: nameOf(measure),
       caption: z == null ? "There is no z, since the versions do not vary or a value is missing." : `z = ${number(z)}`,
@@ -93,8 +85,8 @@ function NullModel({ result: { measures, replicates, points } }) {
       x: { label: nameOf(measure), field: measure },
       nameField: "graph",
       bars: [
-        ...(observed == null ? [] : [{ name: "Observed", value: observed, stdError: null, color: COLOR.core }]),
-        ...(mean === null ? [] : [{ name: "Null model", value: mean, stdError, color: COLOR.sky }]),
+        ...(observed == null ? [] : [{ name: "Observed", value: observed, color: COLOR.core }]),
+        ...(mean === null ? [] : [{ name: "Null model", value: mean, color: COLOR.sky }]),
       ],
     });
 

@@ -11,7 +11,7 @@ import { html } from "../ui/html.js";
 import { IsPrinted } from "../ui/printed.js";
 import { saveFile } from "../ui/save.js";
 import { table } from "../ui/Table.js";
-import { describeP, describeProcess } from "./describe.js";
+import { describeP, describeProcess, nameOfMeasure } from "./describe.js";
 import { latexTable } from "./latex.js";
 
 const TAUS = [
@@ -42,6 +42,10 @@ export function Rankings({ result }) {
       ${points.length > 1 && html`<${Select} label="At" options=${ps} value=${point} onChange=${setPoint} />`}
       <${Select} label="Measure" options=${measures} value=${measure} onChange=${setMeasure} />
     </div>`;
+  const emphasis = html`
+    <div class="actions">
+      <${Select} label="In bold" options=${measures} value=${measure} onChange=${setMeasure} />${taus}
+    </div>`;
   const lead =
     `Each measure’s order of the nodes is set against their power: the mean outbreak that each starts over ` +
     `${count(result.trials, "trial")} (${describeProcess(result)}).`;
@@ -51,7 +55,7 @@ export function Rankings({ result }) {
       points.length > 1 &&
       html`
         <${Section} title="Which measure finds the best spreaders" lead=${lead}>
-          <${Figure} chart=${tauOverPChart(result, tau, measure)} controls=${taus} />
+          <${Figure} chart=${tauOverPChart(result, tau, measure)} controls=${emphasis} />
         <//>`
     }
     <${Section}
@@ -92,17 +96,19 @@ function Scores({ result: { points, topShare }, point }) {
 /** @param {RankingPoint} point */
 function scoreTable(point) {
   const where = point.p === null ? "The" : `At ${describeP(point)}, the`;
+  const agreement =
+    point.splitHalf === null
+      ? "powers give no order that the even and the odd trials could agree on"
+      : `powers from the even and the odd trials agree with a tau-b of ${threeDecimals(point.splitHalf)}`;
   return html`
     ${table(`Scores ${describeP(point)}`.trim(), byTau(point, "tauB"), [
-      { title: "Measure", cell: (row) => row.measure, isText: true },
+      { title: "Measure", cell: nameOfMeasure, isText: true },
       ...SCORES.map(({ field, title }) => ({
         title,
         cell: (/** @type {RankingPoint["measures"][0]} */ row) => threeDecimals(row[field]),
       })),
     ])}
-    <p class="hint">
-      ${point.splitHalf === null ? describeP(point) : `${where} powers from the even and the odd trials agree with a tau-b of ${threeDecimals(point.splitHalf)}.`}
-    </p>`;
+    <p class="hint">${where} ${agreement}.</p>`;
 }
 
 /**
@@ -115,7 +121,10 @@ function saveLatex(points, source) {
     heads: ["Measure", ...SCORES.map((score) => score.latex)],
     groups: points.map((point) => ({
       title: describeP(point),
-      rows: byTau(point, "tauB").map((row) => ({ name: row.measure, values: SCORES.map(({ field }) => row[field]) })),
+      rows: byTau(point, "tauB").map((row) => ({
+        name: nameOfMeasure(row),
+        values: SCORES.map(({ field }) => row[field]),
+      })),
     })),
   });
   saveFile(new Blob([text], { type: "application/x-tex" }), `Scores ${source}`, "tex");

@@ -19,20 +19,20 @@ export function Spread({ result }) {
   const lastRound = rounds[rounds.length - 1];
   const [showsSusceptible, setShowsSusceptible] = useState(lastRound.infected >= 0.05 * nodes);
   const isEndless = process === "sis";
-  const trust = rareOutbreaks ? "Rests on rare outbreaks: the error may be far larger" : "± is one standard error";
+  const trust = rareOutbreaks ? ". It rests on rare outbreaks, so the error may be far larger" : "";
   const stats = [
     spreadingStat(result),
     {
-      label: isEndless ? "Infectious at the end" : "Mean cascade size",
+      label: `${isEndless ? "Infectious at the end" : "Mean size"} ± standard error`,
       value: estimate(mean, stdError),
-      detail: `${percent(mean / nodes)} of the graph. ${trust}`,
+      detail: `${percent(mean / nodes)} of the graph${trust}`,
     },
     {
-      label: isEndless ? "Most at the end" : "Largest cascade",
+      label: isEndless ? "Most at the end" : "Largest outbreak",
       value: count(sizes[sizes.length - 1].size, "node"),
       detail: `in ${count(result.trials, "trial")}`,
     },
-    { label: isEndless ? "Played for" : "Longest cascade", value: count(lastRound.round, "round") },
+    { label: isEndless ? "Played for" : "Longest outbreak", value: count(lastRound.round, "round") },
   ];
   const controls =
     lastRound.susceptible !== undefined &&

@@ -15,7 +15,7 @@ export const Summary = ({ result }) => html`
   <//>`;
 
 /** @param {Result} result */
-function connectionStats({ nodes, edges, components, largestComponent, largestStrongComponent, reciprocity }) {
+function connectionStats({ nodes, edges, components, largestComponent, largestStrongComponent }) {
   /**
    * @param {string} label
    * @param {number} size
@@ -30,14 +30,11 @@ function connectionStats({ nodes, edges, components, largestComponent, largestSt
     { label: "Components", value: number(components), detail: "parts with no edge between them" },
     part("Largest component", largestComponent),
     ...(largestStrongComponent === null ? [] : [part("Largest strong component", largestStrongComponent)]),
-    ...(reciprocity === null
-      ? []
-      : [{ label: "Reciprocity", value: percent(reciprocity), detail: "of the edges have their reverse" }]),
   ];
 }
 
 /** @param {Result} result */
-function distanceStats({ meanDistance, diameter, distancesExact, assortativity }) {
+function distanceStats({ meanDistance, diameter, distancesExact, assortativity, reciprocity }) {
   const detail = `in the largest component${distancesExact ? "" : ", from sampled nodes"}`;
   return [
     { label: "Mean distance", value: `${distancesExact ? "" : "≈ "}${number(meanDistance)}`, detail },
@@ -47,6 +44,9 @@ function distanceStats({ meanDistance, diameter, distancesExact, assortativity }
       value: number(assortativity),
       detail: assortativity === null ? "not defined on this graph" : "above 0, hubs tend to link to hubs",
     },
+    ...(reciprocity === null
+      ? []
+      : [{ label: "Reciprocity", value: percent(reciprocity), detail: "of the edges have their reverse" }]),
   ];
 }
 
@@ -60,7 +60,7 @@ function thresholdStats({ threshold: { meanField, nonBacktracking } }) {
   const stat = (label, value, detail) => ({
     label,
     value: number(value),
-    detail: value === null ? "not defined on this graph" : detail,
+    detail: value === null ? "none for this graph" : detail,
   });
   return [
     stat("Mean-field", meanField, "from the degrees alone; papers give p as a multiple of it"),

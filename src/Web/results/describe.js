@@ -3,7 +3,7 @@
 /** @import { Spreading } from "../api/results.js" */
 /** @import { Job } from "../api/types.js" */
 import { kindOf } from "../api/catalog.js";
-import { capitalise, number } from "../ui/format.js";
+import { capitalise, multiple, number } from "../ui/format.js";
 
 const PROCESSES = { cascade: "independent cascade", sir: "SIR", "linear-threshold": "linear threshold", sis: "SIS" };
 const CHANCES = {
@@ -40,11 +40,11 @@ export const describeProcess = ({ process = "cascade", probability, recovery }) 
  * @param {Spreading} spreading
  */
 export function describeP({ p, relativeP }) {
-  const multiple = relativeP == null ? "" : `${number(relativeP)} × threshold`;
+  const times = relativeP == null ? "" : `${multiple(relativeP)} × threshold`;
   if (p == null) {
-    return multiple && `p = ${multiple}`;
+    return times && `p = ${times}`;
   }
-  return multiple ? `p = ${number(p)} (${multiple})` : `p = ${number(p)}`;
+  return times ? `p = ${number(p)} (${times})` : `p = ${number(p)}`;
 }
 
 /**
@@ -52,14 +52,15 @@ export function describeP({ p, relativeP }) {
  * @param {Spreading} spreading
  */
 export function spreadingStat(spreading) {
-  const { p, relativeP, epidemicThreshold } = spreading;
-  const process = capitalise(describeProcess(spreading));
+  const { process, p, relativeP, epidemicThreshold } = spreading;
+  const label = capitalise(describeProcess(spreading));
   if (p == null) {
-    return { label: "Process", value: process };
+    const [name, ...details] = label.split(", ");
+    return { label: "Process", value: name, detail: details.join(", ") };
   }
-  const detail =
-    relativeP == null ? undefined : `${number(relativeP)} × the epidemic threshold of ${number(epidemicThreshold)}`;
-  return { label: process, value: `p = ${number(p)}`, detail };
+  const times = `${multiple(relativeP)} × the epidemic threshold of ${number(epidemicThreshold)}`;
+  const detail = process === "sir" ? `over all of a node’s tries, ${times}` : times;
+  return { label, value: `p = ${number(p)}`, detail: relativeP == null ? undefined : detail };
 }
 
 /**
@@ -85,3 +86,6 @@ export function sourceOf(job) {
     .filter(Boolean)
     .join(" · ");
 }
+
+/** @param {{measure: string, exact: boolean}} row */
+export const nameOfMeasure = ({ measure, exact }) => (exact ? measure : `${measure} (estimate)`);

@@ -32,7 +32,7 @@ export const NavLink = ({ href, isCurrent, children }) =>
 
 /** @param {{icon: IconName, label: string, onClick: () => void}} props */
 export const IconButton = ({ icon, label, onClick }) => html`
-  <button class="button icon-only" aria-label=${label} title=${label} onClick=${onClick}>
+  <button type="button" class="button icon-only" aria-label=${label} title=${label} onClick=${onClick}>
     <${Icon} name=${icon} />
   </button>`;
 

@@ -22,6 +22,13 @@ export function number(value) {
   return (Math.abs(value) >= 100 ? whole : threeDigits).format(value);
 }
 
+/**
+ * A multiple of a threshold: as it was given if it is a round one, and else to two figures, as findings say it.
+ * @param {number | null | undefined} value
+ */
+export const multiple = (value) =>
+  value == null || Number(value.toPrecision(3)) === value ? number(value) : twoDigits.format(value);
+
 /** @param {number} value */
 export const exact = (value) => allDigits.format(value);
 

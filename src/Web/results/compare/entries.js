@@ -2,7 +2,7 @@
 /** @import { Job } from "../../api/types.js" */
 /** @import { Key } from "../../charts/chart.js" */
 import { STUDY } from "../../api/catalog.js";
-import { number } from "../../ui/format.js";
+import { multiple, number } from "../../ui/format.js";
 import { describeProcess, spreadingOf } from "../describe.js";
 
 /**
@@ -60,9 +60,14 @@ export function warningsOn(entries) {
    * @param {string} consequence
    */
   function warn(what, settingOf, consequence) {
-    const having = entries.filter((entry) => settingOf(entry) != null);
-    const list = having.map((entry) => `${settingOf(entry)} for ${entry.key.label}`).join("; ");
-    return new Set(having.map(settingOf)).size > 1 ? [`${what}: ${list}. ${consequence}`] : [];
+    const groups = Map.groupBy(
+      entries.filter((entry) => settingOf(entry) != null),
+      settingOf,
+    );
+    const list = [...groups].map(
+      ([setting, group]) => `${setting} for ${group.map(({ key }) => key.label).join(", ")}`,
+    );
+    return groups.size > 1 ? [`${what}: ${list.join("; ")}. ${consequence}`] : [];
   }
 
   const layerings = layeringsOf(entries);
@@ -96,7 +101,9 @@ function meaningOfPs(entries) {
   );
 
   // A proposed p is rounded to two figures, which moves it by up to 5% either way.
-  return Math.max(...multiples) <= 1.1 * Math.min(...multiples)
-    ? `Each is about ${number(Number(multiples[0].toPrecision(2)))} times its own network’s epidemic threshold, which is the usual way to compare networks.`
+  const [lowest, highest] = [Math.min(...multiples), Math.max(...multiples)];
+  return multiples.length > 0 && highest <= 1.1 * lowest
+    ? `Each is about ${multiple((lowest + highest) / 2)} times its own network’s epidemic threshold, ` +
+        "which is the usual way to compare networks."
     : "A gap between these results may come from p, not from the network.";
 }
