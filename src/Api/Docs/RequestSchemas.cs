@@ -32,7 +32,8 @@ internal sealed class RequestSchemas : ISchemaFilter
         var blank = Activator.CreateInstance(record)!;
         foreach (var field in JsonContract.Options.GetTypeInfo(record).Properties.Where(field => !field.IsRequired))
         {
-            if (schema.Properties![field.Name] is OpenApiSchema property && field.Get!(blank) is { } value)
+            var value = field.Get!(blank);
+            if (schema.Properties![field.Name] is OpenApiSchema property && value is not (null or double.NaN))
             {
                 property.Default = JsonSerializer.SerializeToNode(value, field.PropertyType, JsonContract.Options);
             }
