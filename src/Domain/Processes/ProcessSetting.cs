@@ -83,9 +83,15 @@ internal sealed record ProcessSetting(
         };
     }
 
-    /// <summary>What the graph has and the process does not use.</summary>
+    /// <summary>What the process leaves out of account.</summary>
     public IEnumerable<string> Notes(Graph graph)
     {
+        if (Process == SpreadingProcess.Sis && EpidemicThreshold is not null)
+        {
+            yield return "The epidemic threshold is that of a single attempt along each edge. Under SIS a node tries " +
+                "again and again, so an infection can last at a lower p.";
+        }
+
         if (graph.IsWeighted && Probability is EdgeProbability.Uniform or EdgeProbability.WeightedCascade)
         {
             yield return Process == SpreadingProcess.LinearThreshold

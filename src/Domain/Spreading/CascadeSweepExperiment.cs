@@ -167,7 +167,7 @@ public sealed record CascadeSweepExperiment : Experiment<CascadeSweepResult>
 
         if (Listed(point => point.Shells.Any(row => row.RareOutbreaks)) is { } rare)
         {
-            yield return RareOutbreaks.Note($"At {rare}, the power of the shells marked with rareOutbreaks");
+            yield return RareOutbreaks.Note($"At {rare}, the power of some shells");
         }
 
         string? Listed(Func<SweepPoint, bool> holds)

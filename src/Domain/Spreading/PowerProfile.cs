@@ -60,10 +60,9 @@ internal sealed record PowerProfile(
             yield return verdict;
         }
 
-        if (CloseShells() is [_, ..] close)
+        if (CloseCall() is { } closeCall)
         {
-            yield return $"The power of {Layers.Name(close)} is within two standard errors of the power that makes " +
-                "a pseudo-core, so more trials could change the pseudo-cores.";
+            yield return closeCall;
         }
 
         int[] rare = [.. Shells.Where(row => row.RareOutbreaks).Select(row => row.Shell)];
@@ -73,10 +72,15 @@ internal sealed record PowerProfile(
         }
     }
 
-    /// <summary>The shells that more trials could move into or out of the pseudo-cores.</summary>
-    public int[] CloseShells() => Regime is null || DiesOut
-        ? []
-        : [.. Shells.Take(Layers.PeripheryRank..^1).Where(IsClose).Select(row => row.Shell)];
+    /// <summary>Names the shells that more trials could move into or out of the pseudo-cores.</summary>
+    public string? CloseCall()
+    {
+        int[] close = [.. Shells.Take(Layers.PeripheryRank..^1).Where(IsClose).Select(row => row.Shell)];
+        return close.Length == 0 || Regime is null || DiesOut
+            ? null
+            : $"The power of {Layers.Name(close)} is within two standard errors of the power that makes a " +
+                "pseudo-core, so more trials could change the pseudo-cores.";
+    }
 
     /// <summary>"one node", or as many as a shell has seeds. One that is too small for all is seeded whole.</summary>
     public string SeedsOf(ShellPower shell) =>

@@ -27,7 +27,7 @@ internal sealed class PowerFindings(PowerProfile profile, double threshold)
             Regime.Dying => [profile.Verdict(), Structure()],
             null when !Rivals.Any() => [profile.Verdict(), Power()],
             null => [profile.Verdict(), Structure(), Power()],
-            _ => [profile.Verdict(), Structure(), Power(), StrongerThanCore(), PseudoCores(), CloseCalls()],
+            _ => [profile.Verdict(), Structure(), Power(), StrongerThanCore(), PseudoCores(), profile.CloseCall()],
         };
         return sentences.OfType<string>();
     }
@@ -84,9 +84,4 @@ internal sealed class PowerFindings(PowerProfile profile, double threshold)
         return $"{which} {Count(added, "node")} to the core's {Core.Nodes:N0}, and together they hold " +
             $"{Share((double)(added + Core.Nodes) / nodes)} of the graph.";
     }
-
-    private string? CloseCalls() => profile.CloseShells() is [_, ..] close
-        ? $"More trials could change that for {profile.Layers.Name(close)}, whose power is within two standard " +
-            "errors of the bar."
-        : null;
 }

@@ -100,7 +100,7 @@ public class RegimeTests
         var profile = Profile([1, 1, power, 10]);
 
         Assert.Equal(isClose, profile.Notes().Any(note => note.Contains("power of shell 2 is within two")));
-        Assert.Equal(isClose, Findings(profile).Any(finding => finding.Contains("could change that for shell 2")));
+        Assert.Equal(isClose, Findings(profile).Any(finding => finding.Contains("power of shell 2 is within two")));
     }
 
     [Theory]
