@@ -12,6 +12,7 @@ using Corewalk.Domain.Ensembles;
 using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Sampling;
 using Corewalk.Domain.Studies;
 
 namespace Corewalk.Api.Commands;
@@ -79,6 +80,7 @@ internal sealed class ExperimentCommand
         var command = new Command(name, arguments.Help.Of(example.GetType()));
         if (arguments.Names(command))
         {
+            WarmUp.Start(example, arguments);
             var handler = new ExperimentCommand(command, example, arguments);
             command.SetAction(parsed => handler.Execute(parsed, kind, work));
         }
@@ -95,7 +97,7 @@ internal sealed class ExperimentCommand
 
         var experiment = request.Parameters.BoundTo(network, run.Stage("Checking", 0.2, 0.22));
         var result = experiment.Run(network, request.Seed, run.Stage("Measuring", 0.22, 0.95));
-        return new Outcome((request with { Parameters = experiment }).ToJson(), result, network);
+        return new Outcome(experiment, request.Seed, result);
     }
 
     private static Outcome RunEnsemble(JsonObject body, Func<Network> load, Session session)
@@ -108,7 +110,7 @@ internal sealed class ExperimentCommand
         session.CheckMemory(GraphMemory.BytesToOpen(sourceSize) + costs.EstimateBytes(sourceSize, run.Threads));
 
         var result = ensemble.Run(request.Seed, run.Stage("Measuring", source is null ? 0 : 0.2, 0.95), source?.Graph);
-        return new Outcome(request.ToJson(), result, source);
+        return new Outcome(ensemble, request.Seed, result);
     }
 
     private void Execute(ParseResult parsed, string kind, Work work)
@@ -123,34 +125,38 @@ internal sealed class ExperimentCommand
             throw new InputException("This model starts from no graph: leave the file out.");
         }
 
-        var result = JsonSerializer.SerializeToElement(outcome.Result, outcome.Result.GetType(), JsonContract.Options);
         results?.Write(Describe(), outcome.Result, session.Run.Stage("Writing files", 0.95, 1));
         session.Commit();
 
         Messages.Lines(loaded?.Imported.Notes ?? []);
-        var seed = outcome.Parameters[JobRequest.SeedField];
         if (parsed.GetValue(json) || destination == StandardStream.Name)
         {
-            StandardStream.WriteJson(result);
-            Messages.Lines(seed is null || request.GivesSeed ? [] : [$"The seed was {seed}."]);
+            StandardStream.WriteJson<object>(outcome.Result);
+            Messages.Lines(outcome.Used.IsRandom() && !request.GivesSeed ? [SeedSentence()] : []);
         }
         else
         {
-            string?[] heading = [loaded?.Describe(), seed is null ? null : $"Seed {seed}."];
-            ResultPrinter.Print(string.Join(' ', heading.OfType<string>()), result, outcome.Result);
+            string?[] heading = [loaded?.Describe(), outcome.Used.IsRandom() ? SeedSentence() : null];
+            ResultPrinter.Print(string.Join(' ', heading.OfType<string>()), outcome.Result);
         }
 
         Network Load() =>
             (loaded = input.Load(parsed, session.Settings, session.Run.Stage("Reading", 0, 0.2))).Network;
 
-        Report Describe() => new(kind, JsonSerializer.SerializeToElement(outcome.Parameters), result)
+        string SeedSentence() => $"Seed {outcome.Seed.Value}.";
+
+        Report Describe() => new(
+            kind, JsonSerializer.SerializeToElement(outcome.Request.ToJson()), ResultPrinter.ToJson(outcome.Result))
         {
             NetworkName = parsed.GetValue(networkName) ?? loaded?.Name,
-            Network = outcome.Network,
+            Network = loaded?.Network,
             Version = CommandLine.Version,
         };
     }
 
-    /// <param name="Parameters">As they were used, with the seed and every default.</param>
-    private sealed record Outcome(JsonObject Parameters, ExperimentResult Result, Network? Network);
+    private sealed record Outcome(Parameters Used, Seed Seed, ExperimentResult Result)
+    {
+        /// <summary>As it was run, with the seed and every default.</summary>
+        public JobRequest<Parameters> Request => new(Used, Seed, GraphId: null, Name: null);
+    }
 }

@@ -1,4 +1,5 @@
 using Corewalk.Domain.Ensembles;
+using Corewalk.Domain.Models;
 using Corewalk.Domain.Processes;
 using Corewalk.Domain.Runs;
 using static Corewalk.Domain.Tests.Ensembles.EnsembleRequests;
@@ -34,6 +35,29 @@ public class EnsembleReadingTests
 
         Assert.Equal((SpreadingProcess.Sir, 1.5), (ensemble.Cascades!.Process, ensemble.Cascades.RelativeP));
         Assert.Equal(Json(ensemble), Json(Read(Json(ensemble))));
+    }
+
+    [Fact]
+    public void Long_lists_are_read_once_for_all_values()
+    {
+        var models = Read("""
+            {"model": "chung-lu", "parameters": {"weights": [1, 2, 3]}, "vary": {"parameter": "n", "values": [3, 3, 3]}}
+            """).Plan().Models.Cast<ChungLu>().ToList();
+
+        Assert.Same(models[1].Weights, models[2].Weights);
+    }
+
+    [Fact]
+    public void Defaults_follow_each_value_and_null_means_the_default()
+    {
+        var models = Read("""
+            {"model": "barabasi-albert", "parameters": {"n": 80, "m": 2},
+             "vary": {"parameter": "m0", "values": [9, null]}}
+            """).Plan().Models.Concat(Read("""
+            {"model": "barabasi-albert", "parameters": {"n": 80}, "vary": {"parameter": "m", "values": [1, 5]}}
+            """).Plan().Models);
+
+        Assert.Equal([9, 3, 2, 6], models.Cast<BarabasiAlbert>().Select(model => model.M0));
     }
 
     [Fact]

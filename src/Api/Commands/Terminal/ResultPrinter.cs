@@ -2,23 +2,22 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Corewalk.Domain.Ensembles;
 using Corewalk.Domain.Experiments;
+using Corewalk.Domain.Requests;
 using Corewalk.Domain.Studies;
 
 namespace Corewalk.Api.Commands.Terminal;
 
-/// <summary>Prints a result for a person: its findings or else its main figures, a short table, and its notes.</summary>
+/// <summary>Prints a result for a person: its findings or main figures, a short table, and its notes.</summary>
 internal static class ResultPrinter
 {
     /// <summary>The columns of the study's wide table that answer its question.</summary>
     private static readonly string[] StudyColumns = ["shell", "nodes", "power", "stdError", "pseudoCore", "role"];
 
-    public static void Print(string heading, JsonElement json, ExperimentResult result)
+    public static void Print(string heading, ExperimentResult result)
     {
-        string[] findings = json.TryGetProperty("findings", out var sentences)
-            ? [.. sentences.EnumerateArray().Select(sentence => sentence.GetString()!)]
-            : [];
+        var findings = result.GetType().GetProperty("Findings")?.GetValue(result) as IReadOnlyList<string> ?? [];
         Paragraph(heading.Length > 0 ? [heading] : []);
-        Paragraph(findings.Length > 0 ? findings : [.. Figures(json, prefix: "")]);
+        Paragraph(findings.Count > 0 ? [.. findings] : [.. Figures(ToJson(result), prefix: "")]);
         if (MainTable(result) is { } table)
         {
             ShortTable.Print(table);
@@ -26,6 +25,9 @@ internal static class ResultPrinter
 
         Paragraph([.. result.Notes.Except(findings).Select(note => $"Note: {note}")]);
     }
+
+    public static JsonElement ToJson(ExperimentResult result) =>
+        JsonSerializer.SerializeToElement(result, result.GetType(), JsonContract.Options);
 
     // Sentences are not wrapped, so that they can be searched for and pasted whole.
     private static void Paragraph(string[] lines)
