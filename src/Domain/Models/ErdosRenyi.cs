@@ -1,8 +1,8 @@
 using System.ComponentModel.DataAnnotations;
+using System.Text.Json.Serialization;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Models.DegreeLaws;
 using Corewalk.Domain.Models.Pairs;
-using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 
@@ -18,12 +18,17 @@ public sealed record ErdosRenyi : GraphModel
     [Range(1, SizeLimits.Ceiling)]
     public required int N { get; init; }
 
+    /// <summary><see cref="PairProbability"/> as a plain number, which is 0 where it is not set.</summary>
+    [JsonIgnore]
+    [Range(0.0, 1.0)]
+    public double P { get => PairProbability ?? 0; init => PairProbability = value; }
+
     /// <summary>
     /// The probability that a pair is linked. The mean degree is p × (n - 1). Leave it out if you give edges.
     /// </summary>
+    [JsonPropertyName("p")]
     [Range(0.0, 1.0)]
-    [NullWhenUnused]
-    public double P { get => GivenP ?? double.NaN; init => GivenP = value; }
+    public double? PairProbability { get; init; }
 
     /// <summary>The exact number of edges, in place of p. All graphs with that many are equally likely.</summary>
     [Range(0, SizeLimits.Ceiling)]
@@ -31,8 +36,6 @@ public sealed record ErdosRenyi : GraphModel
 
     /// <summary>Whether edges are arrows, so that u→v and v→u are drawn separately.</summary>
     public bool Directed { get; init; }
-
-    private double? GivenP { get; init; }
 
     private UniformPairs Pairs => new(N, Directed);
 
@@ -53,9 +56,8 @@ public sealed record ErdosRenyi : GraphModel
 
     protected override void Check()
     {
-        Require(GivenP is not null || Edges is not null, "p", "p is required: give p, or else edges.");
-        Require(GivenP is not double.NaN, "p", "p must be at least 0 and at most 1, not NaN.");
-        Require(GivenP is null || Edges is null, "edges", "p and edges both set the size: leave one out.");
+        Require(PairProbability is not null || Edges is not null, "p", "p is required: give p, or else edges.");
+        Require(PairProbability is null || Edges is null, "edges", "p and edges both set the size: leave one out.");
         Require(
             Edges is null || Edges <= Pairs.Count,
             "edges",

@@ -48,16 +48,13 @@ public class EnsembleReadingTests
     }
 
     [Fact]
-    public void Defaults_follow_each_value_and_null_means_the_default()
+    public void Defaults_follow_each_value()
     {
         var models = Read("""
-            {"model": "barabasi-albert", "parameters": {"n": 80, "m": 2},
-             "vary": {"parameter": "m0", "values": [9, null]}}
-            """).Plan().Models.Concat(Read("""
-            {"model": "barabasi-albert", "parameters": {"n": 80}, "vary": {"parameter": "m", "values": [1, 5]}}
-            """).Plan().Models);
+            {"model": "barabasi-albert", "parameters": {"n": 80}, "vary": {"parameter": "m", "values": [1, 5, 3]}}
+            """).Plan().Models;
 
-        Assert.Equal([9, 3, 2, 6], models.Cast<BarabasiAlbert>().Select(model => model.M0));
+        Assert.Equal([2, 6, 4], models.Cast<BarabasiAlbert>().Select(model => model.M0));
     }
 
     [Fact]

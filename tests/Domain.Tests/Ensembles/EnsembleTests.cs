@@ -52,15 +52,15 @@ public class EnsembleTests
     public void Two_standard_errors_cover_the_true_mean_as_often_as_theory_says()
     {
         var ensemble = Read("""
-            {"model": "erdos-renyi", "parameters": {"n": 41, "p": 0.5}, "replicates": 6, "measures": ["edges"]}
+            {"model": "erdos-renyi", "parameters": {"n": 41, "p": 0.5}, "replicates": 3, "measures": ["edges"]}
             """);
 
         var covered = Enumerable.Range(0, 3000)
             .Select(seed => ensemble.Run(new Seed(seed), OneThread).Points[0].Measures["edges"])
             .Count(edges => Math.Abs(edges.Mean!.Value - 410) <= 2 * edges.StdError);
 
-        // Student's t with 5 degrees of freedom lies within 2 with this probability.
-        Frequencies.AssertBinomial(covered, 3000, 0.89806);
+        // Student's t with 2 degrees of freedom lies within 2 with this probability.
+        Frequencies.AssertBinomial(covered, 3000, 2 / Math.Sqrt(6));
     }
 
     [Fact]

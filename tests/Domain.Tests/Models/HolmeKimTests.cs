@@ -25,6 +25,21 @@ public class HolmeKimTests
     public void At_m_2_and_p_1_each_arrival_adds_one_triangle() =>
         Assert.Equal(1 + (5000 - 3), new HolmeKim { N = 5000, M = 2, P = 1 }.Draw().Triangles());
 
+    [Fact]
+    public void A_triangle_is_closed_on_the_latest_preferential_target()
+    {
+        var graph = new HolmeKim { N = 20_000, M = 3, P = 0.5 }.Draw();
+
+        // A third link closes a triangle on the second target if the second link was preferential.
+        var lateArrivals = graph.Edges()[^30_000..].Chunk(3);
+        var closedOnSecond = lateArrivals.Count(links => !AreLinked(links[0].To, links[1].To)
+            && AreLinked(links[1].To, links[2].To));
+
+        Frequencies.AssertBinomial(closedOnSecond, 10_000, 0.25);
+
+        bool AreLinked(int one, int other) => graph.Neighbours(one).Contains(other);
+    }
+
     [Theory]
     [InlineData(6, 2, 0.7)]
     [InlineData(6, 3, 0.6)]
