@@ -1,6 +1,8 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Corewalk.Tests.Common;
@@ -93,17 +95,13 @@ internal sealed class ServerProcess : IAsyncDisposable
     }
 
     /// <summary>A clean shutdown. Returns the exit code.</summary>
-    public async Task<int> StopAsync()
+    public Task<int> StopAsync(ProcessSignal signal = ProcessSignal.Terminate)
     {
-        await SignalAsync("TERM");
-        return await ExitAsync();
+        Send(signal);
+        return ExitAsync();
     }
 
-    public async Task SignalAsync(string signal)
-    {
-        using var kill = Process.Start("sh", ["-c", $"kill -s {signal} {ProcessId}"]);
-        await kill.WaitForExitAsync();
-    }
+    public void Send(ProcessSignal signal) => ProcessSignals.Send(process!, signal);
 
     public async ValueTask DisposeAsync()
     {
@@ -128,6 +126,12 @@ internal sealed class ServerProcess : IAsyncDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+        if (OperatingSystem.IsWindows())
+        {
+            // Ctrl+Break goes to a whole group, which must not hold the tests.
+            start.CreateNewProcessGroup = true;
+        }
+
         foreach (var (name, value) in Environment)
         {
             start.Environment[name] = value;
@@ -167,4 +171,59 @@ internal sealed class ServerProcess : IAsyncDisposable
             output.Append(line.Data).Append(line.Data is null ? "" : "\n");
         }
     }
+}
+
+internal enum ProcessSignal
+{
+    Terminate,
+
+    /// <summary>What closing a terminal sends. Windows cannot send it to one process.</summary>
+    HangUp,
+    Freeze,
+    Resume,
+}
+
+/// <summary>Signals a process through the system's own calls, since .NET can only kill one.</summary>
+internal static class ProcessSignals
+{
+    private const uint CtrlBreak = 1;
+
+    public static void Send(Process process, ProcessSignal signal)
+    {
+        var isSent = OperatingSystem.IsWindows()
+            ? SendOnWindows(process, signal)
+            : Kill(process.Id, NumberOf(signal)) == 0;
+        if (!isSent)
+        {
+            throw new Win32Exception();
+        }
+    }
+
+    private static int NumberOf(ProcessSignal signal) => signal switch
+    {
+        ProcessSignal.HangUp => 1,
+        ProcessSignal.Terminate => 15,
+        ProcessSignal.Freeze => OperatingSystem.IsLinux() ? 19 : 17,
+        _ => OperatingSystem.IsLinux() ? 18 : 19,
+    };
+
+    private static bool SendOnWindows(Process process, ProcessSignal signal) => signal switch
+    {
+        ProcessSignal.Terminate => GenerateConsoleCtrlEvent(CtrlBreak, (uint)process.Id),
+        ProcessSignal.Freeze => NtSuspendProcess(process.Handle) == 0,
+        ProcessSignal.Resume => NtResumeProcess(process.Handle) == 0,
+        _ => throw new PlatformNotSupportedException(),
+    };
+
+    [DllImport("libc", EntryPoint = "kill", SetLastError = true)]
+    private static extern int Kill(int processId, int signal);
+
+    [DllImport("kernel32", SetLastError = true)]
+    private static extern bool GenerateConsoleCtrlEvent(uint controlEvent, uint processGroupId);
+
+    [DllImport("ntdll")]
+    private static extern int NtSuspendProcess(nint process);
+
+    [DllImport("ntdll")]
+    private static extern int NtResumeProcess(nint process);
 }

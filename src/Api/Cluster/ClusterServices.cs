@@ -16,13 +16,14 @@ internal static class ClusterServices
         services.AddSingleton<PostgresDatabase>().AddSingleton<Database>(Get<PostgresDatabase>);
         services.AddSingleton<HangfireQueue>().AddSingleton<IJobQueue>(Get<HangfireQueue>);
         services.AddSingleton<PostgresRelay>().AddSingleton<IJobRelay>(Get<PostgresRelay>);
-        services.AddHostedService(Get<PostgresRelay>);
+        services.AddHostedService(Get<PostgresRelay>).AddHostedService(Get<HangfireQueue>);
         if (settings.Role == Role.Api)
         {
             return;
         }
 
-        services.AddSingleton<Delivery>().AddSingleton<StrandedJobs>().AddHostedService(Get<StrandedJobs>);
+        services.AddSingleton<Delivery>().AddHostedService(Get<Delivery>);
+        services.AddSingleton<StrandedJobs>().AddHostedService(Get<StrandedJobs>);
         services.Configure<HostOptions>(host => host.ServicesStopConcurrently = true);
         foreach (var lane in Enum.GetValues<Lane>())
         {

@@ -1,27 +1,28 @@
+using System.Threading.Channels;
 using Corewalk.Api.Jobs;
+using Corewalk.Api.Settings;
 using Corewalk.Api.Storage;
 using Corewalk.Domain.Requests;
 using Hangfire;
 using Hangfire.Common;
 using Hangfire.PostgreSql;
-using Hangfire.PostgreSql.Factories;
 using Hangfire.States;
 using Npgsql;
 
 namespace Corewalk.Api.Cluster;
 
 /// <summary>The queue of a cluster: a Hangfire queue for each lane.</summary>
-internal sealed partial class HangfireQueue : IJobQueue, IDisposable
+internal sealed partial class HangfireQueue : BackgroundService, IJobQueue, IConnectionFactory
 {
-    /// <summary>How long after its worker falls silent a job is handed to another.</summary>
-    public static readonly TimeSpan Lease = TimeSpan.FromSeconds(30);
-
     private readonly PostgresDatabase database;
     private readonly ILogger<HangfireQueue> logger;
-    private readonly NpgsqlConnectionFactory connections;
+    private readonly NpgsqlDataSource connections;
     private readonly BackgroundJobClient client;
 
-    public HangfireQueue(PostgresDatabase database, ILogger<HangfireQueue> logger)
+    // Those that this process does not get to are found by StrandedJobs.
+    private readonly Channel<JobRow> unqueuedParts = Channel.CreateUnbounded<JobRow>();
+
+    public HangfireQueue(PostgresDatabase database, CorewalkSettings settings, ILogger<HangfireQueue> logger)
     {
         this.database = database;
         this.logger = logger;
@@ -29,15 +30,15 @@ internal sealed partial class HangfireQueue : IJobQueue, IDisposable
         {
             PrepareSchemaIfNecessary = false,
             UseSlidingInvisibilityTimeout = true,
-            InvisibilityTimeout = Lease,
-            DistributedLockTimeout = Lease,
+            InvisibilityTimeout = settings.Lease(),
+            DistributedLockTimeout = settings.Lease(),
 
             // Long polling cancels a listener after every fetch, and that can hang until the next job is queued.
             EnableLongPolling = false,
             QueuePollInterval = TimeSpan.FromMilliseconds(250),
         };
-        connections = new NpgsqlConnectionFactory(database.ConnectionString, options);
-        Storage = new PostgreSqlStorage(connections, options);
+        connections = database.NewPool();
+        Storage = new PostgreSqlStorage(this, options);
         client = new BackgroundJobClient(Storage, NoFilters);
     }
 
@@ -64,10 +65,29 @@ internal sealed partial class HangfireQueue : IJobQueue, IDisposable
         }
     }
 
-    public void Dispose()
+    public void EnqueueParts(IEnumerable<JobRow> parts)
     {
-        using var connection = connections.GetOrCreateConnection();
-        NpgsqlConnection.ClearPool(connection);
+        foreach (var part in parts)
+        {
+            unqueuedParts.Writer.TryWrite(part);
+        }
+    }
+
+    public NpgsqlConnection GetOrCreateConnection() => connections.CreateConnection();
+
+    public override void Dispose()
+    {
+        base.Dispose();
+        connections.Dispose();
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        await foreach (var part in unqueuedParts.Reader.ReadAllAsync(stoppingToken))
+        {
+            stoppingToken.ThrowIfCancellationRequested();
+            await EnqueueAsync(part.Id, part.Lane);
+        }
     }
 
     [LoggerMessage(LogLevel.Warning, "Job {JobId} is stored but not queued yet; a worker will pick it up. {Reason}")]

@@ -12,18 +12,24 @@ namespace Corewalk.Api.Cluster;
 internal sealed class PostgresDatabase : Database, IDisposable
 {
     private const int DefaultPoolSize = 10;
+    private const string IdleLimit = "idle_in_transaction_session_timeout";
 
     // Any number will do that every Corewalk process agrees on.
     private const long MigrationLock = 0x636F_7265_7761_6C6B;
 
     private readonly PooledDbContextFactory<PostgresDb> contexts;
+    private readonly string? sessionSetup;
 
     public PostgresDatabase(CorewalkSettings settings)
     {
         var connection = Tune(settings.Postgres!);
         Description = $"PostgreSQL database {connection.Database} on {connection.Host}";
         ConnectionString = connection.ToString();
-        Source = NpgsqlDataSource.Create(ConnectionString);
+
+        // A frozen process must not hold its locks for ever. PgBouncer refuses this as a start-up parameter.
+        var isLimited = connection.Options?.Contains(IdleLimit, StringComparison.OrdinalIgnoreCase) == true;
+        sessionSetup = isLimited ? null : $"SET {IdleLimit} = '{settings.LeaseSeconds / 2}s'";
+        Source = NewPool();
         var options = new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(Source);
         contexts = new PooledDbContextFactory<PostgresDb>(options.Options);
     }
@@ -33,6 +39,18 @@ internal sealed class PostgresDatabase : Database, IDisposable
     public string ConnectionString { get; }
 
     public NpgsqlDataSource Source { get; }
+
+    /// <summary>A pool of connections of its own, for the caller to dispose of.</summary>
+    public NpgsqlDataSource NewPool()
+    {
+        var pool = new NpgsqlDataSourceBuilder(ConnectionString);
+        if (sessionSetup is not null)
+        {
+            pool.UsePhysicalConnectionInitializer(SetUp, SetUpAsync);
+        }
+
+        return pool.Build();
+    }
 
     public override async Task PrepareAsync()
     {
@@ -93,8 +111,14 @@ internal sealed class PostgresDatabase : Database, IDisposable
                 "Corewalk:Postgres must be a connection string: Host=...;Database=...;Username=...;Password=...");
         }
 
-        // A frozen process must not hold its locks for ever.
-        connection.Options = $"-c idle_in_transaction_session_timeout=15s {connection.Options}";
+        // A reset would undo the session's one setting.
+        connection.NoResetOnClose = true;
+
+        // The driver would look for Kerberos first, and log an error on a system without it.
+        if (!connection.ShouldSerialize("GSS Encryption Mode"))
+        {
+            connection.GssEncryptionMode = GssEncryptionMode.Disable;
+        }
 
         // The driver's defaults would let a few processes take every connection that a default server has.
         if (!connection.ShouldSerialize("Maximum Pool Size"))
@@ -108,5 +132,17 @@ internal sealed class PostgresDatabase : Database, IDisposable
         }
 
         return connection;
+    }
+
+    private void SetUp(NpgsqlConnection connection)
+    {
+        using var command = new NpgsqlCommand(sessionSetup, connection);
+        command.ExecuteNonQuery();
+    }
+
+    private async Task SetUpAsync(NpgsqlConnection connection)
+    {
+        await using var command = new NpgsqlCommand(sessionSetup, connection);
+        await command.ExecuteNonQueryAsync();
     }
 }

@@ -1,5 +1,6 @@
 using Corewalk.Api.Jobs;
 using Corewalk.Api.Jobs.Lifecycle;
+using Corewalk.Api.Settings;
 using Corewalk.Api.Storage;
 using Microsoft.EntityFrameworkCore;
 
@@ -10,10 +11,12 @@ namespace Corewalk.Api.Cluster;
 /// Hangfire will never deliver, or one that runs on no worker.
 /// </summary>
 internal sealed partial class StrandedJobs(
-    Database database, JobLifecycle lifecycle, IJobQueue queue, ILogger<StrandedJobs> logger) : BackgroundService
+    Database database,
+    JobLifecycle lifecycle,
+    IJobQueue queue,
+    CorewalkSettings settings,
+    ILogger<StrandedJobs> logger) : BackgroundService
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(5);
-
     private int roundsWithoutOutage;
 
     /// <summary>No worker can vouch for its job during an outage, so silence counts only some time after one.</summary>
@@ -23,11 +26,20 @@ internal sealed partial class StrandedJobs(
     public Task RecoverIfSilentAsync(string jobId) => UnlessOutageAsync(async () =>
     {
         var silent = await database.ReadAsync(db =>
-            SilentFor(HangfireQueue.Lease / 2, db).FirstOrDefaultAsync(job => job.Id == jobId));
+            SilentFor(settings.Lease() / 2, db)
+                .FirstOrDefaultAsync(job => job.Id == jobId && job.State == JobState.Running));
         if (silent is not null && SilenceCounts)
         {
             await lifecycle.RecoverAsync(silent);
         }
+    });
+
+    /// <summary>Queues a job again that this process has stopped, and that Hangfire will not deliver again.</summary>
+    public Task HandBackAsync(string jobId) => UnlessOutageAsync(async () =>
+    {
+        var job = await database.ReadAsync(db =>
+            db.Jobs.FirstOrDefaultAsync(job => job.Id == jobId && job.State == JobState.Queued));
+        await (job is null ? Task.CompletedTask : RequeueAsync(job));
     });
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -35,7 +47,7 @@ internal sealed partial class StrandedJobs(
         var unqueuedLastRound = new HashSet<string>();
         while (true)
         {
-            await Task.Delay(Interval, stoppingToken);
+            await Task.Delay(settings.Heartbeat(), stoppingToken);
             await UnlessOutageAsync(async () =>
             {
                 unqueuedLastRound = await EnqueueStrandedAsync(unqueuedLastRound);
@@ -48,8 +60,10 @@ internal sealed partial class StrandedJobs(
         }
     }
 
+    /// <summary>The jobs that a worker took, and has not vouched for since.</summary>
     private static IQueryable<JobRow> SilentFor(TimeSpan silence, CorewalkDb db) => db.Jobs
-        .Where(job => job.State == JobState.Running && job.PartCount == 0)
+        .Where(job => job.State == JobState.Running || (job.State == JobState.Queued && job.WaitsForMemory))
+        .Where(job => job.PartCount == 0)
         .Where(job => job.SeenAt < DateTime.UtcNow - silence);
 
     /// <summary>Whatever fails here, a later round does again.</summary>
@@ -68,12 +82,21 @@ internal sealed partial class StrandedJobs(
 
     private async Task RecoverSilentAsync()
     {
-        foreach (var job in await database.ReadAsync(db => SilentFor(HangfireQueue.Lease + Interval, db).ToListAsync()))
+        var silence = settings.Lease() + settings.Heartbeat();
+        foreach (var job in await database.ReadAsync(db => SilentFor(silence, db).ToListAsync()))
         {
-            if (await lifecycle.RecoverAsync(job))
-            {
-                await queue.EnqueueAsync(job.Id, job.Lane);
-            }
+            await RequeueAsync(job);
+        }
+    }
+
+    private async Task RequeueAsync(JobRow job)
+    {
+        var isQueued = job.State == JobState.Running
+            ? await lifecycle.RecoverAsync(job)
+            : await lifecycle.NoteWaitAsync(job, forMemory: false);
+        if (isQueued)
+        {
+            await queue.EnqueueAsync(job.Id, job.Lane);
         }
     }
 

@@ -44,7 +44,7 @@ internal static class GraphMemory
         return ((ends + weights) * size.Edges) + (perNode * size.Nodes);
     }
 
-    /// <summary>Merging a weighted graph's mutual edges takes a copy of the weights, and an index of the edges.</summary>
+    /// <summary>Merging mutual edges takes a copy of their weights, and an index of the edges.</summary>
     private static double ScratchBytes(GraphSize size, bool directed, bool weighted) =>
         ((directed && weighted ? 20 : 8) * size.Edges) + ((weighted ? 32 : 12) * size.Nodes);
 }

@@ -41,9 +41,7 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
             : new ProblemDetails();
         httpContext.Response.StatusCode = status;
         problem.Status = status;
-        problem.Detail = exception is OutOfMemoryException
-            ? "The server has too little memory for this just now."
-            : exception.Message;
+        problem.Detail = DetailOf(exception);
         if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
         {
             httpContext.Response.Headers.RetryAfter = "5";
@@ -57,6 +55,14 @@ internal sealed partial class Problems(ILogger<Problems> logger) : IExceptionHan
         await TypedResults.Problem(problem).ExecuteAsync(httpContext);
         return true;
     }
+
+    private static string DetailOf(Exception exception) => exception switch
+    {
+        OutOfMemoryException => "The server has too little memory for this just now.",
+        BadHttpRequestException { StatusCode: StatusCodes.Status408RequestTimeout } =>
+            "The upload stalled: it arrived at under 240 bytes a second. Nothing was stored, so send it again.",
+        _ => exception.Message,
+    };
 
     private static int? StatusOf(Exception exception) => exception switch
     {

@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using System.Runtime.InteropServices;
 using Corewalk.Api.Settings;
 using Corewalk.Api.Storage;
 using Microsoft.AspNetCore.Connections;
@@ -10,6 +11,16 @@ internal static partial class Startup
 {
     public static async Task RunAsync(WebApplication app, CorewalkSettings settings)
     {
+        // Closing the terminal stops the server as Ctrl+C does, so that the database is closed whole.
+        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
+        {
+            signal.Cancel = true;
+            app.Lifetime.StopApplication();
+
+            // Windows ends the process as soon as this returns.
+            Thread.Sleep(OperatingSystem.IsWindows() ? Timeout.Infinite : 0);
+        });
+
         var database = app.Services.GetRequiredService<Database>();
         await database.PrepareAsync();
         await ListenAsync(app);

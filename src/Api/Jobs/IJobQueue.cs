@@ -6,4 +6,7 @@ namespace Corewalk.Api.Jobs;
 internal interface IJobQueue
 {
     Task EnqueueAsync(string jobId, Lane lane);
+
+    /// <summary>Returns at once, and queues the many parts of a split job in order in the background.</summary>
+    void EnqueueParts(IEnumerable<JobRow> parts);
 }

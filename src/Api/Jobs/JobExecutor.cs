@@ -1,169 +1,137 @@
-using System.Text.Json;
 using Corewalk.Api.Jobs.Lifecycle;
-using Corewalk.Api.Jobs.News;
 using Corewalk.Api.Jobs.Scheduling;
-using Corewalk.Api.Settings;
 using Corewalk.Api.Storage;
-using Corewalk.Domain.Formats;
-using Corewalk.Domain.Requests;
-using Corewalk.Domain.Runs;
 using Microsoft.EntityFrameworkCore;
 
 namespace Corewalk.Api.Jobs;
 
-/// <summary>Sees a queued job through: waits for memory, claims it, runs it, and records how that went.</summary>
-internal sealed partial class JobExecutor(
+/// <summary>Why a job takes no room in its lane although it has not ended.</summary>
+internal enum LaneExit
+{
+    WaitsForMemory,
+    Overdue,
+}
+
+/// <summary>Sees a queued job through: waits for its turn, claims it, and holds it to its lane's time limit.</summary>
+internal sealed class JobExecutor(
     Database database,
     JobLifecycle lifecycle,
-    IEnumerable<IJobRunner> runners,
+    JobScheduler scheduler,
     MemoryBudget memory,
-    IJobRelay relay,
-    BlobSweeper sweeper,
-    CorewalkSettings settings,
-    ILogger<JobExecutor> logger) : IDisposable
+    AttemptRunner runner,
+    Bookkeeper bookkeeper)
 {
-    private const string Bug = "The job met an unexpected error in Corewalk. The server's log has the details.";
-    private const string Shortage = "The job ran out of memory. Ask for less, or give the server more memory.";
-
     private static readonly TimeSpan Recheck = TimeSpan.FromMilliseconds(500);
-    private static readonly TimeSpan StorageRetry = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan LongestRecheck = TimeSpan.FromMinutes(1);
 
-    // Jobs on their last chance run one at a time, so that none is failed for the crashes of another.
-    private readonly SemaphoreSlim lastChance = new(1);
-
-    /// <summary>Returns when the job is no longer queued. When stopped, it leaves the job queued and throws.</summary>
-    public async Task ExecuteAsync(string jobId, CancellationToken stopping)
+    /// <summary>
+    /// Returns null when the job is no longer queued, or else the slower lane that it must be delivered to. When
+    /// stopped, it leaves the job queued and throws.
+    /// </summary>
+    public async Task<Lane?> ExecuteAsync(string jobId, Action<LaneExit> onLaneExit, CancellationToken stopping)
     {
         JobRow? unit = null;
         try
         {
-            while ((unit = await PersistAsync(() => FindQueuedAsync(jobId), stopping)) is not null)
+            unit = await FindQueuedAsync(jobId, stopping);
+            var lane = unit?.Lane;
+            while (unit is not null && unit.Lane == lane)
             {
-                await TakeTurnAsync(unit, stopping);
+                await TakeTurnAsync(unit, onLaneExit, stopping);
+                unit = await FindQueuedAsync(jobId, stopping);
             }
+
+            return unit?.Lane;
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
             // The job's own rows cannot be read or written. It must not block its lane for ever.
-            LogBug(error, jobId);
+            var reason = runner.Explain(error, jobId);
             if (unit is not null)
             {
-                var reason = error is StorageException ? error.Message : Bug;
                 await lifecycle.GiveUpAsync(unit, reason).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
+
+            return null;
         }
     }
 
-    public void Dispose() => lastChance.Dispose();
-
-    private Task<JobRow?> FindQueuedAsync(string jobId) =>
-        database.ReadAsync(db => db.Jobs.FirstOrDefaultAsync(job => job.Id == jobId && job.State == JobState.Queued));
-
-    /// <summary>Makes one attempt, or returns after a while without room, so that a cancel is noticed.</summary>
-    private async Task TakeTurnAsync(JobRow unit, CancellationToken stopping)
+    private static async Task<bool> EndsWithinAsync(Task task, TimeSpan time, CancellationToken stopping)
     {
-        var isLastChance = unit.Crashes == JobLifecycle.MaxCrashes - 1;
-        if (isLastChance && !await lastChance.WaitAsync(Recheck, stopping))
-        {
-            return;
-        }
+        await task.WaitAsync(time, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return task.IsCompleted;
+    }
 
-        try
+    private Task<JobRow?> FindQueuedAsync(string jobId, CancellationToken stopping) => bookkeeper.PersistAsync(
+        () => database.ReadAsync(db =>
+            db.Jobs.FirstOrDefaultAsync(job => job.Id == jobId && job.State == JobState.Queued)),
+        stopping);
+
+    private async Task TakeTurnAsync(JobRow unit, Action<LaneExit> onLaneExit, CancellationToken stopping)
+    {
+        stopping.ThrowIfCancellationRequested();
+
+        // A job that can never fit is started only to be failed with its estimate.
+        var bytes = unit.EstimatedBytes > memory.Capacity ? 0 : unit.EstimatedBytes;
+        using var turn = scheduler.Enter(unit.Lane, bytes, isLastChance: unit.Crashes == JobLifecycle.MaxCrashes - 1);
+
+        // Yielding keeps a job that can start at once off its caller's thread.
+        await turn.Reached.WaitAsync(stopping).ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
+        if (!turn.Granted.IsCompleted)
         {
-            // A job that can never fit is started only to be failed with its estimate.
-            var bytes = unit.EstimatedBytes > memory.Capacity ? 0 : unit.EstimatedBytes;
-            using var lease = await memory.ReserveAsync(bytes, Recheck, stopping);
-            if (lease is not null && await PersistAsync(() => lifecycle.ClaimAsync(unit), stopping) is { } attempt)
+            await bookkeeper.PersistAsync(() => lifecycle.NoteWaitAsync(unit, forMemory: true), stopping);
+            onLaneExit(LaneExit.WaitsForMemory);
+            if (!await WaitForMemoryAsync(unit, turn, stopping))
             {
-                await AttemptAsync(attempt, lease, stopping);
+                return;
             }
         }
-        finally
+
+        // Turns are granted as a shutdown empties the lanes.
+        stopping.ThrowIfCancellationRequested();
+        if (await bookkeeper.PersistAsync(() => lifecycle.ClaimAsync(unit), stopping) is { } attempt)
         {
-            if (isLastChance)
+            await AttemptAsync(attempt, turn, onLaneExit, stopping);
+        }
+    }
+
+    /// <summary>False if the job was canceled or taken by another process meanwhile.</summary>
+    private async Task<bool> WaitForMemoryAsync(JobRow unit, Turn turn, CancellationToken stopping)
+    {
+        while (true)
+        {
+            // Those far back hold up little, and thousands of them must not keep the database busy.
+            var interval = Recheck * (1 + memory.CountAheadOf(turn.Memory!));
+            if (await EndsWithinAsync(turn.Granted, interval < LongestRecheck ? interval : LongestRecheck, stopping))
             {
-                lastChance.Release();
+                return true;
             }
-        }
-    }
 
-    private async Task AttemptAsync(JobAttempt attempt, MemoryLease lease, CancellationToken stopping)
-    {
-        try
-        {
-            await RunAsync(attempt, lease, stopping);
-        }
-        catch (Exception error)
-        {
-            await PersistAsync(EndingFor(attempt, error), stopping);
-        }
-    }
-
-    private async Task RunAsync(JobAttempt attempt, MemoryLease lease, CancellationToken stopping)
-    {
-        memory.CheckFits(attempt.Unit.EstimatedBytes);
-        var runner = runners.Single(runner => runner.Runs(attempt.Job));
-        await using var blobs = new BlobDraft(database, sweeper);
-        await using var monitor = new JobMonitor(database, relay, attempt, stopping);
-        var run = settings.NewRun(monitor.Cancellation) with { OnProgress = monitor.Report };
-
-        var work = new JobWork(attempt, run, blobs, lease);
-        var output = await JobResults.StoreAsync(await runner.RunAsync(work), work);
-        database.EnsureRoom();
-        await lifecycle.SucceedAsync(attempt, output, blobs);
-    }
-
-    private Func<Task<bool>> EndingFor(JobAttempt attempt, Exception error)
-    {
-        switch (error)
-        {
-            // After a user's cancel the row has moved on, and releasing it changes nothing.
-            case OperationCanceledException or StorageException { Fault: StorageFault.Unavailable }:
-                return () => lifecycle.ReleaseAsync(attempt);
-            case NoRoomYetException growth:
-                return () => lifecycle.ReleaseAsync(attempt, growth.Bytes);
-            case InputException:
-                var readings = ImportReading.OfferedBy(error);
-                var json = readings.Count == 0 ? null : JsonSerializer.Serialize(readings, JsonContract.Options);
-                return () => lifecycle.FailAsync(attempt, error.Message, onInput: true, json);
-
-            // Another job may have taken more than its estimate, so this one is tried once with the memory to itself.
-            case OutOfMemoryException when attempt.Unit.EstimatedBytes < memory.Capacity:
-                return () => lifecycle.ReleaseAsync(attempt, memory.Capacity);
-            case OutOfMemoryException:
-                return () => lifecycle.FailAsync(attempt, Shortage, onInput: true);
-            case StorageException:
-                return () => lifecycle.FailAsync(attempt, error.Message, onInput: false);
-            default:
-                LogBug(error, attempt.Job.Id);
-                return () => lifecycle.FailAsync(attempt, Bug, onInput: false);
-        }
-    }
-
-    /// <summary>Bookkeeping cannot be skipped, so it waits out an outage or a full disk.</summary>
-    private async Task<T> PersistAsync<T>(Func<Task<T>> step, CancellationToken stopping)
-    {
-        for (var tries = 0; ; tries++)
-        {
-            try
+            stopping.ThrowIfCancellationRequested();
+            if (await FindQueuedAsync(unit.Id, stopping) is null)
             {
-                return await step();
-            }
-            catch (StorageException error) when (error.Fault is StorageFault.Unavailable or StorageFault.Full)
-            {
-                if (tries % 60 == 0)
-                {
-                    LogWaiting(error.Message);
-                }
-
-                await Task.Delay(StorageRetry, stopping);
+                return false;
             }
         }
     }
 
-    [LoggerMessage(LogLevel.Error, "Job {JobId} failed unexpectedly.")]
-    private partial void LogBug(Exception error, string jobId);
+    private async Task AttemptAsync(
+        JobAttempt attempt, Turn turn, Action<LaneExit> onLaneExit, CancellationToken stopping)
+    {
+        using var outrun = new CancellationTokenSource();
+        var running = Task.Run(() => runner.RunAsync(attempt, turn.Memory!, outrun.Token, stopping), default);
+        if (!await EndsWithinAsync(running, turn.Lane.TimeLimit(), CancellationToken.None))
+        {
+            if (scheduler.TryRunOverdue(turn))
+            {
+                onLaneExit(LaneExit.Overdue);
+            }
+            else
+            {
+                await outrun.CancelAsync();
+            }
+        }
 
-    [LoggerMessage(LogLevel.Warning, "A job is waiting for the database. {Reason}")]
-    private partial void LogWaiting(string reason);
+        await running;
+    }
 }

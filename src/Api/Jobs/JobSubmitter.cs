@@ -41,11 +41,9 @@ internal sealed class JobSubmitter(
         });
 
         relay.Publish(new JobNews(job.Id, JobSummary.Of(job)));
-        foreach (var unit in parts.Length > 0 ? parts : [job])
-        {
-            await queue.EnqueueAsync(unit.Id, unit.Lane);
-        }
-
+        var first = parts.FirstOrDefault(job);
+        await queue.EnqueueAsync(first.Id, first.Lane);
+        queue.EnqueueParts(parts.Skip(1));
         return job;
     }
 

@@ -6,17 +6,27 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Corewalk.Api.Jobs;
 
-/// <summary>The queue of a single process: a channel for each lane, refilled from the database at start-up.</summary>
+/// <summary>
+/// The queue of a single process, refilled from the database at start-up. It hands every job over at once and in
+/// order, and the <see cref="JobScheduler"/> keeps the lanes.
+/// </summary>
 internal sealed class LocalJobQueue(
     Database database,
     JobLifecycle lifecycle,
     JobExecutor executor,
     IHostApplicationLifetime lifetime) : BackgroundService, IJobQueue
 {
-    private readonly Dictionary<Lane, Channel<string>> lanes =
-        Enum.GetValues<Lane>().ToDictionary(lane => lane, _ => Channel.CreateUnbounded<string>());
+    private readonly Channel<string> jobIds = Channel.CreateUnbounded<string>();
 
-    public Task EnqueueAsync(string jobId, Lane lane) => lanes[lane].Writer.WriteAsync(jobId).AsTask();
+    public Task EnqueueAsync(string jobId, Lane lane) => jobIds.Writer.WriteAsync(jobId).AsTask();
+
+    public void EnqueueParts(IEnumerable<JobRow> parts)
+    {
+        foreach (var part in parts)
+        {
+            jobIds.Writer.TryWrite(part.Id);
+        }
+    }
 
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
@@ -33,6 +43,10 @@ internal sealed class LocalJobQueue(
             {
                 await lifecycle.RecoverAsync(job);
             }
+            else if (job.WaitsForMemory)
+            {
+                await lifecycle.NoteWaitAsync(job, forMemory: false);
+            }
 
             await EnqueueAsync(job.Id, job.Lane);
         }
@@ -45,17 +59,25 @@ internal sealed class LocalJobQueue(
         // Jobs stop as soon as shutdown begins, without waiting for the last requests to end.
         using var stopping =
             CancellationTokenSource.CreateLinkedTokenSource(stoppingToken, lifetime.ApplicationStopping);
-        var workers = lanes.SelectMany(lane =>
-            Enumerable.Range(0, lane.Key.Width()).Select(_ => WorkAsync(lane.Value, stopping.Token)));
-        await Task.WhenAll(workers).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var executions = new RunningTasks();
+        try
+        {
+            await foreach (var jobId in jobIds.Reader.ReadAllAsync(stopping.Token))
+            {
+                executions.Add(DeliverAsync(jobId, stopping.Token));
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            await executions.DrainAsync();
+        }
     }
 
-    private async Task WorkAsync(Channel<string> lane, CancellationToken stopping)
+    private async Task DeliverAsync(string jobId, CancellationToken stopping)
     {
-        await Task.Yield();
-        await foreach (var jobId in lane.Reader.ReadAllAsync(stopping))
+        if (await executor.ExecuteAsync(jobId, onLaneExit: _ => { }, stopping) is { } slower)
         {
-            await executor.ExecuteAsync(jobId, stopping);
+            await EnqueueAsync(jobId, slower);
         }
     }
 }

@@ -24,6 +24,14 @@ internal sealed class CorewalkSettings
 
     public Role Role { get; set; } = Role.All;
 
+    /// <summary>How long after its worker falls silent a cluster hands a job to another.</summary>
+    public int LeaseSeconds { get; set; } = 30;
+
+    public TimeSpan Lease() => TimeSpan.FromSeconds(LeaseSeconds);
+
+    /// <summary>How often a worker shows that it lives, and looks for the jobs of those that do not.</summary>
+    public TimeSpan Heartbeat() => Lease() / 6;
+
     public bool HasApiKey() => !string.IsNullOrEmpty(ApiKey);
 
     public bool IsCluster() => !string.IsNullOrEmpty(Postgres);

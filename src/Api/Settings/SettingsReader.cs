@@ -16,6 +16,7 @@ internal static class SettingsReader
         var settings = section.Get<CorewalkSettings>() ?? new CorewalkSettings();
 
         CheckRange("Threads", settings.Threads, 1024);
+        CheckRange("LeaseSeconds", settings.LeaseSeconds, 3600, min: 6);
         CheckRange("Limits:MaxNodes", settings.Limits.MaxNodes, SizeLimits.Ceiling);
         CheckRange("Limits:MaxEdges", settings.Limits.MaxEdges, SizeLimits.Ceiling);
         CheckRange("Limits:MaxUploadBytes", settings.Limits.MaxUploadBytes, 1L << 40);
@@ -79,8 +80,8 @@ internal static class SettingsReader
         }
     }
 
-    private static void CheckRange(string name, long value, long max) =>
-        Require(value >= 1 && value <= max, $"Corewalk:{name} must be from 1 to {max:N0}, not {value}.");
+    private static void CheckRange(string name, long value, long max, long min = 1) =>
+        Require(value >= min && value <= max, $"Corewalk:{name} must be from {min} to {max:N0}, not {value}.");
 
     private static void Require(bool holds, string otherwise)
     {

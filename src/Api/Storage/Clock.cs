@@ -2,7 +2,7 @@ namespace Corewalk.Api.Storage;
 
 internal static class Clock
 {
-    /// <summary>UTC to the microsecond, so that a time reads the same before and after a database has held it.</summary>
+    /// <summary>UTC to the microsecond, so that a time reads the same once any database has held it.</summary>
     public static DateTime Now()
     {
         var now = DateTime.UtcNow;

@@ -105,6 +105,7 @@ internal enum JobState
 /// <summary>Jobs queue by their expected work, so that a small one never waits behind a huge one.</summary>
 internal enum Lane
 {
+    Tiny,
     Small,
     Medium,
     Large,

@@ -2,7 +2,7 @@
 // message costs nothing once the connection is back.
 
 /** @import { Job } from "./types.js" */
-import { HubConnectionBuilder, LogLevel } from "@microsoft/signalr";
+import { HttpTransportType, HubConnectionBuilder, LogLevel } from "@microsoft/signalr";
 import { signal } from "@preact/signals";
 import { needsKey, renewSession, storedKey } from "./http.js";
 
@@ -52,38 +52,45 @@ function receive(job) {
   }
 }
 
-/** Connects to the hub, and again whenever the connection is lost. */
-export function followJobs() {
+/**
+ * A plain WebSocket is one request, so any of several API processes can take it. Negotiating takes more, which must
+ * all reach the same process, but it also gets through a proxy that has no WebSockets.
+ * @param {boolean} negotiates
+ */
+function hubConnection(negotiates) {
+  const direct = { skipNegotiation: true, transport: HttpTransportType.WebSockets };
   const hub = new HubConnectionBuilder()
-    .withUrl(new URL("hubs/jobs", document.baseURI).href, { accessTokenFactory: storedKey })
+    .withUrl(new URL("hubs/jobs", document.baseURI).href, { accessTokenFactory: storedKey, ...(!negotiates && direct) })
     .configureLogging(LogLevel.None)
     .build();
-
-  async function connect() {
-    if (needsKey.value) {
-      isOffline.value = false;
-      setTimeout(connect, GATHER_MS);
-      return;
-    }
-    try {
-      // The hub hides why it refuses, so this is what notices that the server's key has changed.
-      await renewSession();
-      await hub.start();
-      latest.value = new Map();
-      isOffline.value = false;
-      noteChange();
-    } catch {
-      retry();
-    }
-  }
-
-  function retry() {
-    isOffline.value = !needsKey.value;
-    setTimeout(connect, RETRY_MS);
-  }
-
   hub.on("jobChanged", receive);
   hub.on("jobDeleted", noteChange);
   hub.onclose(retry);
-  connect();
+  return hub;
+}
+
+function retry() {
+  isOffline.value = !needsKey.value;
+  setTimeout(followJobs, RETRY_MS);
+}
+
+/** Connects to the hub, and again whenever the connection is lost. */
+export async function followJobs() {
+  if (needsKey.value) {
+    isOffline.value = false;
+    setTimeout(followJobs, GATHER_MS);
+    return;
+  }
+  try {
+    // The hub hides why it refuses, so this is what notices that the server's key has changed.
+    await renewSession();
+    await hubConnection(false)
+      .start()
+      .catch(() => hubConnection(true).start());
+    latest.value = new Map();
+    isOffline.value = false;
+    noteChange();
+  } catch {
+    retry();
+  }
 }

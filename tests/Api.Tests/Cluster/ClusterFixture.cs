@@ -38,7 +38,10 @@ public sealed class ClusterFixture : IAsyncLifetime
         }
 
         ServerProcess Create(string role) => new(
-            $"--Corewalk:Postgres={postgres.ConnectionString()}", $"--Corewalk:Role={role}", "--Corewalk:Threads=1");
+            $"--Corewalk:Postgres={postgres.ConnectionString()}",
+            $"--Corewalk:Role={role}",
+            "--Corewalk:Threads=1",
+            "--Corewalk:LeaseSeconds=8");
     }
 
     public async Task DisposeAsync()

@@ -71,11 +71,11 @@ public sealed class ClusterTests(ClusterFixture cluster, ITestOutputHelper log) 
     {
         var (id, worker) = await StartOnAWorkerAsync();
 
-        await worker.SignalAsync("STOP");
+        worker.Send(ProcessSignal.Freeze);
         await UntilStartedAgainAsync(id);
         await Client.ResultAsync(id);
         var finished = await Client.ReadAsync($"/api/jobs/{id}");
-        await worker.SignalAsync("CONT");
+        worker.Send(ProcessSignal.Resume);
 
         // Two jobs of the same lane can run at once only when the woken worker is done with the old one.
         var slow = new { graphId = await Client.GenerateAsync(20_000), p = 0.5, trials = 50_000 };
@@ -116,14 +116,15 @@ public sealed class ClusterTests(ClusterFixture cluster, ITestOutputHelper log) 
         await hub.UntilStateAsync(afterwards, "succeeded");
     }
 
-    [SkippableFact]
-    public async Task A_job_that_was_stored_but_never_reached_the_queue_is_picked_up()
+    [SkippableTheory]
+    [InlineData(""" "State" = 'Queued', "SeenAt" = NULL """)]
+    [InlineData(""" "State" = 'Queued', "WaitsForMemory" = true, "SeenAt" = now() - interval '1 hour' """)]
+    [InlineData(""" "State" = 'Running', "SeenAt" = now() - interval '1 hour' """)]
+    public async Task A_job_that_neither_the_queue_nor_a_worker_holds_is_picked_up(string leftAs)
     {
         var template = (await Client.RunAsync("generations/erdos-renyi", new { n = 5, p = 1 })).Id();
 
-        await cluster.QueryAsync($"""
-            UPDATE "Jobs" SET "State" = 'Queued', "SeenAt" = NULL, "FinishedAt" = NULL WHERE "Id" = '{template}'
-            """);
+        await cluster.QueryAsync($"""UPDATE "Jobs" SET {leftAs}, "FinishedAt" = NULL WHERE "Id" = '{template}'""");
 
         await UntilStartedAgainAsync(template);
         Assert.Equal(10, (int)(await Client.ResultAsync(template))["edges"]!);

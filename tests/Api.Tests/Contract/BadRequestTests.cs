@@ -84,9 +84,9 @@ public sealed class BadRequestTests : IAsyncLifetime
             Call(operation, url).ProblemAsync(HttpStatusCode.BadRequest);
 
         Task<HttpResponseMessage> Call(Operation operation, string url) => Client.SendAsync(
-            new HttpRequestMessage(new HttpMethod(operation.Method), url) { Content = new StringContent(Body(operation)) });
+            new HttpRequestMessage(new HttpMethod(operation.Method), url) { Content = Body(operation) });
 
-        static string Body(Operation operation) => operation.Method == "PATCH" ? """{"name": "x"}""" : "{}";
+        static StringContent Body(Operation operation) => new(operation.Method == "PATCH" ? """{"name":"x"}""" : "{}");
     }
 
     private static bool NamesField(string problem, string field)

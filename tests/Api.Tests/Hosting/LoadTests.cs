@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.Json;
 
 namespace Corewalk.Api.Tests.Hosting;
 
@@ -8,6 +9,11 @@ public sealed class LoadTests
     public async Task A_thousand_jobs_from_fifty_clients_each_run_once()
     {
         await using var server = await ServerProcess.StartNewAsync();
+
+        // A cold process on a busy machine is so slow that its first jobs could be moved to another lane.
+        var first = await server.Client.RunAsync("generations/erdos-renyi", new { n = 100, p = 0.1 });
+        await server.Client.DeleteAsync($"/api/graphs/{first["graphId"]}");
+        await server.Client.DeleteAsync($"/api/jobs/{first.Id()}");
 
         await Task.WhenAll(Enumerable.Range(0, 50).Select(async client =>
         {
@@ -43,6 +49,23 @@ public sealed class LoadTests
         Assert.Contains("MB of memory", await refusal.Content.ReadAsStringAsync());
         var fitting = await server.Client.RunAsync("generations/barabasi-albert", new { n = 1_000_000, m = 15 });
         await server.Client.RunAsync("experiments/shells", new { graphId = fitting["graphId"] });
+    }
+
+    [Fact]
+    public async Task Under_a_heap_limit_of_512_MB_a_result_of_half_a_million_rows_is_stored_and_read()
+    {
+        await using var server = new ServerProcess { Environment = { ["DOTNET_GCHeapHardLimit"] = "0x20000000" } };
+        await server.StartAsync();
+        var path = await server.Client.ImportAsync(EdgeLists.Path(1_000_000), "path.txt");
+
+        var id = await server.Client.SubmitAsync("experiments/shells", new { graphId = path.Id(), layering = "onion" });
+        var reads = Enumerable.Range(0, 3).Select(_ => server.Client.GetStreamAsync($"/api/jobs/{id}?wait=300"));
+
+        foreach (var read in await Task.WhenAll(reads))
+        {
+            using var job = await JsonDocument.ParseAsync(read);
+            Assert.Equal(500_001, job.RootElement.GetProperty("result").GetProperty("shells").GetArrayLength());
+        }
     }
 
     [Fact]

@@ -6,6 +6,7 @@ public sealed class StartupTests
     [InlineData("--Corewalk:Threads=many", "Corewalk:Threads must be a whole number")]
     [InlineData("--Corewalk:Threads=0", "Corewalk:Threads must be from 1")]
     [InlineData("--Corewalk:Limits:MaxNode=5", "Corewalk:Limits:MaxNode is not a setting")]
+    [InlineData("--Corewalk:Limits:MemoryBytes=512", "is a number of bytes")]
     [InlineData("--Corewalk:Role=worker", "unless Corewalk:Postgres is set")]
     [InlineData("--Corewalk:Postgres=secret", "must be a connection string")]
     [InlineData("--Corewalk:DataDirectory=/dev/null/x", "cannot be written to")]

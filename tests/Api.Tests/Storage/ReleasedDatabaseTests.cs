@@ -6,7 +6,7 @@ namespace Corewalk.Api.Tests.Storage;
 /// Opens databases that released versions wrote. Beside each lie the answers that its version gave, and each holds
 /// an ensemble that a shutdown cut off halfway.
 /// </summary>
-public sealed class ReleasedDatabaseTests
+public sealed class ReleasedDatabaseTests(PostgresMode mode) : IClassFixture<PostgresMode>
 {
     private static readonly string Folder = Path.Combine(Repository.Root, "tests", "Api.Tests", "Storage", "Released");
 
@@ -28,14 +28,13 @@ public sealed class ReleasedDatabaseTests
     [InlineData("1.0.0")]
     public async Task A_released_PostgreSQL_database_opens_whole(string version)
     {
-        Skip.IfNot(PostgresServer.IsInstalled, PostgresServer.NotInstalled);
-        await using var postgres = await PostgresServer.CreateAsync();
+        var postgres = (await mode.NewDatabaseAsync())!;
         using var dump = new StreamReader(Unpack($"{version}-postgres.sql.gz"));
-        await PostgresServer.QueryAsync(postgres.ConnectionString(), await dump.ReadToEndAsync());
+        await PostgresServer.QueryAsync(postgres, await dump.ReadToEndAsync());
 
         // The dump leaves out Hangfire's own tables, so the unfinished batches have yet to be queued.
-        await PostgresServer.QueryAsync(postgres.ConnectionString(), """UPDATE "Jobs" SET "SeenAt" = NULL""");
-        await using var host = new ApiHost(postgres.ConnectionString());
+        await PostgresServer.QueryAsync(postgres, """UPDATE "Jobs" SET "SeenAt" = NULL""");
+        await using var host = new ApiHost(postgres, "Corewalk:LeaseSeconds=12");
 
         await AssertOpensWholeAsync(host.Client, $"{version}-postgres.json");
     }

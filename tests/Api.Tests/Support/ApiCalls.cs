@@ -70,6 +70,18 @@ internal static class ApiCalls
     public static Task UntilStateAsync(this HttpClient client, string jobId, string state) =>
         Eventually.HoldsAsync(async () => (await client.ReadAsync($"/api/jobs/{jobId}")).State() == state);
 
+    /// <summary>The job once its stage starts with these words.</summary>
+    public static async Task<JsonNode> UntilStageAsync(this HttpClient client, string jobId, string stage)
+    {
+        JsonNode? job = null;
+        await Eventually.HoldsAsync(async () =>
+        {
+            job = await client.ReadAsync($"/api/jobs/{jobId}");
+            return job["progress"]!["stage"].Text().StartsWith(stage, StringComparison.Ordinal);
+        });
+        return job!;
+    }
+
     /// <summary>The job once it has finished, in whatever state.</summary>
     public static Task<JsonNode> WaitAsync(this HttpClient client, string jobId) =>
         client.ReadAsync($"/api/jobs/{jobId}?wait=300");

@@ -24,9 +24,12 @@ public sealed class SqliteMode : Mode
     public override Task<string?> NewDatabaseAsync() => Task.FromResult<string?>(null);
 }
 
+/// <summary>The classes that run at the same time share one PostgreSQL, which the last of them stops.</summary>
 public sealed class PostgresMode : Mode
 {
-    private PostgresServer? server;
+    private static readonly SemaphoreSlim Gate = new(1);
+    private static PostgresServer? server;
+    private static int users;
 
     public override ApiHost Shared
     {
@@ -47,14 +50,39 @@ public sealed class PostgresMode : Mode
     {
         if (PostgresServer.IsInstalled)
         {
-            server = await PostgresServer.CreateAsync();
+            await CountUserAsync(+1);
             await base.InitializeAsync();
         }
     }
 
     public override async Task DisposeAsync()
     {
-        await base.DisposeAsync();
-        await (server?.DisposeAsync() ?? ValueTask.CompletedTask);
+        if (PostgresServer.IsInstalled)
+        {
+            await base.DisposeAsync();
+            await CountUserAsync(-1);
+        }
+    }
+
+    private static async Task CountUserAsync(int change)
+    {
+        await Gate.WaitAsync();
+        try
+        {
+            users += change;
+            if (users > 0)
+            {
+                server ??= await PostgresServer.CreateAsync();
+            }
+            else if (server is not null)
+            {
+                await server.DisposeAsync();
+                server = null;
+            }
+        }
+        finally
+        {
+            Gate.Release();
+        }
     }
 }

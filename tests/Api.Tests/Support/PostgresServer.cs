@@ -35,7 +35,8 @@ internal sealed class PostgresServer : IAsyncDisposable
 
     public Task StartAsync() => RunAsync(
         "pg_ctl", "start", "-w", "-D", folder, "-l", Path.Combine(folder, "log"),
-        "-o", $"-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=off");
+        "-o", $"-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=off " +
+        "-c max_connections=300");
 
     public Task StopAsync() => RunAsync("pg_ctl", "stop", "-w", "-m", "fast", "-D", folder);
 

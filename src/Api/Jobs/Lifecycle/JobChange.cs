@@ -36,10 +36,19 @@ internal sealed record JobChange(CorewalkDb Db, JobRow Job, JobRow Unit)
     public void Start()
     {
         Unit.Attempt++;
-        foreach (var row in new[] { Job, Unit }.Distinct().Where(row => row.State == JobState.Queued))
+        foreach (var row in QueuedRows())
         {
             Move(row, JobState.Running);
             row.StartedAt = Clock.Now();
+        }
+    }
+
+    public void NoteWait(bool forMemory)
+    {
+        foreach (var row in QueuedRows().Where(row => row.WaitsForMemory != forMemory))
+        {
+            row.WaitsForMemory = forMemory;
+            row.Revision++;
         }
     }
 
@@ -97,6 +106,10 @@ internal sealed record JobChange(CorewalkDb Db, JobRow Job, JobRow Unit)
     private static void Move(JobRow row, JobState state)
     {
         row.State = state;
+        row.WaitsForMemory = false;
         row.Revision++;
     }
+
+    private IEnumerable<JobRow> QueuedRows() =>
+        new[] { Job, Unit }.Distinct().Where(row => row.State == JobState.Queued);
 }

@@ -11,6 +11,14 @@ internal sealed class JobLifecycle(Database database, IJobRelay relay, BlobSweep
 {
     public const int MaxCrashes = 3;
 
+    /// <summary>Records whether a queued job waits for memory, which its stage then says.</summary>
+    public Task<bool> NoteWaitAsync(JobRow unit, bool forMemory) =>
+        ChangeAsync(unit, change => change.Unit.State == JobState.Queued, async change =>
+        {
+            change.NoteWait(forMemory);
+            await change.Db.Jobs.Where(job => job.Id == unit.Id).MarkSeenAsync();
+        });
+
     /// <summary>Starts a queued job. Null if it is no longer queued.</summary>
     public async Task<JobAttempt?> ClaimAsync(JobRow unit)
     {
@@ -52,11 +60,12 @@ internal sealed class JobLifecycle(Database database, IJobRelay relay, BlobSweep
         ChangeAsync(unit, change => !change.Job.IsFinished(), change => change.FailAsync(error, onInput: false));
 
     /// <summary>Puts a job that was stopped through no fault of its own back in the queue.</summary>
-    public Task<bool> ReleaseAsync(JobAttempt attempt, long neededBytes = 0) =>
+    public Task<bool> ReleaseAsync(JobAttempt attempt, long neededBytes = 0, Lane? lane = null) =>
         ChangeIfHeldAsync(attempt.Unit, change =>
         {
             change.Requeue();
             change.Unit.EstimatedBytes = Math.Max(change.Unit.EstimatedBytes, neededBytes);
+            change.Unit.Lane = lane ?? change.Unit.Lane;
             return Task.CompletedTask;
         });
 

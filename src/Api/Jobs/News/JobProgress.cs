@@ -7,6 +7,8 @@ internal sealed record JobProgress(double Fraction, string Stage)
 {
     public static JobProgress Of(JobRow row) => row.State switch
     {
+        JobState.Queued when row.WaitsForMemory =>
+            new(0, $"Waiting for {Math.Max(1, row.EstimatedBytes >> 20):N0} MB of memory, which other jobs hold"),
         JobState.Queued => new(0, "Waiting"),
         JobState.Running when row.PartCount > 0 => OfParts(row.PartsDone, row.PartCount),
         JobState.Running => new(0, "Starting"),

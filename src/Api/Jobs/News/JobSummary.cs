@@ -15,7 +15,7 @@ internal record JobSummary
 
     public required JobState State { get; init; }
 
-    /// <summary>Rises with each change of state. A message with a lower one than the last is out of date.</summary>
+    /// <summary>Rises with each change of state or of what the job waits for. A lower one is out of date.</summary>
     public required int Revision { get; init; }
 
     public required JobProgress Progress { get; init; }

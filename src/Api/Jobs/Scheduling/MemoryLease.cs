@@ -1,8 +1,15 @@
 namespace Corewalk.Api.Jobs.Scheduling;
 
-internal sealed class MemoryLease(MemoryBudget budget, long bytes) : IDisposable
+/// <summary>Memory that one piece of work holds or waits for.</summary>
+internal sealed class MemoryLease(MemoryBudget budget, long number, long bytes, bool isQuick) : IDisposable
 {
-    private readonly Lock gate = new();
+    /// <summary>Its place in the order of asking.</summary>
+    public long Number => number;
+
+    public bool IsQuick => isQuick;
+
+    /// <summary>Changed only by the budget, under its lock.</summary>
+    public long Bytes { get; set; } = bytes;
 
     /// <summary>
     /// Raises the reservation, or throws. Waiting here could deadlock two growing jobs, so the job starts over with
@@ -11,33 +18,16 @@ internal sealed class MemoryLease(MemoryBudget budget, long bytes) : IDisposable
     public void GrowTo(double needed)
     {
         budget.CheckFits(needed);
-        lock (gate)
+        if (needed > Bytes && !budget.TryGrow(this, (long)needed))
         {
-            if (needed <= bytes)
-            {
-                return;
-            }
-
-            if (!budget.TryTake((long)needed - bytes))
-            {
-                throw new NoRoomYetException((long)needed);
-            }
-
-            bytes = (long)needed;
+            throw new NoRoomYetException((long)needed);
         }
     }
 
     /// <summary>Refuses work that could not fit even alone.</summary>
     public void CheckFits(double needed) => budget.CheckFits(needed);
 
-    public void Dispose()
-    {
-        lock (gate)
-        {
-            budget.GiveBack(bytes);
-            bytes = 0;
-        }
-    }
+    public void Dispose() => budget.End(this);
 }
 
 /// <summary>A job has outgrown its estimate, and must wait for others to finish.</summary>
