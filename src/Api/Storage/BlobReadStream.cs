@@ -1,10 +1,14 @@
 namespace Corewalk.Api.Storage;
 
-/// <summary>A seekable view of a stored blob that holds one chunk at a time. Synchronous reads block.</summary>
+/// <summary>
+/// A seekable view of a stored blob. It holds one chunk, and fetches the next while that one is read. Synchronous
+/// reads block.
+/// </summary>
 internal sealed class BlobReadStream(StoredBlob blob, long length) : Stream
 {
     private byte[] chunk = [];
     private int chunkPosition = -1;
+    private Task<byte[]>? nextChunk;
 
     public override bool CanRead => true;
 
@@ -51,13 +55,23 @@ internal sealed class BlobReadStream(StoredBlob blob, long length) : Stream
 
     public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
+    /// <summary>Waits for a fetch under way, which must not outlive the database.</summary>
+    protected override void Dispose(bool disposing)
+    {
+        ((Task?)nextChunk)?.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        base.Dispose(disposing);
+    }
+
     private async Task LoadAsync()
     {
         var needed = (int)(Position / BlobWriteStream.ChunkBytes);
         if (Position < length && needed != chunkPosition)
         {
-            chunk = await blob.ReadChunkAsync(needed);
+            var fetched = needed == chunkPosition + 1 ? nextChunk : null;
+            chunk = await (fetched ?? blob.ReadChunkAsync(needed));
             chunkPosition = needed;
+            var isLast = (needed + 1L) * BlobWriteStream.ChunkBytes >= length;
+            nextChunk = isLast ? null : Task.Run(() => blob.ReadChunkAsync(needed + 1));
         }
     }
 
