@@ -45,7 +45,8 @@ internal sealed class GenerationJobs(GraphReader graphs, GraphWriter writer, Cor
 
     /// <summary>Never less than opening the graph takes, so that none is stored that could not be used.</summary>
     private static double EstimateBytes(GraphModel model, GraphSize size, GraphRow? source) =>
-        GraphMemory.BytesToOpen(source) + Math.Max(model.EstimateBytes(size), GraphMemory.BytesToOpen(size));
+        GraphMemory.BytesToOpen(source) +
+        Math.Max(model.EstimateBytes(size), GraphMemory.BytesToOpen(size, size.IsDirected, source?.Weighted ?? false));
 
     private JobOutput Generate(JobRequest<GraphModel> request, GraphRow? sourceRow, JobWork work)
     {

@@ -3,7 +3,6 @@ using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Pictures;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Structure.Listing;
-using Corewalk.Domain.Wording;
 
 namespace Corewalk.Api.Graphs;
 
@@ -70,8 +69,7 @@ internal static class GraphContentEndpoints
         await inspector.InspectAsync(await graphs.FindAsync(id), (network, run) =>
         {
             var threshold = EpidemicThreshold.MeanField(network.Graph, run);
-            double? proposed = 1.5 * threshold is <= 1 and var p ? Words.Rounded(p, figures: 2) : null;
-            return new GraphThreshold(threshold, proposed);
+            return new GraphThreshold(threshold, EpidemicThreshold.ProposedP(threshold));
         }, aborted);
 
     private static async Task<NetworkPicture> SampleAsync(

@@ -1,5 +1,4 @@
 using Corewalk.Api.Jobs.Scheduling;
-using Corewalk.Api.Storage;
 
 namespace Corewalk.Api.Graphs;
 
@@ -21,8 +20,6 @@ internal sealed class NetworkCache
         this.memory = memory;
         memory.Tightened += Trim;
     }
-
-    public static double BytesToOpen(GraphRow? graph) => GraphMemory.BytesToOpen(graph);
 
     public T? Find<T>(string id)
         where T : class

@@ -42,7 +42,7 @@ internal sealed class GraphRow
     /// <summary>The parameters as JSON, or null if they are too long for lists and so lie among the blobs.</summary>
     public required string? ListedParameters { get; init; }
 
-    public GraphSize Size() => new(Nodes, Edges);
+    public GraphSize Size() => new(Nodes, Edges) { IsDirected = Directed };
 }
 
 /// <summary>A node column, whose values are a blob.</summary>

@@ -56,11 +56,13 @@ public sealed class ClusterFixture : IAsyncLifetime
 
     internal Task<object?> QueryAsync(string sql) => PostgresServer.QueryAsync(Postgres.ConnectionString(), sql);
 
-    /// <summary>The worker that Hangfire last gave a job to. Its server ids are machine:process:guid.</summary>
-    internal async Task<ServerProcess> LastBusyWorkerAsync()
+    /// <summary>The worker that Hangfire first gave a job to. Its server ids are machine:process:guid.</summary>
+    internal async Task<ServerProcess> WorkerOfAsync(string jobId)
     {
-        var serverId = await QueryAsync(
-            "SELECT data->>'ServerId' FROM hangfire.state WHERE name = 'Processing' ORDER BY id DESC LIMIT 1");
+        var serverId = await QueryAsync($"""
+            SELECT state.data->>'ServerId' FROM hangfire.state JOIN hangfire.job ON job.id = state.jobid
+            WHERE state.name = 'Processing' AND job.arguments::text LIKE '%{jobId}%' ORDER BY state.id LIMIT 1
+            """);
         var processId = int.Parse(((string)serverId!).Split(':')[^2], CultureInfo.InvariantCulture);
         return Workers.Single(worker => worker.ProcessId == processId);
     }

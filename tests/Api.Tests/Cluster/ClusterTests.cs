@@ -55,7 +55,7 @@ public sealed class ClusterTests(ClusterFixture cluster, ITestOutputHelper log) 
     [SkippableFact]
     public async Task A_killed_workers_job_is_run_again_by_the_other()
     {
-        var (id, worker) = await StartOnAWorkerAsync();
+        var (id, worker) = await FreezeInMidJobAsync();
 
         await worker.KillAsync();
         var sinceKill = Stopwatch.StartNew();
@@ -69,9 +69,8 @@ public sealed class ClusterTests(ClusterFixture cluster, ITestOutputHelper log) 
     [SkippableFact]
     public async Task A_frozen_worker_that_wakes_up_neither_overwrites_nor_doubles_the_result()
     {
-        var (id, worker) = await StartOnAWorkerAsync();
+        var (id, worker) = await FreezeInMidJobAsync();
 
-        worker.Send(ProcessSignal.Freeze);
         await UntilStartedAgainAsync(id);
         await Client.ResultAsync(id);
         var finished = await Client.ReadAsync($"/api/jobs/{id}");
@@ -95,7 +94,8 @@ public sealed class ClusterTests(ClusterFixture cluster, ITestOutputHelper log) 
     public async Task The_API_answers_503_while_the_database_is_down_and_then_no_job_is_lost()
     {
         await using var hub = await HubProbe.ConnectAsync(cluster.Api.Address);
-        var (id, _) = await StartOnAWorkerAsync();
+        var id = await SubmitAsync();
+        await UntilStartedAsync(id);
         string[] behind = [await SubmitAsync(), await SubmitAsync()];
 
         await cluster.Postgres.StopAsync();
@@ -103,7 +103,7 @@ public sealed class ClusterTests(ClusterFixture cluster, ITestOutputHelper log) 
         await Client.GetAsync("/health").ProblemAsync(HttpStatusCode.ServiceUnavailable);
         await Client.SendAsync("/api/generations/barabasi-albert", Graph)
             .ProblemAsync(HttpStatusCode.ServiceUnavailable);
-        await Task.Delay(TimeSpan.FromSeconds(3));
+        await Eventually.HoldsAsync(() => cluster.Workers.All(worker => worker.Output.Contains("is postponed")));
         await cluster.Postgres.StartAsync();
         await Eventually.HoldsAsync(async () => await Client.GetAsync("/health").StatusAsync() == HttpStatusCode.OK);
 
@@ -132,11 +132,24 @@ public sealed class ClusterTests(ClusterFixture cluster, ITestOutputHelper log) 
 
     private Task<string> SubmitAsync() => Client.SubmitAsync("generations/barabasi-albert", Graph);
 
-    private async Task<(string Id, ServerProcess Worker)> StartOnAWorkerAsync()
+    private Task UntilStartedAsync(string id) => Eventually.HoldsAsync(async () => await CountAttemptsAsync(id) > 0);
+
+    /// <summary>On a busy machine a job can end before its worker is frozen, and another is then tried.</summary>
+    private async Task<(string Id, ServerProcess Worker)> FreezeInMidJobAsync()
     {
-        var id = await SubmitAsync();
-        await Client.UntilStateAsync(id, "running");
-        return (id, await cluster.LastBusyWorkerAsync());
+        while (true)
+        {
+            var id = await SubmitAsync();
+            await UntilStartedAsync(id);
+            var worker = await cluster.WorkerOfAsync(id);
+            worker.Send(ProcessSignal.Freeze);
+            if ((await Client.ReadAsync($"/api/jobs/{id}?wait=0.2")).State() == "running")
+            {
+                return (id, worker);
+            }
+
+            worker.Send(ProcessSignal.Resume);
+        }
     }
 
     private async Task<int> CountRunningAsync() => (int)(await Client.ReadAsync("/api/jobs?state=running"))["total"]!;

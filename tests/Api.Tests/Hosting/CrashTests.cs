@@ -6,7 +6,7 @@ namespace Corewalk.Api.Tests.Hosting;
 
 public sealed class CrashTests(ITestOutputHelper log)
 {
-    private static readonly byte[] Upload = EdgeLists.Path(1_200_000);
+    private static readonly byte[] Upload = EdgeLists.Path(600_000);
 
     /// <summary>Set COREWALK_KILLS for a longer run.</summary>
     [Fact]
@@ -16,10 +16,10 @@ public sealed class CrashTests(ITestOutputHelper log)
         var kills = int.Parse(setting ?? "6", CultureInfo.InvariantCulture);
         await using var server = await ServerProcess.StartNewAsync();
         var client = server.Client;
-        var graphId = await client.GenerateAsync(100_000);
+        var graphId = await client.GenerateAsync(30_000);
         Func<Task<string>>[] starters =
         [
-            () => client.SubmitAsync("generations/barabasi-albert", new { n = 1_000_000, m = 8, seed = 7 }),
+            () => client.SubmitAsync("generations/barabasi-albert", new { n = 400_000, m = 8, seed = 7 }),
             () => client.SubmitImportAsync(Upload, "path.txt"),
             () => client.SubmitAsync("experiments/pseudo-cores", new { graphId, seed = 7 }),
         ];
