@@ -12,7 +12,6 @@ namespace Corewalk.Api.Imports;
 internal sealed class ImportJobs(Database database, GraphWriter writer) : IJobRunner
 {
     public const string Kind = "import";
-    public const string UploadBlob = "upload";
 
     private const double BufferBytes = 16 << 20;
 
@@ -25,11 +24,13 @@ internal sealed class ImportJobs(Database database, GraphWriter writer) : IJobRu
     public async Task<JobOutput> RunAsync(JobWork work)
     {
         var request = ImportRequest.Read(work.Attempt.ReadParameters());
-        await using var file = await new StoredBlob(database, work.Attempt.Job.BlobSetId!, UploadBlob).OpenAsync();
+        var blobs = work.Attempt.Job.BlobSetId!;
+        await using var file = await StoredUpload.OpenFileAsync(database, blobs);
+        await using var nodeTable = await StoredUpload.OpenNodeTableAsync(database, blobs);
         return await OwnThread.Run(() =>
         {
-            var run = work.Run with { OnSizeKnown = size => work.Memory.GrowTo(EstimateBytes(size)) };
-            var imported = GraphImporter.Read(file, request.Options, run.Stage("Reading", 0, 0.8));
+            var run = work.Run with { OnSizeKnown = size => work.Memory.GrowTo(EstimateBytes(size, request.Options)) };
+            var imported = GraphImporter.Read(file, nodeTable, request.Options, run.Stage("Reading", 0, 0.8));
 
             var network = Network.Of(imported);
             var name = request.Name ?? request.Options.FileName ?? "Imported graph";
@@ -38,5 +39,11 @@ internal sealed class ImportJobs(Database database, GraphWriter writer) : IJobRu
         });
     }
 
-    private static double EstimateBytes(GraphSize size) => BufferBytes + (28 * size.Edges) + (64 * size.Nodes);
+    /// <summary>A graph that could not be opened afterwards is refused now.</summary>
+    private static double EstimateBytes(GraphSize size, ImportOptions options)
+    {
+        var isWeighted = options.Weighted || options.WeightColumn is not null;
+        var toRead = ((isWeighted ? 44 : 28) * size.Edges) + (64 * size.Nodes);
+        return BufferBytes + Math.Max(toRead, GraphMemory.BytesToOpen(size, options.Directed, isWeighted));
+    }
 }

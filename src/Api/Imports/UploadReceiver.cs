@@ -1,6 +1,5 @@
 using System.Text;
 using Corewalk.Api.Http;
-using Corewalk.Api.Storage;
 using Corewalk.Domain.Runs;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.WebUtilities;
@@ -8,21 +7,30 @@ using Microsoft.Net.Http.Headers;
 
 namespace Corewalk.Api.Imports;
 
+/// <summary>Where the files of an upload go.</summary>
+internal interface IUploadStore
+{
+    /// <summary>Takes in the file of a form field, which <paramref name="copyTo"/> writes.</summary>
+    Task StoreAsync(string field, Func<Stream, Task> copyTo);
+}
+
 /// <summary>
-/// Streams an upload into the database, where it outlives a crash and any worker can reach it. A form's other
-/// fields, before or after the file, are added to <paramref name="fields"/>.
+/// Streams the files of an upload into a store. A form's other fields, before or after them, are added to
+/// <paramref name="fields"/>.
 /// </summary>
-internal sealed class UploadReceiver(BlobDraft upload, TextFields fields, long maxBytes)
+internal sealed class UploadReceiver(IUploadStore store, TextFields fields, long maxBytes)
 {
     public const string FileField = "file";
+    public const string NodesField = "nodes";
 
     private const int FormAllowance = 1 << 20;
     private const int BufferBytes = 256 << 10;
     private const int MaxFieldLength = 4096;
 
-    private long? length;
+    private readonly HashSet<string> received = [];
+    private long length;
 
-    /// <summary>Returns the file's length.</summary>
+    /// <summary>Returns the length of the files together.</summary>
     public async Task<long> ReceiveAsync(HttpContext http)
     {
         if (http.Request.ContentLength > maxBytes + FormAllowance)
@@ -37,10 +45,10 @@ internal sealed class UploadReceiver(BlobDraft upload, TextFields fields, long m
 
         var isForm = MediaTypeHeaderValue.TryParse(http.Request.ContentType, out var type)
             && type.MediaType.Equals("multipart/form-data", StringComparison.OrdinalIgnoreCase);
-        await (isForm ? ReadFormAsync(type!, http) : StoreAsync(http.Request.Body, http.RequestAborted));
-        await upload.FlushAsync();
-        return length
-            ?? throw new InputException("file is required: send the network in a form field named file.", FileField);
+        await (isForm ? ReadFormAsync(type!, http) : StoreAsync(FileField, http.Request.Body, http.RequestAborted));
+        return received.Contains(FileField)
+            ? length
+            : throw new InputException("file is required: send the network in a form field named file.", FileField);
     }
 
     private async Task ReadFormAsync(MediaTypeHeaderValue type, HttpContext http)
@@ -75,6 +83,12 @@ internal sealed class UploadReceiver(BlobDraft upload, TextFields fields, long m
             return;
         }
 
+        if (name == NodesField)
+        {
+            await ReadNodesAsync(section, aborted);
+            return;
+        }
+
         if (disposition?.IsFileDisposition() == true)
         {
             throw new InputException(
@@ -88,35 +102,47 @@ internal sealed class UploadReceiver(BlobDraft upload, TextFields fields, long m
 
     private async Task ReadFileAsync(MultipartSection section, CancellationToken aborted)
     {
-        if (length is not null)
-        {
-            throw new InputException("Send one file a request.", FileField);
-        }
-
         if (section.AsFileSection()?.FileName is { } fileName && !fields.Has("fileName"))
         {
             fields.Add("fileName", fileName.Split('/', '\\')[^1]);
         }
 
-        await StoreAsync(section.Body, aborted);
+        await StoreAsync(FileField, section.Body, aborted);
     }
 
-    private async Task StoreAsync(Stream file, CancellationToken aborted)
+    /// <summary>A form also sends a file input that was left empty, without a file name.</summary>
+    private async Task ReadNodesAsync(MultipartSection section, CancellationToken aborted)
     {
-        await using var blob = new BlobWriteStream(upload, ImportJobs.UploadBlob);
-        var buffer = new byte[BufferBytes];
-        while (await file.ReadAsync(buffer, aborted) is > 0 and var count)
+        if (section.AsFileSection() is not null)
         {
-            if (blob.Length + count > maxBytes)
-            {
-                throw TooLarge();
-            }
+            await StoreAsync(NodesField, section.Body, aborted);
+        }
+        else if (await section.Body.ReadAsync(new byte[1], aborted) > 0)
+        {
+            throw new InputException("nodes must be a file that holds a table of nodes.", NodesField);
+        }
+    }
 
-            await blob.WriteAsync(buffer.AsMemory(0, count), aborted);
+    private async Task StoreAsync(string field, Stream file, CancellationToken aborted)
+    {
+        if (!received.Add(field))
+        {
+            throw new InputException("Send one file a request, and at most one table of nodes.", field);
         }
 
-        await blob.CompleteAsync();
-        length = blob.Length;
+        await store.StoreAsync(field, async copy =>
+        {
+            var buffer = new byte[BufferBytes];
+            while (await file.ReadAsync(buffer, aborted) is > 0 and var count)
+            {
+                if ((length += count) > maxBytes)
+                {
+                    throw TooLarge();
+                }
+
+                await copy.WriteAsync(buffer.AsMemory(0, count), aborted);
+            }
+        });
     }
 
     private ProblemException TooLarge() => new(

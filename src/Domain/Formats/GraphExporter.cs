@@ -134,7 +134,7 @@ public static class GraphExporter
     private static bool ReadsBack(ExportedGraph graph, NodeLabels labels)
     {
         using var start = new MemoryStream();
-        var edges = Math.Min(graph.EdgeCount, TableSample.MostRows + 1);
+        var edges = Math.Min(graph.EdgeCount, PlainList.JudgedLines + 1);
         var output = new Utf8Output(start, CancellationToken.None);
         EdgeListWriter.WriteEdges(graph, edges, labels, " "u8, output);
         output.Flush();

@@ -87,7 +87,7 @@ public class EdgeTableTests
     [InlineData("# nothing yet\n", "empty")]
     [InlineData("source,target\n", "no edges")]
     [InlineData("1 2\n2 3\n3\n4 5\n", "line 3")]
-    [InlineData("source,target\n\"two\nlines\",b\n\nb,\n", "line 5")]
+    [InlineData("source,target\n\"two\nlines\",b\n\nb\n", "line 5")]
     [InlineData("source,target,weight\na,b,1\nBay, upper,c,2\n", "line 3")]
     [InlineData("Oslo Rome\nOslo New York\n", "line 2")]
     [InlineData("Ann Lee Bo Kim\nBo Kim Cy Roy\n", "names seem to hold spaces")]
@@ -120,7 +120,7 @@ public class EdgeTableTests
     [Theory]
     [InlineData("ant,bee\nbee,cat\n", "set header to true")]
     [InlineData("from,to\nbee,cat\n", "set header to false")]
-    [InlineData("1 2 0.5\n", "Weights and all other columns were dropped")]
+    [InlineData("1 2 0.5\n", "set weighted to true")]
     [InlineData("1 2\n1 3 4\n", "first on line 2")]
     [InlineData("1 2.0\n2 3.0\n", "spelt two ways, as \"2.0\" and \"2\" are")]
     [InlineData("Ann,Bo\nBO.,Cy\n", "\"Bo\" and \"BO.\" are different nodes")]
@@ -130,8 +130,8 @@ public class EdgeTableTests
     [InlineData("userId,movieId\n1,1\n1,2\n", "set format to bipartite")]
     [InlineData("0,1\n5,6\n6,7\n", "set header to true")]
     [InlineData("Var1,Var2,Freq\nann,bo,2\nann,cy,0\n", "\"Freq\" is 0 became edges too")]
-    [InlineData("from,to\nann,bo\nbo,NA\n", "\"NA\" was read as a node")]
-    [InlineData("from,to\nann,\"bo, cy\"\nbo,cy\n", "\"bo, cy\" was read as one node")]
+    [InlineData("from,to\nNA,bo\nbo,NA\n", "\"NA\" was read as a node")]
+    [InlineData("from,to\n\"bo, cy\",ann\nbo,cy\n", "\"bo, cy\" was read as one node")]
     [InlineData("% asym unweighted\n1 2\n", "direction")]
     public void Says_what_it_assumed(string text, string note) => Import(text).AssertNote(note);
 

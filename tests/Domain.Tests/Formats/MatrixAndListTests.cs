@@ -75,8 +75,8 @@ public class MatrixAndListTests
     [InlineData(",a,b,c\na,0,1,0\nb,1,0\nc,0,0,0\n", "line 3")]
     [InlineData(",a,b,c\na,0,1,0\nb,1,0,oops\nc,0,0,0\n", "line 3")]
     [InlineData(",a,b,c\na,0,1,0\nb,1,0,0\n", "2 rows and 3 columns")]
-    [InlineData(",a,b,c\na,0,1,0\nb,1,0,0\nc,0,0,0\nTotal,1,1,0\n", "4 rows and 3 columns")]
-    [InlineData(",a,b,c,note\na,0,1,0,x\nb,1,0,0,y\nc,0,0,0,z\n", "\"x\" is not a number")]
+    [InlineData(",a,b,c\na,0,1,0\nb,1,0,0\nc,0,0,0\nOther,0,1,1\n", "4 rows and 3 columns")]
+    [InlineData(",a,b,c,note\na,0,1,0,p\nb,1,0,0,q\nc,0,0,0,r\n", "\"p\" is not a number")]
     [InlineData(",a,a,c\na,0,1,0\na,1,0,0\nc,0,0,0\n", "More than one row")]
     public void Refuses_broken_matrices(string text, string cause) => Assert.Contains(cause, Refusal(text).Message);
 

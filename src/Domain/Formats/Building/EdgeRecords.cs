@@ -31,14 +31,14 @@ internal sealed class EdgeRecords(ImportContext context)
     /// <summary>Room to write edges into, to be followed by <see cref="Advance"/>. It may be none.</summary>
     public Span<int> Free => Array.AsSpan(2 * Count);
 
-    /// <summary>Takes in the edges that were written to <see cref="Free"/>, as edges without weights.</summary>
-    public void Advance(int edges)
+    /// <summary>Takes in the edges that were written to <see cref="Free"/>, and perhaps their weights.</summary>
+    public void Advance(int edges, bool hasWeights)
     {
-        Weights?.AsSpan(Count, edges).Fill(double.NaN);
+        Weights?.AsSpan(Count, hasWeights ? 0 : edges).Fill(double.NaN);
         Count += edges;
     }
 
-    /// <summary>Adds an edge. Its weight is NaN if it has none, and directed is null unless it is marked itself.</summary>
+    /// <summary>Adds an edge. The weight is NaN if it has none, and directed null unless it is marked.</summary>
     public void Add(int from, int to, double weight = double.NaN, bool? directed = null)
     {
         if (2 * Count == Array.Length)
@@ -57,14 +57,32 @@ internal sealed class EdgeRecords(ImportContext context)
         Count++;
     }
 
-    public bool IsUndirected(int edge) => edge < marks.Length && marks[edge] is { } directed ? !directed : AreUndirected;
+    public bool IsUndirected(int edge) =>
+        edge < marks.Length && marks[edge] is { } directed ? !directed : AreUndirected;
 
-    public void RemoveFirst()
+    public void RemoveFirst() => RemoveAll(edge => edge == 0);
+
+    /// <summary>The test is given each edge's place in turn, and may still read that edge.</summary>
+    public void RemoveAll(Func<int, bool> isRemoved)
     {
-        Ends[2..].CopyTo(Ends);
-        Weights?.AsSpan(1..Count).CopyTo(Weights);
-        marks = marks.Length > 0 ? marks[1..] : marks;
-        Count--;
+        System.Array.Resize(ref marks, marks.Length == 0 ? 0 : Array.Length / 2);
+        var kept = 0;
+        for (var edge = 0; edge < Count; edge++)
+        {
+            if (!isRemoved(edge))
+            {
+                (Array[2 * kept], Array[(2 * kept) + 1]) = (Array[2 * edge], Array[(2 * edge) + 1]);
+                Weights?[kept] = Weights[edge];
+                if (marks.Length > 0)
+                {
+                    marks[kept] = marks[edge];
+                }
+
+                kept++;
+            }
+        }
+
+        Count = kept;
     }
 
     /// <summary>Replaces each end by its entry in <paramref name="nodes"/>.</summary>
@@ -96,6 +114,7 @@ internal sealed class EdgeRecords(ImportContext context)
 
     private void Grow()
     {
+        context.OnEdgesRead?.Invoke(Count);
         var doubled = Math.Min(context.Run.Limits.MaxEdges, Math.Max(FirstCapacity, 2L * Count));
         var capacity = (int)Math.Max(Count + 1, doubled);
         context.Admit(edges: capacity);

@@ -28,8 +28,7 @@ internal static class EdgeWeights
             return double.NaN;
         }
 
-        var isFlag = Ascii.EqualsIgnoreCase(text, "true"u8) || Ascii.EqualsIgnoreCase(text, "false"u8);
-        return isFlag && Numbers.TryEntry(text, out weight) ? weight : throw new InputException(
+        return Numbers.Flag(text) is { } flag ? (flag ? 1 : 0) : throw new InputException(
             $"On line {line}, the weight {Words.Quote(Encoding.UTF8.GetString(text))} is not a finite number.");
     }
 

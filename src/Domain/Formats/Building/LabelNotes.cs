@@ -9,7 +9,7 @@ internal static class LabelNotes
 {
     private const int NumbersPerStray = 5;
 
-    /// <summary>Slips of the hand are for files small enough to have been typed.</summary>
+    /// <summary>Typing errors are looked for only in files small enough to have been typed.</summary>
     private const int MostCompared = 100_000;
     private const int FullWidthOffset = 'Ａ' - 'A';
     private const char AnyAccented = 'À';
@@ -20,9 +20,9 @@ internal static class LabelNotes
         List<string> texts = [.. Enumerable.Range(0, Math.Min(labels.Count, MostCompared)).Select(labels.Text)];
         NoteLookAlikes(texts, context);
         NoteLists(texts, context);
-        if (texts.Find(label => label is "NA" or "N/A" or "#N/A" or "NaN" or "nan" or "NULL" or "null") is { } blank)
+        if (context.Options.Missing is null && texts.Find(MissingValues.IsMark) is { } blank)
         {
-            context.Note($"{Words.Quote(blank)} was read as a node. If it marks a missing value, take its rows out.");
+            context.Note($"{Words.Quote(blank)} was read as a node. If it stands for none, set missing to it.");
         }
     }
 
@@ -35,7 +35,7 @@ internal static class LabelNotes
 
         if (labels.Find(IsList) is { } list)
         {
-            context.Note($"{Words.Quote(list)} was read as one node. If it lists several, give each its own row.");
+            context.Note($"{Words.Quote(list)} was read as one node. If it lists several, set listSeparator.");
         }
     }
 

@@ -26,6 +26,12 @@ internal sealed class ImportContext(ImportOptions options, RunContext run, long 
     /// <summary>Whether the file says that every cell is a label exactly as written.</summary>
     public bool KeepsSpellings { get; set; }
 
+    /// <summary>The first rows, if the file is a table.</summary>
+    public TableView? Table { get; set; }
+
+    /// <summary>Hears how many edges have been read, each time that number doubles. It may throw to stop.</summary>
+    public Action<int>? OnEdgesRead { get; init; }
+
     public bool DeclaresDirections { get; private set; }
 
     public bool DeclaresWeights { get; private set; }

@@ -1,4 +1,7 @@
 using Corewalk.Domain.Formats.Building;
+using Corewalk.Domain.Formats.Tables.Edges;
+using Corewalk.Domain.Formats.Tables.Layouts;
+using Corewalk.Domain.Formats.Tables.Samples;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
 
@@ -8,6 +11,9 @@ namespace Corewalk.Domain.Formats.Tables;
 internal static class PlainList
 {
     public const string Mark = "# Each line below is one edge.";
+
+    /// <summary>How a list is read depends on this many of its first lines.</summary>
+    public const int JudgedLines = TableSample.MostRows;
 
     public static bool IsMarked(TextFile file) => file.Head.StartsWith(Mark, StringComparison.Ordinal);
 
@@ -33,5 +39,8 @@ internal static class PlainList
         Header = options.Header ?? false,
         SourceColumn = options.SourceColumn ?? "1",
         TargetColumn = options.TargetColumn ?? "2",
+        Missing = options.Missing ?? MissingEnds.OnlyEmpty,
+        ListSeparator = options.ListSeparator ?? ListCells.None,
+        ZeroIsEdge = options.ZeroIsEdge ?? true,
     };
 }

@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Text;
 using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Containers;
+using Corewalk.Domain.Formats.Tables.Nodes;
+using Corewalk.Domain.Formats.Tables.Samples;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Wording;
@@ -9,35 +11,66 @@ using ExcelDataReader;
 
 namespace Corewalk.Domain.Formats.Tables;
 
-/// <summary>Writes a sheet of an Excel workbook out as CSV, so that it is read as any other table is.</summary>
+/// <summary>Reads the sheets of an Excel workbook as CSV: one of edges, and any that describe its nodes.</summary>
 internal static class WorkbookReader
 {
+    private const string Kind = "workbook";
     private const int UsualColumns = 64;
 
     static WorkbookReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static RawGraph Read(Payload file, ImportContext context) =>
-        TableReader.Read(ReadSheet(file, context), nodeTable: null, context);
-
-    private static TextFile ReadSheet(Payload file, ImportContext context) => UnpackedStream.Guard("workbook", () =>
+    public static RawGraph Read(Payload file, ImportContext context)
     {
-        using var reader = Open(file);
+        context.Format = ImportFormat.Xlsx;
+        using var reader = UnpackedStream.Guard(Kind, () => Open(file));
+        var sheets = UnpackedStream.Guard(Kind, () => Survey(reader, context));
+        var chosen = SheetChoice.Choose(sheets, context);
+        var graph = TableReader.Read(ReadSheet(reader, chosen, context), nodeTable: null, context);
+        foreach (var sheet in sheets.Where(sheet => sheet != chosen && sheet.MayListNodes))
+        {
+            var name = $"The sheet {Words.Quote(sheet.Name)}";
+            if (NodeTable.TryJoin(graph, () => ReadSheet(reader, sheet, context), name, context) is { } joined)
+            {
+                graph = joined;
+            }
+        }
+
+        return graph;
+    }
+
+    /// <summary>The first visible sheet that may list nodes, or else the first sheet.</summary>
+    public static TextFile ReadNodeSheet(Payload file, ImportContext context)
+    {
+        using var reader = UnpackedStream.Guard(Kind, () => Open(file));
+        var sheets = UnpackedStream.Guard(Kind, () => Survey(reader, context));
+        return ReadSheet(reader, sheets.Find(sheet => sheet.MayListNodes) ?? sheets[0], context);
+    }
+
+    private static List<Sheet> Survey(IExcelDataReader reader, ImportContext context)
+    {
         var sheets = new List<Sheet>();
         do
         {
-            sheets.Add(new Sheet(sheets.Count, reader.Name, PromiseOf(reader)));
+            var isVisible = reader.VisibleState == "visible";
+            var start = ToCsv(reader, isVisible ? TableSample.MostRows : 0, context);
+            sheets.Add(SheetChoice.Judge(sheets.Count, reader.Name, new TableSample(start)));
         }
         while (reader.NextResult());
 
-        var chosen = Choose(sheets, context);
-        reader.Reset();
-        for (var skipped = 0; skipped < chosen.Index; skipped++)
-        {
-            reader.NextResult();
-        }
+        return sheets;
+    }
 
-        return new TextFile(ToCsv(reader, context), extension: "", isSheet: true);
-    });
+    private static TextFile ReadSheet(IExcelDataReader reader, Sheet sheet, ImportContext context) =>
+        UnpackedStream.Guard(Kind, () =>
+        {
+            reader.Reset();
+            for (var skipped = 0; skipped < sheet.Index; skipped++)
+            {
+                reader.NextResult();
+            }
+
+            return ToCsv(reader, int.MaxValue, context);
+        });
 
     private static IExcelDataReader Open(Payload file)
     {
@@ -51,61 +84,14 @@ internal static class WorkbookReader
         }
     }
 
-    private static Promise PromiseOf(IExcelDataReader sheet)
-    {
-        var rows = new List<string[]>();
-        for (var row = 0; row < TableSample.MostRows && rows.Count <= TableSample.MostTitles && sheet.Read(); row++)
-        {
-            if (Cells(sheet) is var cells && cells.Count(cell => cell != "") > 1)
-            {
-                rows.Add(cells);
-            }
-        }
-
-        if (rows.Count == 0 || sheet.VisibleState != "visible")
-        {
-            return Promise.None;
-        }
-
-        if (rows.Exists(ColumnNames.NamesEnds))
-        {
-            return Promise.Certain;
-        }
-
-        var byName = EntryChoice.PromiseOf(sheet.Name);
-        var isNodeTable = ColumnNames.IsNodeKey(rows[0][0]) && ColumnNames.FindEnds(rows[0]) is null;
-        return byName == Promise.Unknown && isNodeTable ? Promise.AboutNodes : byName;
-    }
-
-    private static Sheet Choose(List<Sheet> sheets, ImportContext context)
-    {
-        var names = Words.QuotedList(sheets.Select(sheet => sheet.Name));
-        if (context.Options.Sheet is { } wanted)
-        {
-            return sheets.Find(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
-                ?? sheets.Find(sheet => $"{sheet.Index + 1}" == wanted)
-                ?? throw new InputException(
-                    $"There is no sheet {Words.Quote(wanted)}. Set sheet to one of {names}.", "sheet");
-        }
-
-        var chosen = EntryChoice.Best(sheets, sheet => sheet.Promise) ?? throw new InputException(
-            $"It is not clear which sheet holds the edges. Set sheet to one of {names}.", "sheet");
-        if (sheets.Count > 1)
-        {
-            context.Note($"Of the sheets {names}, {Words.Quote(chosen.Name)} was read. Set sheet to read another.");
-        }
-
-        return chosen;
-    }
-
-    private static MemoryStream ToCsv(IExcelDataReader sheet, ImportContext context)
+    private static TextFile ToCsv(IExcelDataReader sheet, int mostRows, ImportContext context)
     {
         var csv = new MemoryStream();
         using (var writer = new StreamWriter(csv, leaveOpen: true))
         {
             // Formatting alone can widen a sheet by thousands of empty columns.
             var width = Math.Min(sheet.FieldCount, UsualColumns);
-            while (sheet.Read())
+            for (var row = 0; row < mostRows && sheet.Read(); row++)
             {
                 context.Run.Cancellation.ThrowIfCancellationRequested();
                 var cells = Cells(sheet);
@@ -122,7 +108,7 @@ internal static class WorkbookReader
         }
 
         csv.Position = 0;
-        return csv;
+        return new TextFile(csv, extension: "", isSheet: true);
     }
 
     private static bool NeedsQuotes(string cell) => cell.AsSpan().ContainsAny(",\"\r\n{");
@@ -136,6 +122,4 @@ internal static class WorkbookReader
         DateTime date => date.ToString(date == date.Date ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
     };
-
-    private sealed record Sheet(int Index, string Name, Promise Promise);
 }

@@ -39,7 +39,8 @@ internal sealed class CsvStream(IEnumerable<string?[]> rows) : ForwardStream
 
     /// <summary>Quotes also keep a cell from being trimmed, or taken for a comment or a dictionary.</summary>
     private static bool NeedsQuotes(string cell) =>
-        cell is ['#' or '%' or '/', ..] || cell.AsSpan().ContainsAny(",\"\r\n{") || cell.AsSpan().Trim().Length < cell.Length;
+        cell is ['#' or '%' or '/', ..] || cell.AsSpan().ContainsAny(",\"\r\n{")
+        || cell.AsSpan().Trim().Length < cell.Length;
 
     private void Write(string?[] row)
     {

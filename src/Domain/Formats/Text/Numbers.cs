@@ -7,6 +7,7 @@ namespace Corewalk.Domain.Formats.Text;
 internal static class Numbers
 {
     private const int LongestNumber = 64;
+    private const int LongestFlag = 9;
 
     /// <summary>Reads a label that spelling its number gives back exactly: "7", but not "007" or "+7".</summary>
     public static bool TryPlain(ReadOnlySpan<byte> text, out int value)
@@ -53,6 +54,24 @@ internal static class Numbers
             || Ascii.EqualsIgnoreCase(text, "n/a"u8)
             || Ascii.EqualsIgnoreCase(text, "nan"u8);
     }
+
+    /// <summary>Reads 1 and 0, TRUE and FALSE, or yes and no. Null for anything else.</summary>
+    public static bool? Flag(ReadOnlySpan<byte> text)
+    {
+        if (TryReal(text, out var value))
+        {
+            return value is 0 or 1 ? value == 1 : null;
+        }
+
+        return text.Length > LongestFlag ? null : Encoding.UTF8.GetString(text).ToLowerInvariant() switch
+        {
+            "true" or "yes" or "wahr" or "vrai" or "verdadero" => true,
+            "false" or "no" or "falsch" or "faux" or "falso" => false,
+            _ => null,
+        };
+    }
+
+    public static bool? Flag(string text) => Flag(Encoding.UTF8.GetBytes(text));
 
     public static double? Entry(string text) => TryEntry(Encoding.UTF8.GetBytes(text), out var value) ? value : null;
 

@@ -16,6 +16,7 @@ internal sealed class RowReader(Stream stream, char delimiter, bool isSheet = fa
     private readonly ArrayBufferWriter<byte> text = new();
     private readonly List<int> cellEnds = [];
     private long rowsRead;
+    private bool hasRemovedGuards;
 
     public LineReader Lines { get; } = new(stream);
 
@@ -30,9 +31,6 @@ internal sealed class RowReader(Stream stream, char delimiter, bool isSheet = fa
     public bool IsComment { get; private set; }
 
     public bool StartsQuoted { get; private set; }
-
-    /// <summary>Whether a cell so far has lost the apostrophe of <see cref="FormulaGuard"/>.</summary>
-    public bool HasRemovedGuards { get; private set; }
 
     /// <summary>Whether a quoted cell may go on over the end of a line.</summary>
     public bool AllowsLineBreaks { get; init; } = true;
@@ -51,6 +49,14 @@ internal sealed class RowReader(Stream stream, char delimiter, bool isSheet = fa
     public string[] Texts() => [.. Enumerable.Range(0, Count).Select(Text)];
 
     public InputException Fault(string problem, string? field = null) => new($"On {Place}, {problem}", field);
+
+    public void NoteGuards(ImportContext context)
+    {
+        if (hasRemovedGuards)
+        {
+            context.Note("The apostrophe that keeps a spreadsheet from running a label as a formula was taken off.");
+        }
+    }
 
     /// <summary>Moves to the next row that is not a comment.</summary>
     public bool NextData()
@@ -192,7 +198,7 @@ internal sealed class RowReader(Stream stream, char delimiter, bool isSheet = fa
         if (delimiter == ',' && cell is [(byte)FormulaGuard.Mark, ..]
             && FormulaGuard.IsNeeded(Encoding.UTF8.GetString(cell[1..])))
         {
-            HasRemovedGuards = true;
+            hasRemovedGuards = true;
             Truncate(start);
             text.Write(cell[1..]);
         }

@@ -1,6 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Corewalk.Domain.Formats.Containers;
+using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Text;
 
@@ -18,16 +20,32 @@ internal static partial class TextDecoding
             [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4),
             [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
             [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-            _ => (UnmarkedUtf16(head) ?? DeclaredInXml(head), 0),
+            _ => (Given(context.Options) ?? UnmarkedUtf16(head) ?? DeclaredInXml(head), 0),
         };
 
         Stream text = new ReplayStream(head.AsMemory(markLength), bytes);
-        if (encoding is not null)
+        if (encoding is not (null or UTF8Encoding))
         {
             text = Encoding.CreateTranscodingStream(text, encoding, Encoding.UTF8);
         }
 
-        return new Utf8RepairStream(text, context);
+        return new Utf8RepairStream(text, isKnown: markLength > 0 || encoding is not null, context);
+    }
+
+    /// <summary>Bytes that do not fit the encoding are refused, since they show that it is the wrong one.</summary>
+    private static Encoding? Given(ImportOptions options)
+    {
+        if (options.Encoding is not { } name)
+        {
+            return null;
+        }
+
+        var encoding = (Encoding)(LegacyEncodings.Find(name) ?? throw new InputException(
+            $"There is no encoding {Words.Quote(name)}. Use a name such as utf-8, windows-1252, windows-1251, " +
+            "shift_jis, gbk, big5 or euc-kr.",
+            "encoding")).Clone();
+        encoding.DecoderFallback = DecoderFallback.ExceptionFallback;
+        return encoding;
     }
 
     /// <summary>In UTF-16, digits, separators and Latin letters all have a zero byte on the same side.</summary>

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Corewalk.Domain.Formats.Building;
-using Corewalk.Domain.Formats.Tables;
+using Corewalk.Domain.Formats.Tables.Samples;
 using Corewalk.Domain.Runs;
 using static Corewalk.Domain.Formats.Readers.Json.JsonFields;
 
@@ -99,7 +99,7 @@ internal sealed class ListLayouts(
         var isMatrix = rows is [["0", var ab, var ac], [var ba, "0", var bc], [var ca, var cb, "0"]]
             && (ab, ac, bc) == (ba, ca, cb);
         return context.Options.Header == true
-            || ColumnNames.NamesEnds(rows[0])
+            || EndNames.ArePlain(rows[0])
             || isMatrix
             || (isTriple && !turnsUpIn(1) && turnsUpIn(2));
     }

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Readers.Elements;
-using Corewalk.Domain.Formats.Tables;
+using Corewalk.Domain.Formats.Tables.Samples;
 using Corewalk.Domain.Runs;
 using static Corewalk.Domain.Formats.Readers.Json.JsonFields;
 
@@ -206,7 +206,7 @@ internal sealed class NodeLinkReader(JsonFile file, ImportContext context)
 
     private EdgeElement FromObject(JsonElement link)
     {
-        var (source, target) = EndNames(link);
+        var (source, target) = EndFields(link);
         var edge = new EdgeElement(file.Line)
         {
             Source = Find(link, source, "from"),
@@ -220,7 +220,7 @@ internal sealed class NodeLinkReader(JsonFile file, ImportContext context)
         return edge;
     }
 
-    private (string Source, string Target) EndNames(JsonElement link)
+    private (string Source, string Target) EndFields(JsonElement link)
     {
         if (context.Options is { SourceColumn: { } source, TargetColumn: { } target } && Find(link, source) is not null)
         {
@@ -239,7 +239,7 @@ internal sealed class NodeLinkReader(JsonFile file, ImportContext context)
         }
 
         string[] names = [.. link.EnumerateObject().Select(field => field.Name)];
-        return ColumnNames.FindEnds(names) is var (first, second)
+        return EndNames.Find(names) is [var (first, second), ..]
             ? (names[first], names[second])
             : ("source", "target");
     }

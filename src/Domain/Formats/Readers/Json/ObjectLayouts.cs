@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Corewalk.Domain.Formats.Building;
-using Corewalk.Domain.Formats.Tables;
+using Corewalk.Domain.Formats.Tables.Samples;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
 
@@ -61,7 +61,7 @@ internal sealed class ObjectLayouts(JsonFile file, string[] path, ImportContext 
         return outline;
     }
 
-    private static bool NamesEnds(string[] names) => ColumnNames.FindEnds(names) is not null;
+    private static bool NamesEnds(string[] names) => EndNames.Find(names).Count > 0;
 
     private static bool AreNumbered(string[] names) => names.All(Numbers.IsWhole);
 
@@ -84,7 +84,7 @@ internal sealed class ObjectLayouts(JsonFile file, string[] path, ImportContext 
     }
 
     /// <summary>One record alone is JSON Lines of one line.</summary>
-    private RawGraph ReadPlainValues() => path.Length == 0 && ColumnNames.NamesEnds(outline.Names)
+    private RawGraph ReadPlainValues() => path.Length == 0 && EndNames.ArePlain(outline.Names)
         ? new ListLayouts(file, () => file.Open().Items(), ImportFormat.Jsonl, context).Read()
         : throw JsonFile.NoNetwork();
 

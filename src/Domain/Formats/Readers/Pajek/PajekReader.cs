@@ -5,7 +5,6 @@ using System.Text.RegularExpressions;
 using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Containers;
 using Corewalk.Domain.Formats.Readers.Elements;
-using Corewalk.Domain.Formats.Tables;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;

@@ -1,8 +1,11 @@
 using Corewalk.Domain.Formats.Building;
+using Corewalk.Domain.Formats.Tables.Layouts;
+using Corewalk.Domain.Formats.Tables.Samples;
 using Corewalk.Domain.Formats.Text;
+using Corewalk.Domain.Runs;
 using Corewalk.Domain.Wording;
 
-namespace Corewalk.Domain.Formats.Tables;
+namespace Corewalk.Domain.Formats.Tables.Edges;
 
 /// <summary>
 /// Holds an edge list against the size that it states: in a SNAP or KONECT comment, or in a Matrix Market size line
@@ -12,17 +15,35 @@ internal sealed class DeclaredSize(TableSample sample, TableHeading heading, Imp
 {
     private readonly List<string[]> comments = sample.Comments.ConvertAll(row => row.Words);
 
-    /// <summary>Whether a KONECT file says that its two columns are separate sets of nodes.</summary>
-    public static bool IsBipartite(TableSample sample) =>
-        sample.Comments.Take(3).Any(row => row[0].StartsWith('%') && row.Words is ["bip", ..]);
-
-    public RawGraph Finish(LabelledEdges collector, ImportFormat format)
+    public static void CheckCount(double stated, int listed, ImportContext context)
     {
-        if (comments.Exists(words => words is ["Directed", "graph" or "graph:", ..] or ["asym", ..]))
+        if (listed < stated)
+        {
+            throw new InputException(
+                $"The file is truncated: its size line states {stated:N0} entries, but it lists {listed:N0}.");
+        }
+
+        if (listed > stated)
+        {
+            context.Note($"The size line states {stated:N0} entries, but the file lists {listed:N0}. All were read.");
+        }
+    }
+
+    /// <summary>SNAP, KONECT and Matrix Market say in a comment whether the edges have a direction.</summary>
+    public void DeclareDirection(EdgeRecords edges)
+    {
+        if (comments.Exists(words => words is ["Directed", "graph" or "graph:", ..] or ["asym", ..])
+            || sample.Banner?.Contains("general") == true)
         {
             context.NoteDirections();
         }
 
+        edges.AreUndirected = comments.Exists(words => words is ["Undirected", "graph" or "graph:", ..] or ["sym", ..])
+            || sample.Banner?.Contains("symmetric") == true;
+    }
+
+    public RawGraph Finish(LabelledEdges collector, ImportFormat format)
+    {
         var isMatrix = format == ImportFormat.Mtx;
         var size = collector.IsNumeric ? SizeLine(collector.Edges, isMatrix) : null;
         size ??= CommentedSize(collector, isMatrix);
@@ -87,7 +108,7 @@ internal sealed class DeclaredSize(TableSample sample, TableHeading heading, Imp
             return null;
         }
 
-        MatrixMarketReader.CheckCount(entries, listed, context);
+        CheckCount(entries, listed, context);
         edges.RemoveFirst();
         context.Note(
             $"The first line, {Words.Quote(string.Join(' ', line.Filled))}, was read as the numbers of nodes and " +
@@ -97,7 +118,7 @@ internal sealed class DeclaredSize(TableSample sample, TableHeading heading, Imp
 
     private (double Rows, double Columns)? CommentedSize(LabelledEdges collector, bool isMatrix)
     {
-        var isKonect = comments.Exists(words => words is ["sym" or "asym" or "bip", ..]);
+        var isKonect = sample.KonectWords.Length > 0;
         var size = comments.Select(Numbers.Counts).LastOrDefault(counts => counts.Length == 3);
         if (size is null || !(isKonect || isMatrix))
         {
@@ -112,7 +133,7 @@ internal sealed class DeclaredSize(TableSample sample, TableHeading heading, Imp
         }
 
         // In a directed KONECT file the two counts are of sources and of targets, not of separate sets.
-        var countsNodes = rows == columns || !isKonect || IsBipartite(sample);
+        var countsNodes = rows == columns || !isKonect || sample.KonectWords[0] == "bip";
         return countsNodes && collector.IsNumeric && Fits(collector.Edges.Ends, rows, columns) ? (rows, columns) : null;
     }
 

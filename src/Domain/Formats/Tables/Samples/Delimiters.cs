@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Corewalk.Domain.Formats.Text;
 
-namespace Corewalk.Domain.Formats.Tables;
+namespace Corewalk.Domain.Formats.Tables.Samples;
 
 /// <summary>Works out what sets a table's cells apart.</summary>
 internal static partial class Delimiters

@@ -1,6 +1,6 @@
 using Corewalk.Domain.Formats.Text;
 
-namespace Corewalk.Domain.Formats.Tables;
+namespace Corewalk.Domain.Formats.Tables.Samples;
 
 /// <summary>One of the first rows of a table.</summary>
 internal sealed record SampleRow(long Line, string[] Cells, bool IsComment, bool StartsQuoted)
@@ -25,6 +25,17 @@ internal sealed record SampleRow(long Line, string[] Cells, bool IsComment, bool
 
     /// <summary>Whether its names are made as the other row's first is: node3 and node4 beside node1.</summary>
     public bool Resembles(SampleRow other) => Filled.Take(2).Any(cell => Stem(cell) == Stem(other.Filled[0]));
+
+    /// <summary>Whether this is a header such as "Name, Friend 1, Friend 2": no row below has names made that way.</summary>
+    public bool NumbersColumnsAbove(List<SampleRow> body)
+    {
+        var stems = Filled.Skip(1).Zip(Filled.Skip(2))
+            .Where(names => names.First.EndsWith('1') && names.Second == $"{names.First[..^1]}2")
+            .Select(names => Stem(names.First))
+            .Where(stem => stem.Any(char.IsLetter))
+            .ToHashSet();
+        return stems.Count > 0 && !body.SelectMany(row => row.Filled).Any(cell => stems.Contains(Stem(cell)));
+    }
 
     private static string Stem(string name) =>
         name is [var letter] && char.IsLetter(letter) ? "letter" : name.AsSpan().TrimEnd("0123456789").ToString();

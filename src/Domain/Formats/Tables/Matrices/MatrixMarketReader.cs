@@ -1,25 +1,24 @@
 using Corewalk.Domain.Formats.Building;
+using Corewalk.Domain.Formats.Tables.Edges;
+using Corewalk.Domain.Formats.Tables.Samples;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Wording;
 
-namespace Corewalk.Domain.Formats.Tables;
+namespace Corewalk.Domain.Formats.Tables.Matrices;
 
 /// <summary>Reads Matrix Market with its banner and size line. A rectangular matrix is a two-mode network.</summary>
 internal sealed class MatrixMarketReader(TableSample sample, ImportContext context)
 {
-    private readonly string banner = Banner(sample) ?? "";
+    private readonly string banner = sample.Banner ?? "";
     private readonly LabelledEdges collector = new(context);
 
-    /// <summary>The banner in lower case, however many % it has.</summary>
-    public static string? Banner(TableSample sample) => sample.Comments
-        .Select(row => string.Join(' ', row.Words).ToLowerInvariant())
-        .FirstOrDefault(text => text.StartsWith("matrixmarket", StringComparison.Ordinal));
+    private bool HasValues => !banner.Contains("pattern");
 
     /// <summary>Whether the first row is the size line, and not an entry after a size that was commented out.</summary>
     public static bool IsSound(TableSample sample)
     {
-        if (Banner(sample) is not { } banner)
+        if (sample.Banner is not { } banner)
         {
             return false;
         }
@@ -35,20 +34,6 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
             && (!hasCommentedSize || (height == width && entries >= sample.Rows.Count - 1));
     }
 
-    public static void CheckCount(double stated, int listed, ImportContext context)
-    {
-        if (listed < stated)
-        {
-            throw new InputException(
-                $"The file is truncated: its size line states {stated:N0} entries, but it lists {listed:N0}.");
-        }
-
-        if (listed > stated)
-        {
-            context.Note($"The size line states {stated:N0} entries, but the file lists {listed:N0}. All were read.");
-        }
-    }
-
     public RawGraph Read()
     {
         var rows = sample.Open();
@@ -56,6 +41,22 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
         var size = Numbers.Counts(sample.Rows[0].Filled);
         var isSquare = size[0] == size[1];
         var isTriangle = isSquare && !banner.Contains("general");
+        collector.Edges.AreUndirected = isTriangle;
+        if (isSquare && !isTriangle)
+        {
+            context.NoteDirections();
+        }
+
+        if (HasValues)
+        {
+            context.NoteWeights();
+        }
+
+        if (context.Options.Weighted && banner.Contains("complex"))
+        {
+            context.Note("The weights are the real parts of the matrix's entries.");
+        }
+
         collector.DeclareRange(1, size[0]);
         if (!isSquare)
         {
@@ -69,16 +70,6 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
         else
         {
             ReadEntries(rows, (int)size[0], (int)size[1], size[2]);
-        }
-
-        if (isSquare && !isTriangle)
-        {
-            context.NoteDirections();
-        }
-
-        if (!banner.Contains("pattern"))
-        {
-            context.NoteWeights();
         }
 
         return collector.Finish(ImportFormat.Mtx, isSquare ? null : TwoModes.RowsAndColumns);
@@ -95,14 +86,16 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
     {
         context.Admit(edges: stated);
         var edges = collector.Edges;
+        var readsWeights = context.Options.Weighted && HasValues;
         var alwaysValid = new NodeRange(1, Math.Min(height, width));
         while (rows.NextData())
         {
-            edges.Add(Index(rows, 0, height), Index(rows, 1, width));
-            NumericLines.Read(rows.Lines, sample.Delimiter, mostCells: 4, edges, alwaysValid);
+            var weight = readsWeights ? EdgeWeights.Parse(rows[2], rows.Line, context) : double.NaN;
+            edges.Add(Index(rows, 0, height), Index(rows, 1, width), weight);
+            NumericLines.Read(rows.Lines, sample.Delimiter, mostCells: 4, edges, alwaysValid, zeros: null, readsWeights);
         }
 
-        CheckCount(stated, edges.Count, context);
+        DeclaredSize.CheckCount(stated, edges.Count, context);
     }
 
     /// <summary>A dense matrix lists its values column by column, and a symmetric one only its lower half.</summary>
@@ -125,7 +118,7 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
 
                 if (value != 0)
                 {
-                    collector.Edges.Add(row, column);
+                    collector.Edges.Add(row, column, EdgeWeights.Check(value, rows.Line, context));
                 }
             }
         }

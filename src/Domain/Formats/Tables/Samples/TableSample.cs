@@ -1,7 +1,7 @@
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Formats.Tables;
+namespace Corewalk.Domain.Formats.Tables.Samples;
 
 /// <summary>The first rows of a table, from which its layout is worked out.</summary>
 internal sealed class TableSample
@@ -36,6 +36,17 @@ internal sealed class TableSample
 
     /// <summary>Whether the file has no further rows.</summary>
     public bool IsWhole { get; }
+
+    /// <summary>The words of KONECT's first comment, such as "asym" and "posweighted", or none.</summary>
+    public string[] KonectWords => Comments.Take(3)
+        .FirstOrDefault(row => row[0].StartsWith('%') && row.Words is ["sym" or "asym" or "bip", ..])?.Words ?? [];
+
+    /// <summary>Matrix Market's banner in lower case, however many % it has.</summary>
+    public string? Banner => Comments
+        .Select(row => string.Join(' ', row.Words).ToLowerInvariant())
+        .FirstOrDefault(text => text.StartsWith("matrixmarket", StringComparison.Ordinal));
+
+    public bool IsMatrixMarket => Banner is not null || File.Extension == "mtx";
 
     /// <summary>Reads the whole table from its start.</summary>
     public RowReader Open() => Open(File.Content);
@@ -78,7 +89,7 @@ internal sealed class TableSample
         var tagged = rows.Find(row => (!row.IsComment || IsTag(row[0])) && row[1] is ['#', ..] && IsTag(row[1]));
         if (tagged is not null)
         {
-            var header = rows.Take(MostTitles).LastOrDefault(row => row.IsComment && ColumnNames.NamesEnds(row.Cells));
+            var header = rows.Take(MostTitles).LastOrDefault(row => row.IsComment && EndNames.ArePlain(row.Cells));
             return (header?.Line + 1 ?? 0, tagged.Cells.Length);
         }
 

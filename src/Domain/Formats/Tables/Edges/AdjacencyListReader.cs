@@ -1,17 +1,22 @@
 using Corewalk.Domain.Formats.Building;
+using Corewalk.Domain.Formats.Tables.Samples;
 using Corewalk.Domain.Runs;
 
-namespace Corewalk.Domain.Formats.Tables;
+namespace Corewalk.Domain.Formats.Tables.Edges;
 
 /// <summary>Reads lines that each give a node and then its neighbours.</summary>
 internal static class AdjacencyListReader
 {
     public static bool Recognises(TableSample sample)
     {
-        if (IsFromNetworkX(sample) || sample.File.Extension == "adjlist"
-            || HasColons(sample) || HasSurveyHeader(sample))
+        if (IsFromNetworkX(sample) || sample.File.Extension == "adjlist" || HasColons(sample))
         {
             return true;
+        }
+
+        if (HasSurveyHeader(sample))
+        {
+            return false;
         }
 
         var rows = sample.Rows.ConvertAll(row => row.Filled);
@@ -78,6 +83,7 @@ internal static class AdjacencyListReader
                 "set format to edgelist.");
         }
 
+        MissingEnds.Settle(collector, isSurvey: false, context);
         return collector.Finish(ImportFormat.Adjlist);
     }
 
@@ -94,9 +100,9 @@ internal static class AdjacencyListReader
 
     /// <summary>A row with a gap, a dictionary or the names of a header.</summary>
     private static bool IsOfEdgeTable(SampleRow row) =>
-        row.Filled.Length < row.Width || row.Filled[^1].StartsWith('{') || ColumnNames.NamesEnds(row.Cells);
+        row.Filled.Length < row.Width || row.Filled[^1].StartsWith('{') || EndNames.ArePlain(row.Cells);
 
-    private static bool HasSurveyHeader(TableSample sample) => ColumnNames.NamesNeighbours(sample.Rows[0].Filled);
+    private static bool HasSurveyHeader(TableSample sample) => sample.Rows[0].NumbersColumnsAbove(sample.Rows[1..]);
 
     /// <summary>Lines such as "1: 2 3".</summary>
     private static bool HasColons(TableSample sample) =>

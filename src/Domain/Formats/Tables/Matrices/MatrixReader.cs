@@ -1,18 +1,28 @@
 using System.Text;
 using Corewalk.Domain.Formats.Building;
+using Corewalk.Domain.Formats.Tables.Samples;
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Wording;
 
-namespace Corewalk.Domain.Formats.Tables;
+namespace Corewalk.Domain.Formats.Tables.Matrices;
 
 /// <summary>Reads a matrix, and then tells from its shape and names whether its rows are also its columns.</summary>
 internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, ImportContext context)
 {
     private readonly EdgeRecords edges = new(context);
     private readonly List<string> rowNames = [];
-    private bool hasWeights;
-    private bool hasDiagonal;
+    private readonly MatrixTotals totals = new(layout.Columns);
+    private int firstDiagonal = int.MaxValue;
+
+    /// <summary>Whether any cell is filled, if only with a 0, above the diagonal and below it.</summary>
+    private bool fillsUpper;
+    private bool fillsLower;
+    private bool writesZeros;
+
+    /// <summary>The first row with an entry other than 0 and 1: before the last column, and in it.</summary>
+    private int firstWeightedRow = int.MaxValue;
+    private int firstWeightedLastCell = int.MaxValue;
 
     /// <summary>A sum in which each entry cancels its mirror image.</summary>
     private long asymmetry;
@@ -29,14 +39,18 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
             }
         }
 
-        EdgeTableReader.NoteGuards(rows, context);
-        if (hasWeights)
+        rows.NoteGuards(context);
+        string[] names = [.. rowNames];
+        var columnNames = layout.Header ?? [.. Enumerable.Range(1, layout.Columns).Select(number => $"{number}")];
+        (names, columnNames) = totals.TakeOut(names, columnNames, edges, context);
+        var keepsLastColumn = columnNames.Length == layout.Columns;
+        if (Math.Min(firstWeightedRow, keepsLastColumn ? firstWeightedLastCell : int.MaxValue) < names.Length)
         {
             context.NoteWeights();
         }
 
-        string[] names = [.. rowNames];
-        var columnNames = layout.Header ?? [.. Enumerable.Range(1, layout.Columns).Select(number => $"{number}")];
+        // What the totals added to the sum is taken off again.
+        asymmetry -= totals.Asymmetry(names.Length, columnNames.Length);
         return SharedNodes(names, columnNames) is var (byRow, byColumn)
             ? Build(ImportFormat.Matrix, byRow, byColumn)
             : Build(ImportFormat.Incidence, names, columnNames);
@@ -46,36 +60,55 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
     private static bool AreSerial(string[] names) => Enumerable.Range(0, 2).Any(first =>
         names.Index().All(name => name.Item.TrimStart('V', 'X') == $"{first + name.Index}"));
 
+    private static bool Precede(string[] names, string[] others) => names.Skip(1).SequenceEqual(others.SkipLast(1));
+
     /// <summary>R turns the column "A B" into A.B, and "1st" into X1st.</summary>
     private static bool AreAlike(string row, string column) =>
         ColumnNames.Key(row) == ColumnNames.Key(column) || ColumnNames.Key($"X{row}") == ColumnNames.Key(column);
 
     private void ReadRow(RowReader row)
     {
+        var index = rowNames.Count;
         var end = layout.FirstValue + layout.Columns;
-        if (row.Count < end || Enumerable.Range(end, row.Count - end).Any(cell => !row[cell].IsEmpty))
+        var count = Math.Clamp(row.Count - layout.FirstValue, 0, layout.Columns);
+        var isTooLong = Enumerable.Range(end, Math.Max(0, row.Count - end)).Any(cell => !row[cell].IsEmpty);
+        if (isTooLong || layout.FirstColumn(index, count) is not { } firstColumn)
         {
             var values = Words.Count(Math.Max(0, row.Count - layout.FirstValue), "value");
             throw row.Fault($"the row has {values} where the matrix has {layout.Columns:N0} columns.");
         }
 
-        var index = rowNames.Count;
         context.Admit(nodes: int.IsPow2(index) ? index : 0);
         rowNames.Add(layout.HasRowNames ? row.Text(layout.Margin) : $"{index + 1}");
-        for (var column = 0; column < layout.Columns; column++)
+        totals.StartRow();
+        for (var column = firstColumn; column < firstColumn + count; column++)
         {
-            if (!Numbers.TryEntry(row[layout.FirstValue + column], out var value))
+            var cell = layout.FirstValue + column - firstColumn;
+            if (!MatrixEntries.TryRead(row[cell], out var value))
             {
-                throw row.Fault($"{Words.Quote(row.Text(layout.FirstValue + column))} is not a number.");
+                throw row.Fault($"{Words.Quote(row.Text(cell))} is not a number.");
             }
 
+            fillsUpper |= column > index && (value != 0 || row[cell] is [(byte)'0' or (byte)'F' or (byte)'f', ..]);
+            fillsLower |= column < index && (value != 0 || row[cell] is [(byte)'0' or (byte)'F' or (byte)'f', ..]);
+            writesZeros |= value == 0 && column != index && row[cell] is [(byte)'0', ..];
             if (value != 0)
             {
-                edges.Add(index, column);
-                hasWeights |= value != 1;
-                hasDiagonal |= index == column;
-                asymmetry += (long)HashCode.Combine(index, column) - HashCode.Combine(column, index);
+                Add(index, column, value < 0 ? EdgeWeights.Check(value, row.Line, context) : value);
             }
+        }
+    }
+
+    private void Add(int row, int column, double value)
+    {
+        edges.Add(row, column, value);
+        totals.Add(row, column, value);
+        firstDiagonal = row == column ? Math.Min(firstDiagonal, row) : firstDiagonal;
+        asymmetry += MatrixTotals.Mirrored(row, column, value);
+        if (value != 1)
+        {
+            ref var first = ref column == layout.Columns - 1 ? ref firstWeightedLastCell : ref firstWeightedRow;
+            first = Math.Min(first, row);
         }
     }
 
@@ -94,11 +127,14 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
             var looksSquare = format == ImportFormat.Matrix || (2 * shared > rows.Length && !AreSerial(rows));
             return !looksSquare ? null : throw new InputException(
                 $"An adjacency matrix is square, but this one has {Words.Count(rows.Length, "row")} and " +
-                $"{Words.Count(columns.Length, "column")}. Take out any totals, or, if rows and columns are " +
+                $"{Words.Count(columns.Length, "column")}. Take out what is not a node, or, if rows and columns are " +
                 "separate sets of nodes, set format to incidence.");
         }
 
-        if (shared == rows.Length)
+        // A triangle without its diagonal may lack the first node's row and the last node's column, or the reverse.
+        var isShifted = rows.Length > 1 && !AreSerial(rows) && !AreSerial(columns) && !(fillsUpper && fillsLower)
+            && (Precede(columns, rows) || Precede(rows, columns));
+        if (shared == rows.Length || isShifted)
         {
             return (rows, columns);
         }
@@ -107,7 +143,7 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         var mayBeSame = format == ImportFormat.Matrix
             || 2 * rows.Zip(columns, AreAlike).Count(alike => alike) > rows.Length
             || (AreSerial(rows) && AreSerial(columns))
-            || ((isOneSided || AreSerial(rows) || AreSerial(columns)) && (!hasDiagonal || asymmetry == 0));
+            || ((isOneSided || AreSerial(rows) || AreSerial(columns)) && (firstDiagonal >= rows.Length || asymmetry == 0));
         var names = !layout.HasRowNames || (AreSerial(rows) && !AreSerial(columns)) ? columns : rows;
         return mayBeSame ? (names, names) : null;
     }
@@ -131,7 +167,10 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         }
 
         NoteGuess("an adjacency matrix, whose rows and columns are the same nodes", "incidence");
-        if (asymmetry != 0 && rows.SequenceEqual(columns))
+        var isTriangle = layout.Shape is MatrixShape.LowerTriangle or MatrixShape.UpperTriangle
+            || (fillsUpper != fillsLower && writesZeros);
+        edges.AreUndirected = isTriangle;
+        if (!isTriangle && asymmetry != 0 && rows.SequenceEqual(columns))
         {
             context.NoteDirections();
         }

@@ -1,7 +1,7 @@
 using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Wording;
 
-namespace Corewalk.Domain.Formats.Tables;
+namespace Corewalk.Domain.Formats.Tables.Samples;
 
 /// <summary>Finds the rows that people put above a table.</summary>
 internal static class TitleRows
@@ -28,7 +28,7 @@ internal static class TitleRows
     private static int? AboveHeader(List<SampleRow> top, List<SampleRow> rows)
     {
         bool IsHeader(SampleRow row) =>
-            ColumnNames.NamesEnds(row.Cells)
+            EndNames.ArePlain(row.Cells)
             || (ColumnNames.Key(row[0]) is "vertex1" or "node1" or "id1"
                 && rows.TrueForAll(other => other == row || !other.Resembles(row)));
 

@@ -1,10 +1,10 @@
 using System.Buffers.Binary;
+using System.Buffers.Text;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Text;
 
-namespace Corewalk.Domain.Formats.Tables;
+namespace Corewalk.Domain.Formats.Building;
 
 /// <summary>The numbers that stand for nodes, both ends included.</summary>
 internal readonly record struct NodeRange(int First, int Last)
@@ -23,9 +23,19 @@ internal static class NumericLines
     private const int Fail = int.MaxValue;
 
     /// <param name="mostCells">Longer lines are left unread.</param>
+    /// <param name="zeros">Is given the places of the edges whose third cell is 0.</param>
+    /// <param name="readsWeights">Whether the third cell is the weight, in an import that keeps weights.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Read(LineReader lines, char delimiter, int mostCells, EdgeRecords edges, NodeRange nodes)
+    public static void Read(
+        LineReader lines,
+        char delimiter,
+        int mostCells,
+        EdgeRecords edges,
+        NodeRange nodes,
+        List<int>? zeros = null,
+        bool readsWeights = false)
     {
+        var weights = readsWeights ? edges.Weights : null;
         var text = lines.Buffered;
         var free = edges.Free;
         int done = 0, written = 0;
@@ -39,10 +49,29 @@ internal static class NumericLines
                 break;
             }
 
-            position = text[position] == '\n' ? position + 1 : SkipRest(text, position, delimiter, mostCells);
+            var third = position + 1;
+            var isPair = text[position] == '\n';
+            position = isPair ? position + 1 : SkipRest(text, position, delimiter, mostCells);
             if (position == Fail)
             {
                 break;
+            }
+
+            // Most third cells start with 1 to 9 or with "0.x", and those are known not to be 0 without being read.
+            if (weights is not null || (zeros is not null && !isPair && MayBeZero(text[third..position])))
+            {
+                var value = ReadValue(text[third..position], delimiter);
+                if (!(value >= 0) && (weights is not null || double.IsNaN(value)))
+                {
+                    break;
+                }
+
+                var edge = edges.Count + (written / 2);
+                weights?[edge] = value == 0 ? 0 : value;
+                if (value == 0)
+                {
+                    zeros?.Add(edge);
+                }
             }
 
             free[written++] = from;
@@ -50,8 +79,24 @@ internal static class NumericLines
             done = position;
         }
 
-        edges.Advance(written / 2);
+        edges.Advance(written / 2, hasWeights: weights is not null);
         lines.Skip(done, written / 2);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MayBeZero(ReadOnlySpan<byte> rest) =>
+        rest is not ([>= (byte)'1' and <= (byte)'9', ..] or [(byte)'-', >= (byte)'1' and <= (byte)'9', ..]
+            or [(byte)'0', (byte)'.', >= (byte)'1' and <= (byte)'9', ..]
+            or [(byte)'0', (byte)'.', _, >= (byte)'1' and <= (byte)'9', ..]);
+
+    /// <summary>The number in the cell that starts the rest of a line, or NaN.</summary>
+    private static double ReadValue(ReadOnlySpan<byte> rest, char delimiter)
+    {
+        rest = rest.TrimStart((byte)' ');
+        var isNumber = Utf8Parser.TryParse(rest, out double value, out var length) && double.IsFinite(value);
+        return isNumber && (rest[length] is (byte)'\n' or (byte)'\r' || IsDelimiter(rest[length], delimiter))
+            ? value
+            : double.NaN;
     }
 
     /// <summary>Reads up to nine digits without a leading zero, and returns the position after them.</summary>
