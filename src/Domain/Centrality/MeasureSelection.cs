@@ -64,12 +64,13 @@ internal sealed class MeasureSelection(IReadOnlyList<CentralityMeasure>? named, 
     public (MeasureColumn[] Columns, string[] Notes) Compute(
         Network network, bool ranksSenders, Seed seed, RunContext run)
     {
-        var work = Workload.Of(network.Graph, sources, run.Stage("Indexing neighbours", 0, 0.02));
+        network.Graph.Adjacency(run.Stage("Indexing neighbours", 0, 0.02));
+        var work = Workload.Guess(network.Graph.Size, sources);
         var measures = On(network.Graph, run.Quiet());
         var input = new MeasureInput(network, sources, seed) { RanksSenders = ranksSenders };
         var total = measures.Sum(measure => MeasureCatalog.All[measure].EstimateSteps(work));
         List<MeasureColumn> columns = [];
-        List<string> notes = [.. LeftOutNotes(network.Graph, measures, work), .. SourceNotes(measures, input)];
+        List<string> notes = [.. LeftOutNotes(network.Graph, measures, run.Quiet()), .. SourceNotes(measures, input)];
         var done = 0.02;
         foreach (var measure in measures)
         {
@@ -106,19 +107,21 @@ internal sealed class MeasureSelection(IReadOnlyList<CentralityMeasure>? named, 
         Words.List([.. measures.Select(measure => JsonContract.Spell(measure))]);
 
     // A job's parameters spell out the default set, and posting them again must give the same notes.
-    private static IEnumerable<string> LeftOutNotes(
-        Graph graph, IReadOnlyList<CentralityMeasure> measures, Workload work)
+    private IEnumerable<string> LeftOutNotes(Graph graph, IReadOnlyList<CentralityMeasure> measures, RunContext run)
     {
         var slow = MeasureCatalog.All.Keys.Where(measure => Applies(measure, graph)).Except(measures).ToList();
-        if (slow.Count == 0 || !measures.SequenceEqual(Defaults(graph, work)))
+
+        // Every default set has the degree, so a list without it needs no look at the graph.
+        if (slow.Count == 0 || slow.Contains(CentralityMeasure.Degree)
+            || !measures.SequenceEqual(Defaults(graph, Workload.Of(graph, sources, run))))
         {
             yield break;
         }
 
         var sampled = slow.FindAll(measure => MeasureCatalog.All[measure].TakesSources);
-        var advice = work.Sources < work.Nodes ? "fewer sources" : "sources (such as 200)";
-        yield return $"Left out as slow on this graph: {Names(slow)}. To get {(slow.Count == 1 ? "it" : "them")}, " +
-            $"name {(slow.Count == 1 ? "it" : "them")} in measures" +
+        var advice = sources < graph.NodeCount ? "fewer sources" : "sources (such as 200)";
+        var them = slow.Count == 1 ? "it" : "them";
+        yield return $"Left out as slow on this graph: {Names(slow)}. To get {them}, name {them} in measures" +
             (sampled.Count > 0 ? $", or give {advice} to estimate {Names(sampled)} from a sample." : ".");
     }
 

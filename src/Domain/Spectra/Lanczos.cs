@@ -13,12 +13,13 @@ internal sealed record Eigenpair(double Value, double[] Vector, bool Converged);
 /// </summary>
 internal sealed class Lanczos
 {
-    public const int BytesPerNode = 56;
+    public const int BytesPerNode = 60;
 
     private const int MaxAttempts = 3;
     private const double RoundingAllowance = 300;
 
     private readonly Adjacency graph;
+    private readonly NeighbourSums matrix;
     private readonly double[] scale;
     private readonly double[] scaled;
     private readonly double[] sums;
@@ -26,9 +27,10 @@ internal sealed class Lanczos
     private double[] current;
     private double lastNorm;
 
-    private Lanczos(Adjacency graph, double[] scale)
+    private Lanczos(Adjacency graph, double[] scale, RunContext run)
     {
         (this.graph, this.scale) = (graph, scale);
+        matrix = new NeighbourSums(graph, run);
         var nodes = graph.NodeCount;
         (scaled, sums) = (new double[nodes], new double[nodes]);
         (previous, current) = (new double[nodes], new double[nodes]);
@@ -43,7 +45,7 @@ internal sealed class Lanczos
     public static Eigenpair Leading(Adjacency graph, double[] scale, double tolerance, int maxSteps, RunContext run)
     {
         // The uniform vector has a part along the leading eigenvector of every component.
-        var lanczos = new Lanczos(graph, scale);
+        var lanczos = new Lanczos(graph, scale, run);
         var vector = ToUnitLength([.. Enumerable.Repeat(1.0, graph.NodeCount)]);
         for (var attempt = 1; ; attempt++)
         {
@@ -53,7 +55,7 @@ internal sealed class Lanczos
 
             // Rounding can spoil the basis, so the residual is measured, and a poor vector is the next start.
             lanczos.Restart(vector);
-            lanczos.Step(run);
+            lanczos.Step();
             var converged = settled && lanczos.lastNorm <= RoundingAllowance * tolerance * Math.Max(value, 1);
             if (converged || !settled || attempt == MaxAttempts)
             {
@@ -77,27 +79,27 @@ internal sealed class Lanczos
     /// <summary>The eigenpair in the Lanczos basis.</summary>
     private Eigenpair FindCoefficients(double[] start, double tolerance, int maxSteps, RunContext run)
     {
-        var matrix = new Tridiagonal();
+        var projected = new Tridiagonal();
         var progress = 0.0;
         Restart(start);
         for (var nextCheck = 1; ;)
         {
-            matrix.Add(Step(run), lastNorm);
-            if (matrix.Size < Math.Min(nextCheck, maxSteps) && lastNorm > Math.Sqrt(tolerance))
+            projected.Add(Step(), lastNorm);
+            if (projected.Size < Math.Min(nextCheck, maxSteps) && lastNorm > Math.Sqrt(tolerance))
             {
                 continue;
             }
 
-            var (value, vector) = matrix.Leading();
+            var (value, vector) = projected.Leading();
             var residual = lastNorm * vector[^1];
-            if (residual <= tolerance * value || matrix.Size >= maxSteps)
+            if (residual <= tolerance * value || projected.Size >= maxSteps)
             {
                 return new Eigenpair(value, vector, Converged: residual <= tolerance * value);
             }
 
-            nextCheck = matrix.Size + 1 + (matrix.Size / 64);
+            nextCheck = projected.Size + 1 + (projected.Size / 64);
             var digitsGained = Math.Log(residual / value) / Math.Log(tolerance);
-            progress = Math.Max(progress, Math.Max(digitsGained, (double)matrix.Size / maxSteps));
+            progress = Math.Max(progress, Math.Max(digitsGained, (double)projected.Size / maxSteps));
             run.Report(progress / 2);
         }
     }
@@ -110,7 +112,7 @@ internal sealed class Lanczos
         {
             if (step > 0)
             {
-                Step(run);
+                Step();
             }
 
             for (var node = 0; node < vector.Length; node++)
@@ -131,7 +133,7 @@ internal sealed class Lanczos
     }
 
     /// <summary>Moves to the next basis vector, and gives the diagonal entry of the one that it leaves.</summary>
-    private double Step(RunContext run)
+    private double Step()
     {
         var (vector, next, scale) = (current, previous, this.scale);
         for (var node = 0; node < vector.Length; node++)
@@ -139,7 +141,7 @@ internal sealed class Lanczos
             scaled[node] = scale[node] * vector[node];
         }
 
-        NeighbourSums.Compute(graph, scaled, sums, run);
+        matrix.Compute(scaled, sums);
         double diagonal = 0, squares = 0;
         for (var node = 0; node < vector.Length; node++)
         {

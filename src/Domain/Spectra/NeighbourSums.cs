@@ -6,29 +6,27 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Spectra;
 
-/// <summary>The product of an adjacency matrix and a vector. Each sum is taken in one fixed order.</summary>
-internal static class NeighbourSums
+/// <summary>Products of one adjacency matrix with vectors. Each sum is taken in one fixed order.</summary>
+internal sealed class NeighbourSums
 {
-    // Below this, starting threads costs more than they gain.
-    private const int FewestEdgeEndsToShare = 200_000;
+    // Below this, starting threads for each product costs more than they gain.
+    private const int FewestEdgeEndsToShare = 400_000;
+    private const int SortedDegrees = 64;
 
-    /// <summary>Sets each node's sum to that of its neighbours' values.</summary>
+    private readonly Adjacency graph;
+    private readonly double[]? weights;
+    private readonly RunContext run;
+
+    // Each block's nodes by degree, so that the processor can predict where a loop over neighbours ends.
+    private readonly int[] order;
+
     /// <param name="weights">A factor for each of the graph's targets, or null for all 1.</param>
-    public static void Compute(
-        Adjacency graph, double[] values, double[] sums, RunContext run, double[]? weights = null)
+    public NeighbourSums(Adjacency graph, RunContext run, double[]? weights = null)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(values.Length, graph.NodeCount);
-        var threads = graph.Offsets[^1] < FewestEdgeEndsToShare ? 1 : run.Threads;
-        (run.Quiet() with { Threads = threads }).ForEachBlock(graph.NodeCount, (start, end) =>
-        {
-            for (var node = start; node < end; node++)
-            {
-                var neighbours = graph.Neighbours(node);
-                sums[node] = weights is null
-                    ? Sum(values, neighbours)
-                    : WeightedSum(values, neighbours, weights.AsSpan(graph.Offsets[node], neighbours.Length));
-            }
-        });
+        (this.graph, this.weights) = (graph, weights);
+        this.run = run.Quiet() with { Threads = graph.Offsets[^1] < FewestEdgeEndsToShare ? 1 : run.Threads };
+        order = LargeArray.Uninitialized<int>(graph.NodeCount);
+        this.run.ForEachBlock(graph.NodeCount, SortByDegree);
     }
 
     public static double Dot(double[] left, double[] right)
@@ -46,17 +44,37 @@ internal static class NeighbourSums
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(double[] values, ReadOnlySpan<int> nodes)
     {
-        // Two sums, so that an addition need not wait for the one before it.
+        // Four sums, so that an addition need not wait for the one before it.
         ref var first = ref MemoryMarshal.GetArrayDataReference(values);
-        double even = 0, odd = 0;
-        var i = 0;
-        for (; i + 1 < nodes.Length; i += 2)
+        double a = 0, b = 0, c = 0, d = 0;
+        for (; nodes.Length >= 4; nodes = nodes[4..])
         {
-            even += Unsafe.Add(ref first, nodes[i]);
-            odd += Unsafe.Add(ref first, nodes[i + 1]);
+            a += Unsafe.Add(ref first, nodes[0]);
+            b += Unsafe.Add(ref first, nodes[1]);
+            c += Unsafe.Add(ref first, nodes[2]);
+            d += Unsafe.Add(ref first, nodes[3]);
         }
 
-        return i < nodes.Length ? even + odd + Unsafe.Add(ref first, nodes[i]) : even + odd;
+        foreach (var node in nodes)
+        {
+            a += Unsafe.Add(ref first, node);
+        }
+
+        return a + b + (c + d);
+    }
+
+    /// <summary>For each node, the sum of its neighbours' values.</summary>
+    public double[] Of(double[] values)
+    {
+        var sums = new double[graph.NodeCount];
+        Compute(values, sums);
+        return sums;
+    }
+
+    public void Compute(double[] values, double[] sums)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(values.Length, graph.NodeCount);
+        run.ForEachBlock(graph.NodeCount, (start, end) => Compute(values, sums, order.AsSpan(start..end)));
     }
 
     private static double WeightedSum(double[] values, ReadOnlySpan<int> nodes, ReadOnlySpan<double> weights)
@@ -68,5 +86,36 @@ internal static class NeighbourSums
         }
 
         return sum;
+    }
+
+    private void Compute(double[] values, double[] sums, ReadOnlySpan<int> nodes)
+    {
+        var (graph, weights) = (this.graph, this.weights);
+        foreach (var node in nodes)
+        {
+            var neighbours = graph.Neighbours(node);
+            sums[node] = weights is null
+                ? Sum(values, neighbours)
+                : WeightedSum(values, neighbours, weights.AsSpan(graph.Offsets[node], neighbours.Length));
+        }
+    }
+
+    private void SortByDegree(int start, int end)
+    {
+        Span<int> next = stackalloc int[SortedDegrees + 1];
+        for (var node = start; node < end; node++)
+        {
+            next[Math.Min(SortedDegrees, graph.Degree(node))]++;
+        }
+
+        for (int degree = 0, placed = start; degree < next.Length; degree++)
+        {
+            (next[degree], placed) = (placed, placed + next[degree]);
+        }
+
+        for (var node = start; node < end; node++)
+        {
+            order[next[Math.Min(SortedDegrees, graph.Degree(node))]++] = node;
+        }
     }
 }

@@ -63,8 +63,7 @@ internal sealed record NonBacktracking(double? Threshold, bool Converged)
             constant += (core.Degree(node) - 1) * x[node] * x[node];
         }
 
-        var sums = new double[x.Length];
-        NeighbourSums.Compute(core, x, sums, run);
+        var sums = new NeighbourSums(core, run).Of(x);
         var (quadratic, linear) = (NeighbourSums.Dot(x, x), NeighbourSums.Dot(x, sums));
         return ((linear + Math.Sqrt((linear * linear) - (4 * quadratic * constant))) / (2 * quadratic), converged);
     }

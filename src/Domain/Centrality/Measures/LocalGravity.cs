@@ -1,4 +1,5 @@
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Spectra;
 
 namespace Corewalk.Domain.Centrality.Measures;
 
@@ -11,7 +12,7 @@ internal sealed class LocalGravity() : NearbyMeasure(radius: 2)
     {
         var (graph, atTwo) = (input.Adjacency(run), input.AtDistanceTwo(run));
         var degrees = AtEachNode(graph.NodeCount, node => graph.Degree(node));
-        var atOne = SumOverNeighbours(graph, degrees, run);
+        var atOne = new NeighbourSums(graph, run).Of(degrees);
         return new MeasureValues(
             AtEachNode(graph.NodeCount, node => degrees[node] * (atOne[node] + (atTwo.Masses[node] / 4.0))));
     }

@@ -1,4 +1,5 @@
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Spectra;
 
 namespace Corewalk.Domain.Centrality.Measures;
 
@@ -12,6 +13,7 @@ internal sealed class LocalRank() : NearbyMeasure(radius: 2)
     {
         var (graph, atTwo) = (input.Adjacency(run), input.AtDistanceTwo(run));
         var withinTwo = AtEachNode(graph.NodeCount, node => graph.Degree(node) + atTwo.Counts[node]);
-        return new MeasureValues(SumOverNeighbours(graph, SumOverNeighbours(graph, withinTwo, run), run));
+        var sums = new NeighbourSums(graph, run);
+        return new MeasureValues(sums.Of(sums.Of(withinTwo)));
     }
 }

@@ -46,12 +46,4 @@ internal abstract class Measure
 
         return values;
     }
-
-    /// <summary>For each node, the sum of its neighbours' values.</summary>
-    protected static double[] SumOverNeighbours(Adjacency graph, double[] values, RunContext run)
-    {
-        var sums = new double[values.Length];
-        Spectra.NeighbourSums.Compute(graph, values, sums, run);
-        return sums;
-    }
 }

@@ -1,4 +1,5 @@
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Spectra;
 
 namespace Corewalk.Domain.Centrality.Measures;
 
@@ -10,8 +11,8 @@ internal sealed class NeighborhoodCoreness : Measure
 {
     public override MeasureValues Compute(MeasureInput input, RunContext run)
     {
-        var graph = input.Adjacency(run);
+        var sums = new NeighbourSums(input.Adjacency(run), run);
         var shells = Array.ConvertAll(input.Shells(run), shell => (double)shell);
-        return new MeasureValues(SumOverNeighbours(graph, SumOverNeighbours(graph, shells, run), run));
+        return new MeasureValues(sums.Of(sums.Of(shells)));
     }
 }

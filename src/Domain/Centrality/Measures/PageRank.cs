@@ -20,7 +20,7 @@ internal sealed class PageRank : Measure
 
     public override double EstimateSteps(Workload work) => 100 * work.Size;
 
-    public override double EstimateBytes(GraphSize size, int threads) => (16 * size.Edges) + (72 * size.Nodes);
+    public override double EstimateBytes(GraphSize size, int threads) => (16 * size.Edges) + (84 * size.Nodes);
 
     public override MeasureValues Compute(MeasureInput input, RunContext run)
     {
@@ -36,12 +36,12 @@ internal sealed class PageRank : Measure
 
     private static (double[] Visits, bool Converged) Iterate(Adjacency outgoing, Adjacency incoming, RunContext run)
     {
-        var chances = StepChances(outgoing, incoming, run);
+        var sums = new NeighbourSums(incoming, run, StepChances(outgoing, incoming, run));
         var visits = AtEachNode(incoming.NodeCount, _ => 1);
         var received = new double[visits.Length];
         for (var step = 0; step < MaxSteps; step++)
         {
-            NeighbourSums.Compute(incoming, visits, received, run, chances);
+            sums.Compute(visits, received);
             var change = 0.0;
             for (var node = 0; node < visits.Length; node++)
             {
@@ -77,16 +77,17 @@ internal sealed class PageRank : Measure
     /// </summary>
     private static (double[] Visits, bool Converged) ConjugateGradients(Adjacency graph, RunContext run)
     {
-        var nodes = graph.NodeCount;
+        var (nodes, sums) = (graph.NodeCount, new NeighbourSums(graph, run));
         var degrees = AtEachNode(nodes, node => Math.Max(1, graph.Degree(node)));
         var residual = AtEachNode(nodes, _ => 1);
-        var direction = AtEachNode(nodes, node => 1 / degrees[node]);
+        var inverses = AtEachNode(nodes, node => 1 / degrees[node]);
+        var direction = inverses.ToArray();
         var (visits, product) = (new double[nodes], new double[nodes]);
         var error = direction.Sum();
         var initialError = error;
         for (var step = 0; step < MaxSteps; step++)
         {
-            NeighbourSums.Compute(graph, direction, product, run);
+            sums.Compute(direction, product);
             double curvature = 0, nextError = 0;
             for (var node = 0; node < nodes; node++)
             {
@@ -99,7 +100,7 @@ internal sealed class PageRank : Measure
             {
                 visits[node] += length * direction[node] * degrees[node];
                 residual[node] -= length * product[node];
-                product[node] = residual[node] / degrees[node];
+                product[node] = residual[node] * inverses[node];
                 nextError += residual[node] * product[node];
             }
 

@@ -41,13 +41,13 @@ internal sealed record Workload(double Nodes, double Size, double Branching, dou
             SourcesOf(graph.NodeCount, sources));
     }
 
-    /// <summary>The steps of searching from the sources, so many at once. They reach a node at several levels.</summary>
+    /// <summary>The steps of searching from the sources, so many at once, which arrive at several levels.</summary>
     public double Searches(int sourcesAtOnce) =>
         Math.Ceiling(Sources / sourcesAtOnce) * Math.Min(sourcesAtOnce, 1 + (Depth / 2)) * (Size + (5 * Nodes));
 
     /// <summary>The steps of a short search from every node: by its paths, or 512 nodes a pass if less.</summary>
     public double ShortSearches(int radius) =>
-        (30 * Size) + Math.Min(3 * Size * Math.Pow(Branching, radius - 1), 2 * radius * Size * Nodes / 512);
+        (30 * Size) + Math.Min(5 * Size * Math.Pow(Branching, radius - 1), 3 * radius * Size * Nodes / 512);
 
     private static double SourcesOf(double nodes, int? sources) => Math.Min(nodes, sources ?? nodes);
 }

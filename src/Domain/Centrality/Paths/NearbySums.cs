@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Corewalk.Domain.Concurrency;
 using Corewalk.Domain.Connectivity;
+using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Centrality.Paths;
@@ -14,7 +15,7 @@ internal sealed record NearbySums(long[] Counts, long[] Masses)
     /// <param name="layout">Of the undirected graph.</param>
     /// <param name="factors">One for each distance from 1 up.</param>
     public static NearbySums Of(SearchLayout layout, Func<int, int> massOf, int[] factors, RunContext run) =>
-        layout.Sources.Length <= DistanceSums.MostNodesForWideSets
+        SuitsWideSets(layout.Outgoing)
             ? Of<Sources512>(layout, massOf, factors, run)
             : Of<Sources64>(layout, massOf, factors, run);
 
@@ -40,6 +41,13 @@ internal sealed record NearbySums(long[] Counts, long[] Masses)
         }
 
         return sums;
+    }
+
+    /// <summary>Wide sets pay only if many of a search's sources arrive at the same nodes.</summary>
+    private static bool SuitsWideSets(Adjacency graph)
+    {
+        var twoStepPaths = Enumerable.Range(0, graph.NodeCount).Average(node => Math.Pow(graph.Degree(node), 2));
+        return graph.NodeCount <= Math.Min(DistanceSums.MostNodesForWideSets, Sources512.Capacity * twoStepPaths);
     }
 
     private sealed class Worker<TSet>(SearchLayout layout, int[] factors, RunContext run)
