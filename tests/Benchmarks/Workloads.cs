@@ -17,6 +17,7 @@ internal sealed class Workloads(Options options)
         .. OnEdgeList(),
         .. OnRealNetworks(),
         .. new ProcessWorkloads(options, files).All(),
+        .. new CentralityWorkloads(options, files).All(),
     ];
 
     private static Workload Model(string model, string title, object parameters, params string[] peer) =>

@@ -1,8 +1,6 @@
-"""igraph's side of CentralityWorkloads.cs. Each function prepares, untimed, the work to time.
+"""igraph's side of CentralityWorkloads.cs. Each function prepares, untimed, one part in `share` of the work."""
 
-Work that is only a sample has the attribute `scale`: what its seconds are multiplied by to stand for the whole.
-"""
-
+import math
 import random
 
 import igraph
@@ -12,38 +10,32 @@ def read(path):
     return igraph.Graph.Read_Edgelist(path, directed=False)
 
 
-def scaled(work, scale):
-    work.scale = scale
-    return work
-
-
-def pagerank(path):
+def pagerank(path, _share):
     return read(path).pagerank
 
 
-def betweenness(path):
-    return read(path).betweenness
-
-
-def sampled_closeness(path, nodes):
-    """Each node is one search of its own, so the time is in proportion to their number."""
+def closeness(path, share):
+    """Each node is a search of its own, so the time is in proportion to their number."""
     graph = read(path)
-    sample = random.Random(1).sample(range(graph.vcount()), min(int(nodes), graph.vcount()))
-    return scaled(lambda: graph.closeness(sample), graph.vcount() / len(sample))
+    sample = random.Random(1).sample(range(graph.vcount()), graph.vcount() // int(share))
+    return lambda: graph.closeness(sample)
 
 
-def sampled_betweenness(path, nodes):
-    """igraph 0.10 cannot search from some sources only, so it gets a smaller graph of the same mean degree.
+def betweenness(path, share):
+    """igraph 0.10 cannot search from only some sources, so it gets a smaller graph of the same mean degree.
 
-    That is the nodes of highest degree with a sample of their edges. The time goes as nodes times edges. The smaller
-    graph fits the caches better, so this errs in igraph's favour.
+    The time goes as nodes times edges. The sample is the nodes of highest degree, with some of the edges among them.
+    It fits the caches better than the whole graph, which errs in igraph's favour.
     """
     graph = read(path)
-    degrees = graph.degree()
-    hubs = graph.induced_subgraph(sorted(range(graph.vcount()), key=degrees.__getitem__)[-int(nodes) :])
-    edges = min(hubs.ecount(), hubs.vcount() * graph.ecount() // graph.vcount())
-    sample = hubs.subgraph_edges(random.Random(1).sample(range(hubs.ecount()), edges)).connected_components().giant()
-    return scaled(lambda: sample.betweenness(), graph.vcount() * graph.ecount() / (sample.vcount() * sample.ecount()))
+    if int(share) == 1:
+        return graph.betweenness
+
+    shrink = math.sqrt(int(share))
+    by_degree = sorted(range(graph.vcount()), key=graph.degree().__getitem__, reverse=True)
+    hubs = graph.induced_subgraph(by_degree[: round(graph.vcount() / shrink)])
+    edges = random.Random(1).sample(range(hubs.ecount()), min(hubs.ecount(), round(graph.ecount() / shrink)))
+    return hubs.subgraph_edges(edges, delete_vertices=False).betweenness
 
 
-PEERS = (pagerank, betweenness, sampled_closeness, sampled_betweenness)
+PEERS = (pagerank, closeness, betweenness)

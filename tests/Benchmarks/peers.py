@@ -6,6 +6,7 @@ import time
 
 import igraph
 
+import centrality_peers
 import model_peers
 import process_peers
 
@@ -66,7 +67,7 @@ def peak_bytes():
 
 def main(runs, name, *arguments):
     own = (barabasi_albert, erdos_renyi, stochastic_block, read, k_shell, cascades)
-    peers = {work.__name__: work for work in (*own, *model_peers.PEERS, *process_peers.PEERS)}
+    peers = {work.__name__: work for work in (*own, *model_peers.PEERS, *process_peers.PEERS, *centrality_peers.PEERS)}
     work = peers[name](*arguments)
     seconds = []
     for _ in range(int(runs)):

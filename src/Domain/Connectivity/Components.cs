@@ -32,35 +32,12 @@ internal sealed class Components
     public int LargestSize { get; }
 
     /// <summary>The sets of nodes that are joined by paths, whichever way the edges point.</summary>
-    public static Components Weak(Graph graph, RunContext run) =>
-        SearchInTurn(graph.Adjacency(run), Enumerable.Range(0, graph.NodeCount), run);
-
-    /// <summary>
-    /// The sets of nodes that all reach each other along the arrows, by Kosaraju's two searches (Sharir 1981).
-    /// </summary>
-    public static Components Strong(Graph graph, RunContext run)
+    public static Components Weak(Graph graph, RunContext run)
     {
-        if (!graph.IsDirected)
-        {
-            return Weak(graph, run);
-        }
-
-        var order = FinishingOrder(graph.Outgoing(run.Quiet()), run);
-        Array.Reverse(order);
-        return SearchInTurn(graph.Incoming(run.Quiet()), order, run);
-    }
-
-    /// <summary>The nodes of one component, in rising order.</summary>
-    public int[] NodesOf(int component) =>
-        [.. Enumerable.Range(0, ComponentOf.Length).Where(node => ComponentOf[node] == component)];
-
-    /// <summary>Each start that no earlier one has reached makes a component of the further nodes it reaches.</summary>
-    private static Components SearchInTurn(Adjacency graph, IEnumerable<int> starts, RunContext run)
-    {
-        var search = new BreadthFirstSearch(graph, run.Cancellation);
+        var search = new BreadthFirstSearch(graph.Adjacency(run), run.Cancellation);
         var componentOf = LargeArray.Uninitialized<int>(graph.NodeCount);
         var count = 0;
-        foreach (var start in starts)
+        for (var start = 0; start < graph.NodeCount; start++)
         {
             if (search.Distance[start] == BreadthFirstSearch.Unreached)
             {
@@ -76,35 +53,16 @@ internal sealed class Components
         return new Components(componentOf, count);
     }
 
-    /// <summary>The nodes in the order in which a depth-first search leaves them.</summary>
-    private static int[] FinishingOrder(Adjacency graph, RunContext run)
+    /// <summary>The sets of nodes that all reach each other along the arrows.</summary>
+    public static Components Strong(Graph graph, RunContext run)
     {
-        var order = LargeArray.Uninitialized<int>(graph.NodeCount);
-        var nextEdge = graph.Offsets[..^1];
-        var seen = new NodeSet(graph.NodeCount);
-        var path = new Stack<int>();
-        var finished = 0;
-        for (var start = 0; start < graph.NodeCount; start++)
-        {
-            if (seen.Add(start))
-            {
-                path.Push(start);
-            }
-
-            while (path.TryPeek(out var node))
-            {
-                if (nextEdge[node] == graph.Offsets[node + 1])
-                {
-                    order[finished++] = path.Pop();
-                    run.Cancellation.ThrowIfCancellationRequested();
-                }
-                else if (graph.Targets[nextEdge[node]++] is var next && seen.Add(next))
-                {
-                    path.Push(next);
-                }
-            }
-        }
-
-        return order;
+        var outgoing = graph.Outgoing(run);
+        var search = new StrongComponents(graph.NodeCount);
+        search.Find(outgoing.Offsets, outgoing.Targets, run.Cancellation);
+        return new Components(search.ComponentOf, search.Count);
     }
+
+    /// <summary>The nodes of one component, in rising order.</summary>
+    public int[] NodesOf(int component) =>
+        [.. Enumerable.Range(0, ComponentOf.Length).Where(node => ComponentOf[node] == component)];
 }

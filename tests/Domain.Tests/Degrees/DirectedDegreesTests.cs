@@ -48,6 +48,20 @@ public class DirectedDegreesTests
             one.Item1 == other.Item1 && Math.Abs(one.Item2 - other.Item2) < 1e-9;
     }
 
+    [Theory]
+    [InlineData(EdgeDirection.All, 0.51)]
+    [InlineData(EdgeDirection.In, 0.3)]
+    public void A_directed_random_graphs_curve_is_of_the_degree_that_is_counted(EdgeDirection direction, double linked)
+    {
+        var origin = new Origin(new ErdosRenyi { N = 401, P = 0.3, Directed = true }, new Seed(1));
+        var network = Network.Of(origin.Model.Generate(origin.Seed, OneThread), origin);
+        var result = new DegreesExperiment { Direction = direction }.Run(network, default, OneThread);
+
+        // The mean of 401 degrees has a standard deviation below 1.
+        Assert.Equal(400 * linked, result.MeanDegree, 4.0);
+        Assert.Equal(400 * linked, result.Theory!.MaxBy(point => point.Probability)!.Degree, 1.0);
+    }
+
     [Fact]
     public void A_fixed_xmin_is_kept_and_one_that_leaves_too_few_nodes_is_explained()
     {

@@ -16,6 +16,18 @@ public class PeelerTests
     public void A_graph_with_hubs_and_large_rounds_equals_literal_pruning() =>
         AssertEqualsPruning(PlainGraph.HeavyTailed(nodes: 6000, draws: 30_000));
 
+    [Theory]
+    [InlineData(256)]
+    [InlineData(257)]
+    [InlineData(258)]
+    [InlineData(513)]
+    public void A_clique_is_one_layer_where_its_degree_passes_a_byte(int nodes)
+    {
+        var (shell, layer) = Complete(nodes).AsNetwork().Decompose(OneThread);
+
+        Assert.All(shell.Zip(layer), node => Assert.Equal((nodes - 1, 1), node));
+    }
+
     [Fact]
     public void Onion_layers_are_numbered_from_one_and_refine_the_shells() => Small.ForAll(graph =>
     {

@@ -65,6 +65,17 @@ public class ReferenceStructureTests
         AssertSevenDigits(expected["nonBacktracking"], result.Threshold.NonBacktracking);
     }
 
+    [SkippableTheory]
+    [InlineData("formats/lesmis.gml", false, 22, 40, 3)]
+    [InlineData("networks/celegansneural.gml", true, 59, 76, 4)]
+    public void Strength_levels_match(string file, bool directed, int levels, double topStrength, int topNodes)
+    {
+        var result = Shells(Import(file, directed, weighted: true), Layering.Strength);
+
+        Assert.Equal(Enumerable.Range(1, levels), result.Shells.Select(row => row.Shell));
+        Assert.Equal((topStrength, topNodes), (result.Shells[^1].Strength, result.Shells[^1].Nodes));
+    }
+
     [SkippableFact]
     public void The_worm_has_its_known_directed_cores()
     {

@@ -1,4 +1,3 @@
-using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Centrality.Measures;
