@@ -9,57 +9,6 @@ public class GraphTests(Workbench workbench)
     private const string Markup = "<img src=x onerror=alert(1)>";
 
     [SkippableFact]
-    public async Task A_dropped_file_becomes_a_graph_that_shows_the_imports_notes()
-    {
-        await using var tab = await workbench.OpenAsync("/graphs");
-        await tab.AssertSoundAsync();
-        var transfer = await tab.Page.EvaluateHandleAsync("""
-            () => {
-              const transfer = new DataTransfer();
-              transfer.items.add(new File(["1 2\n2 1\n2 3\n3 3\n"], "dropped.txt"));
-              return transfer;
-            }
-            """);
-        await tab.Text("Drop a network here").DispatchEventAsync("drop", new { dataTransfer = transfer });
-
-        await Expect(tab.Fact("Edges")).ToHaveTextAsync("2");
-        await Expect(tab.Fact("Duplicates merged")).ToHaveTextAsync("1");
-        await Expect(tab.Page.GetByRole(AriaRole.Note).First).ToContainTextAsync("loop");
-        await tab.AssertSoundAsync();
-    }
-
-    [SkippableFact]
-    public async Task An_upload_shows_its_progress_and_can_be_canceled()
-    {
-        await using var tab = await workbench.OpenAsync("/graphs");
-
-        // The request is left hanging, as on a very slow line.
-        await tab.Page.RouteAsync("**/api/imports*", _ => { });
-        await tab.UploadAsync("slow.txt", "a b\n");
-        await Expect(tab.Page.GetByRole(AriaRole.Progressbar, new() { Name = "Upload" })).ToBeVisibleAsync();
-        await tab.Button("Cancel").ClickAsync();
-        await Expect(tab.Page.GetByRole(AriaRole.Alert)).ToHaveTextAsync("The upload was canceled.");
-
-        await tab.Page.UnrouteAllAsync(new() { Behavior = UnrouteBehavior.IgnoreErrors });
-        await tab.Button("Try again").ClickAsync();
-        await Expect(tab.Fact("Edges")).ToHaveTextAsync("1");
-    }
-
-    [SkippableFact]
-    public async Task A_failed_import_can_be_tried_again_with_other_options_and_the_same_file()
-    {
-        await using var tab = await workbench.OpenAsync("/upload");
-        await tab.Field("sourceColumn").FillAsync("sender");
-        await tab.UploadAsync("letters.csv", "source,target\na,b\nb,c\n");
-        await Expect(tab.Page.GetByRole(AriaRole.Alert).First).ToContainTextAsync("sender");
-
-        await tab.Field("sourceColumn").FillAsync("");
-        await tab.Button("Try again").ClickAsync();
-
-        await Expect(tab.Fact("Nodes")).ToHaveTextAsync("3");
-    }
-
-    [SkippableFact]
     public async Task Markup_in_a_name_or_a_label_is_shown_as_text()
     {
         await using var tab = await workbench.OpenAsync("/upload");

@@ -1,7 +1,7 @@
 /** @import { Query } from "./http.js" */
 /** @import { Fields, Graph, Job, Layering, NodeRow, Origin, Page, Picture } from "./types.js" */
 import { noteChange } from "./feed.js";
-import { Problem, renewSession, send, sendFile, withQuery } from "./http.js";
+import { Problem, renewSession, send, withQuery } from "./http.js";
 
 /** @param {string} id */
 const jobPath = (id) => `api/jobs/${encodeURIComponent(id)}`;
@@ -60,16 +60,6 @@ export const deleteJob = (id) => change("DELETE", jobPath(id));
  * @param {string} table
  */
 export const tableUrl = (id, table) => `${jobPath(id)}/tables/${encodeURIComponent(table)}.csv`;
-
-/**
- * @param {File} file
- * @param {Query} options
- * @param {(fraction: number) => void} onProgress
- * @param {AbortSignal} signal
- * @returns {Promise<Job>}
- */
-export const startImport = (file, options, onProgress, signal) =>
-  sendFile(withQuery("api/imports", { ...options, fileName: file.name }), file, onProgress, signal);
 
 /**
  * @param {Query} query

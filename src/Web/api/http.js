@@ -72,9 +72,9 @@ export async function send(method, path, { body, signal, key = storedKey() } = {
 }
 
 /**
- * Posts a file as the request's body. Unlike fetch, XMLHttpRequest tells how much of it has gone.
+ * Posts a file, or a form of files, as the request's body. Unlike fetch, XMLHttpRequest tells how much of it has gone.
  * @param {string} path
- * @param {File} file
+ * @param {File | FormData} file
  * @param {(fraction: number) => void} onProgress
  * @param {AbortSignal} signal
  * @returns {Promise<any>}
@@ -83,7 +83,9 @@ export function sendFile(path, file, onProgress, signal) {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
     request.open("POST", path);
-    request.setRequestHeader("Content-Type", "application/octet-stream");
+    if (file instanceof File) {
+      request.setRequestHeader("Content-Type", "application/octet-stream");
+    }
     if (storedKey()) {
       request.setRequestHeader("Authorization", `Bearer ${storedKey()}`);
     }

@@ -24,6 +24,7 @@
  * @property {string | null} startedAt
  * @property {string | null} finishedAt
  * @property {string | null} error
+ * @property {Reading[] | null} [readings] The ways to read a file that an import would not choose among.
  * @property {string[]} tables
  * @property {any} [result] Its shape depends on the kind.
  */
@@ -48,6 +49,7 @@
  * @property {boolean} grows
  */
 
+/** @typedef {{description: string, options: Fields}} Reading */
 /** @typedef {{format: string, records: number, selfLoopsDropped: number, duplicatesMerged: number}} ImportSummary */
 /** @typedef {{u: number, target: string, accepted: boolean, binStart: number, binEnd: number}} Draw */
 /** @typedef {{node: string, draws: Draw[]}} Arrival */

@@ -43,7 +43,7 @@ export const UploadPage = () => html`
   <${Chooser} label="New graph" choices=${graphSources("upload")}>
     <${PageHeader}
       title="Upload a file"
-      below="Directions, weights, loops and repeated edges are dropped, and the graph’s notes say what was."
+      below="The directions and weights that a file declares are kept. Loops are dropped, and repeated edges merged."
     />
     <${Upload} showsOptions />
   <//>`;

@@ -9,12 +9,14 @@ import { links } from "../ui/route.js";
 import { useLoad } from "../ui/useLoad.js";
 import { GraphExplorer } from "./GraphExplorer.js";
 import { Summary } from "./Summary.js";
+import { FileImport, importedFiles } from "./upload/FileImport.js";
 
 /** @param {{graph: Graph}} props */
 export function Overview({ graph }) {
   const { value: origin } = useLoad(() => getOrigin(graph), [graph.id]);
   const { name, graphId, ...parameters } = graph.parameters ?? {};
   const isImported = graph.source === "import";
+  const imported = importedFiles.get(graph.id);
   const stats = [
     { label: "Nodes", value: number(graph.nodes), detail: attributesOf(graph) },
     { label: "Edges", value: number(graph.edges), detail: capitalise(kindOfEdges(graph)) },
@@ -30,6 +32,7 @@ export function Overview({ graph }) {
   return html`
     <${Stats} items=${stats} />
     <${Notes} notes=${graph.notes} />
+    ${imported && html`<${FileImport} upload=${imported.upload} earlier=${imported.changes} typed=${{}} opensGraph />`}
     <${GraphExplorer} graph=${graph} />
     <${Summary} graph=${graph} />
     <${Section} title=${isImported ? "How it was read" : "How it was generated"} aside=${again}>

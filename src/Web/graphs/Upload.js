@@ -1,101 +1,81 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+/** @import { Upload as Files } from "../api/imports.js" */
+import { useState } from "preact/hooks";
 import { catalog } from "../api/catalog.js";
-import { isFinished, startImport } from "../api/client.js";
+import { previewImport } from "../api/imports.js";
 import { curlForImport } from "../forms/curl.js";
 import { draftsOf, requestOf } from "../forms/drafts.js";
 import { errorsByField, FieldGrid } from "../forms/FieldGrid.js";
 import { fieldsOf } from "../forms/fields.js";
-import { graphMadeBy, useJob } from "../jobs/JobPage.js";
-import { JobProgress } from "../jobs/JobProgress.js";
-import { Command, Progress } from "../ui/controls.js";
-import { wholePercent } from "../ui/format.js";
+import { Command } from "../ui/controls.js";
+import { count } from "../ui/format.js";
 import { useAction } from "../ui/hooks.js";
 import { html } from "../ui/html.js";
-import { go, links } from "../ui/route.js";
-import { ErrorMessage, whenLoaded } from "../ui/states.js";
-import { DropZone } from "./DropZone.js";
+import { DropZone } from "./upload/DropZone.js";
+import { FileImport } from "./upload/FileImport.js";
+import { pairTables } from "./upload/pairTables.js";
 
 /**
- * Uploads a file and opens its graph. After a failure it keeps the file, to try other options on.
+ * Imports the files that are dropped or chosen. A single one then opens as its graph.
  * @param {{showsOptions?: boolean}} props
  */
 export function Upload({ showsOptions = false }) {
-  const fields = fieldsOf(catalog.value.importOptions);
+  // The table of nodes is dropped like any other file.
+  const fields = fieldsOf(catalog.value.importOptions).filter(({ name }) => name !== "nodes");
   const [drafts, setDrafts] = useState(() => draftsOf(fields, {}));
-  const [file, setFile] = useState(/** @type {File | undefined} */ (undefined));
-  const [sent, setSent] = useState(0);
-  const [jobId, setJobId] = useState("");
-  const [hasEnded, setEnded] = useState(false);
-  const sending = useAction();
-  const aborter = useRef(new AbortController());
+  const [batch, setBatch] = useState({ number: 0, uploads: /** @type {Files[]} */ ([]), files: 0 });
+  const [trouble, setTrouble] = useState(/** @type {{error?: Error} | undefined} */ (undefined));
+  const sorting = useAction();
 
-  const options = requestOf(fields, drafts);
-  const canRetry = file && (hasEnded || sending.error !== undefined);
-  const errors = errorsByField(fields, sending.error);
+  const { uploads } = batch;
+  const opensGraph = uploads.length === 1;
+  const { name, ...options } = requestOf(fields, drafts);
+  const typed = uploads.length > 1 ? options : { ...options, name };
+  const errors = errorsByField(fields, trouble?.error);
   const onEdit = (/** @type {string} */ path, /** @type {string} */ draft) => setDrafts({ ...drafts, [path]: draft });
+  const onTrouble = (/** @type {Error | undefined} */ error) => setTrouble({ error });
 
-  /** @param {File} chosen */
-  function upload(chosen) {
-    aborter.current = new AbortController();
-    setFile(chosen);
-    setSent(0);
-    setJobId("");
-    setEnded(false);
-    sending.run(async () => setJobId((await startImport(chosen, options, setSent, aborter.current.signal)).id));
+  /** @param {File[]} files */
+  function take(files) {
+    const next = { number: batch.number + 1, uploads: [], files: files.length };
+    setBatch(next);
+    setTrouble(undefined);
+    sorting.run(async () => setBatch({ ...next, uploads: await uploadsOf(files) }));
   }
 
+  const form = html`
+    <p class="hint">Whatever you leave unset is detected from the file.</p>
+    <${FieldGrid} fields=${fields} form=${{ drafts, errors, onEdit }} />`;
   return html`
-    <${DropZone} onFile=${upload} isDisabled=${sending.isBusy} />
+    <${DropZone} onFiles=${take} isDisabled=${sorting.isBusy} />
+    ${sorting.isBusy && batch.files > 1 && html`<p role="status">Looking at ${count(batch.files, "file")}…</p>`}
+    ${uploads.map(
+      (upload, i) => html`
+        <${FileImport} key="${batch.number} ${i}" ...${{ upload, typed, onTrouble, opensGraph }} />`,
+    )}
     ${
-      file &&
-      html`
-        <div class="card stack upload-status">
-          <h2>${file.name}</h2>
-          ${
-            sending.isBusy &&
-            html`
-              <${Progress}
-                label="Upload"
-                stage="Uploading"
-                detail=${wholePercent(sent)}
-                fraction=${sent}
-                onCancel=${() => aborter.current.abort()}
-              />`
-          }
-          <${ErrorMessage} error=${sending.error} />
-          ${jobId && html`<${Importing} key=${jobId} jobId=${jobId} onEnd=${() => setEnded(true)} />`}
-        </div>`
-    }
-    ${
-      (showsOptions || canRetry) &&
-      html`
-        <div class="card form">
-          <div>
-            <h2>How to read the file</h2>
-            <p class="hint">Whatever you leave unset is detected from the file.</p>
-          </div>
-          <${FieldGrid} fields=${fields} form=${{ drafts, errors, onEdit }} />
-          ${canRetry && html`<button class="button primary" onClick=${() => upload(file)}>Try again</button>`}
-        </div>
-        <${Command} command=${curlForImport(file?.name ?? "edges.txt", options)} />`
+      showsOptions
+        ? html`
+          <div class="card form"><h2>How to read the file</h2>${form}</div>
+          <${Command} command=${curlForImport(uploads[0]?.file.name ?? "edges.txt", typed)} />`
+        : trouble &&
+          html`
+            <details class="fold">
+              <summary>More ways to read a file</summary>
+              <div class="card form">${form}</div>
+            </details>`
     }`;
 }
 
-/** @param {{jobId: string, onEnd: () => void}} props */
-function Importing({ jobId, onEnd }) {
-  const job = useJob(jobId);
-  useEffect(() => {
-    const graphId = graphMadeBy(job.value);
-    if (graphId) {
-      go(links.graph(graphId));
-    } else if (job.value && isFinished(job.value)) {
-      onEnd();
-    }
-  }, [job.value?.state]);
-
-  return whenLoaded(job, (loaded) =>
-    loaded.state === "failed" || loaded.state === "canceled"
-      ? html`<${ErrorMessage} error=${{ message: loaded.error ?? "The import was canceled." }} />`
-      : html`<${JobProgress} job=${loaded} />`,
-  );
+/**
+ * A file that cannot be previewed stays on its own, and its own card says why.
+ * @param {File[]} files
+ * @returns {Promise<Files[]>}
+ */
+async function uploadsOf(files) {
+  if (files.length === 1) {
+    return [{ file: files[0] }];
+  }
+  const unwatched = { onProgress() {}, signal: new AbortController().signal };
+  const look = (/** @type {File} */ file) => previewImport({ file }, {}, unwatched).catch(() => undefined);
+  return pairTables(await Promise.all(files.map(async (file) => ({ file, preview: await look(file) }))));
 }

@@ -1,14 +1,15 @@
 import { useEffect, useState } from "preact/hooks";
-import { html } from "../ui/html.js";
-import { Icon } from "../ui/Icon.js";
+import { html } from "../../ui/html.js";
+import { Icon } from "../../ui/Icon.js";
 
 /**
- * Takes a file from its picker, or dropped anywhere on the page.
- * @param {{onFile: (file: File) => void, isDisabled: boolean}} props
+ * Takes files from its picker, or dropped anywhere on the page.
+ * @param {{onFiles: (files: File[]) => void, isDisabled: boolean}} props
  */
-export function DropZone({ onFile, isDisabled }) {
+export function DropZone({ onFiles, isDisabled }) {
   const [isDragging, setDragging] = useState(false);
-  const take = (/** @type {FileList | null | undefined} */ files) => files?.[0] && !isDisabled && onFile(files[0]);
+  const take = (/** @type {FileList | null | undefined} */ files) =>
+    files?.length && !isDisabled && onFiles([...files]);
 
   useEffect(() => {
     const listening = new AbortController();
@@ -46,8 +47,9 @@ export function DropZone({ onFile, isDisabled }) {
   return html`
     <label class="drop-zone ${isDragging ? "dragging" : ""}">
       <${Icon} name="upload" />
-      <span><b>Drop a network here</b>, or <u>choose a file</u></span>
-      <span class="hint">Edge lists, CSV, Excel, GraphML, GEXF, GML, Pajek, Matrix Market or JSON, zipped or not</span>
-      <input type="file" class="visually-hidden" disabled=${isDisabled} onChange=${pick} />
+      <span><b>Drop a network here</b>, or <u>choose files</u></span>
+      <span class="hint">Edge lists, CSV, Excel, Parquet, GraphML, GEXF, GML, Pajek, JSON and more, zipped or not</span>
+      <span class="hint">A table of nodes can come along with its table of edges</span>
+      <input type="file" multiple class="visually-hidden" disabled=${isDisabled} onChange=${pick} />
     </label>`;
 }
