@@ -25,8 +25,8 @@ public partial class ExplorerTests(Workbench workbench)
         var (x, y) = DotsOf(await SaveSvgAsync(tab))[^1];
         await drawing.ClickAsync(new() { Position = new() { X = x, Y = y } });
         await Expect(tab.Heading("Di")).ToBeVisibleAsync();
-        await Expect(tab.Label("Points to").GetByRole(AriaRole.Button)).ToHaveTextAsync(["Eve2"]);
-        await Expect(tab.Label("Pointed to by").GetByRole(AriaRole.Button)).ToHaveTextAsync(["Ann1", "Bob1", "Cy5"]);
+        await Expect(tab.Label("Points to").GetByRole(AriaRole.Button)).ToHaveTextAsync(["Eve×2"]);
+        await Expect(tab.Label("Pointed to by").Locator("button")).ToHaveTextAsync(["Ann×1", "Bob×1", "Cy×5"]);
         await Expect(tab.Fact("Strength")).ToHaveTextAsync("9");
 
         await tab.Label("Rings").CheckAsync();

@@ -77,6 +77,10 @@ export function Experiments({ graph }) {
               <span class="hint">${description}</span>
             </a>`,
         )}
+        <a class="card" href=${links.run("ensemble", { model: "rewired", graph: graph.id })}>
+          <b>Null-model test</b>
+          <span class="hint">Whether this network differs from random ones with the same degrees.</span>
+        </a>
       </div>
     <//>`;
 }

@@ -14,6 +14,7 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const STEPS = 30;
 const SETTINGS = { strongGravityMode: true, gravity: 0.05, scalingRatio: 10, barnesHutTheta: 1.2 };
 const BARNES_HUT_FROM = 400;
+const STRAY_SHARE = 0.015;
 
 /**
  * The layout at each stage of settling. The last has progress 1.
@@ -90,9 +91,22 @@ function scaledTo(axis, spread) {
  * @param {UndirectedGraph} graph
  */
 function positionsOf(graph) {
-  const positions = Float32Array.from(graph.mapNodes((_, { x, y }) => [x, y]).flat());
+  const positions = Float32Array.from(withStraysDrawnIn(graph.mapNodes((_, { x, y }) => [x, y])).flat());
   const farthest = positions.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   return positions.map((value) => value / (farthest || 1));
+}
+
+/**
+ * Small components drift far out, and a view that held them would leave little room for the rest.
+ * @param {number[][]} places
+ */
+function withStraysDrawnIn(places) {
+  const distances = Float64Array.from(places, ([x, y]) => Math.hypot(x, y));
+  const rim = distances.toSorted()[Math.floor((1 - STRAY_SHARE) * distances.length)];
+  return places.map((place, node) => {
+    const excess = distances[node] - rim;
+    return excess > 0 ? place.map((value) => (value * (rim + 0.25 * excess)) / distances[node]) : place;
+  });
 }
 
 /** @param {[number, number][]} edges */

@@ -76,7 +76,7 @@ function Neighbours({ network, node, onSelect }) {
 function Ties({ network: { labels, picture }, title, ties, onSelect }) {
   const [limit, setLimit] = useState(FIRST_NEIGHBOURS);
   const weightOf = (/** @type {number} */ edge) =>
-    picture.weights && html`<span class="hint" title="Weight">${number(picture.weights[edge])}</span>`;
+    picture.weights && html`<span class="hint" title="Weight">×${number(picture.weights[edge])}</span>`;
   return html`
     <div class="ties" role="group" aria-label=${title}>
       <p class="overline">${title}</p>

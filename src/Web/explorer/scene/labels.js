@@ -41,8 +41,8 @@ export function placeLabels(candidates, labels, spotAt, bold, { width, height })
     .filter(({ spot: { x, y } }) => x > 0 && x < width && y > 0 && y < height);
   const room = (width * height) / PIXELS_PER_LABEL;
   const isCrowded = visible.length > 4 * room;
-  const most = isCrowded ? bold.size + room / 2 : 2 * room;
-  const gap = isCrowded ? 14 : 1;
+  const most = isCrowded ? bold.size + room / 3 : 2 * room;
+  const gap = isCrowded ? 18 : 3;
 
   const taken = /** @type {Box[]} */ ([]);
   const marks = /** @type {TextMark[]} */ ([]);

@@ -17,6 +17,8 @@ import { colorScale, sizeScale } from "./scales.js";
 /** @typedef {ReturnType<typeof nodeLook>} NodeLook */
 /** @typedef {ReturnType<typeof edgeLook>} EdgeLook */
 
+const MOST_COVERED = 0.13;
+
 /**
  * @param {Network} network
  * @param {Choices} choices
@@ -25,10 +27,10 @@ import { colorScale, sizeScale } from "./scales.js";
  */
 export function nodeLook(network, { color, size, peel, pseudoCores }, palette, side) {
   const { nodes } = network.picture;
-  const least = Math.min(6, Math.max(0.9, side / (6 * Math.sqrt(nodes.length))));
+  const least = Math.min(6, Math.max(1.3, side / (6 * Math.sqrt(nodes.length))));
   const most = Math.min(17, side / 32, 5 + 2.6 * least);
   const coloring = color ? colorScale(color, palette) : byRole(network, pseudoCores, palette);
-  const sizing = size && sizeScale(size, least, Math.max(most, 2 * least));
+  const sizing = size && sizeWithin(size, least, Math.max(most, 2 * least), side);
   const radii = sizing?.radii ?? nodes.map(() => 1.4 * least);
   const isShown = nodes.map(({ shell }) => shell >= peel);
   const isFaint = coloring.colors.map((ink) => !color && ink === palette.grey);
@@ -44,6 +46,20 @@ export function nodeLook(network, { color, size, peel, pseudoCores }, palette, s
     ranked: [...nodes.keys()].filter((node) => isShown[node]).sort(byProminence),
     keys: sizing ? [coloring.key, sizing.key] : [coloring.key],
   };
+}
+
+/**
+ * Where many nodes have high values, the largest dot shrinks until the dots no longer bury each other.
+ * @param {Column} column
+ * @param {number} least
+ * @param {number} most
+ * @param {number} side
+ * @returns {ReturnType<typeof sizeScale>}
+ */
+function sizeWithin(column, least, most, side) {
+  const sizing = sizeScale(column, least, most);
+  const covered = sizing.radii.reduce((sum, radius) => sum + Math.PI * (radius / side) ** 2, 0);
+  return covered > MOST_COVERED && most > 3 * least ? sizeWithin(column, least, 0.85 * most, side) : sizing;
 }
 
 /**
@@ -78,7 +94,7 @@ export function edgeLook({ picture: { edges, weights } }, palette) {
   const heaviest = weights?.reduce((most, weight) => Math.max(most, weight), 0) ?? 0;
   const varies = weights && lightest < heaviest;
   return {
-    color: palette.muted,
+    color: palette.isDark ? palette.grey : palette.muted,
     opacity: Math.min(0.45, Math.max(0.05, 14 / Math.sqrt(edges.length + 1))),
     widthOf: (/** @type {number} */ edge) =>
       varies ? width * (0.7 + 3.8 * Math.sqrt((weights[edge] - lightest) / (heaviest - lightest))) : width,

@@ -60,7 +60,7 @@ function byAmount(column, palette) {
   const { low, high, type, shareOf } = spanOf(column, true);
   // Each theme leaves out the end of the ramp that would vanish on its background.
   const ramp = scale({
-    color: { type: "linear", scheme: "plasma", range: palette.isDark ? [0.2, 0.96] : [0.04, 0.86] },
+    color: { type: "linear", scheme: "plasma", range: palette.isDark ? [0.24, 0.9] : [0.04, 0.86] },
   });
   const shades = Array.from({ length: SHADES }, (_, i) => ramp.apply(i / (SHADES - 1)));
   const shadeOf = (/** @type {number} */ value) => shades[Math.round(shareOf(value) * (SHADES - 1))];

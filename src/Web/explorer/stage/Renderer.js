@@ -17,7 +17,8 @@ import { paintMarks } from "./paintMarks.js";
  * @property {() => void} onDrawn Once the nodes are at rest and all the edges are in.
  */
 
-const EDGES_PER_FRAME = 12_000;
+/** In software a frame is so slow that few and large batches end sooner. */
+const EDGES_PER_FRAME = { hardware: 10_000, software: 50_000 };
 // Sigma softens an edge inward, which thins it by about this many pixels.
 const FEATHER = 0.6;
 const GLIDE_MS = 260;
@@ -26,10 +27,11 @@ const MOST_GLIDING_NODES = 5000;
 /** How many edges can be drawn many times a second. */
 const MOVABLE_EDGES = { hardware: 120_000, software: 3000 };
 
-/** A darker rim keeps overlapping nodes apart. */
+/** A darker rim keeps overlapping nodes apart. The smallest have none, or they would be all rim. */
 const RIMMED_FILL = `
 vec4 layer_fill(vec4 v_fillColor) {
   float rim = smoothstep(-1.6 * context.pixelToUV, -0.6 * context.pixelToUV, context.sdf);
+  rim *= smoothstep(3.0, 6.0, context.pixelSize);
   return vec4(v_fillColor.rgb * (1.0 - ${RIM_DARKNESS} * rim), v_fillColor.a);
 }`;
 
@@ -43,6 +45,7 @@ export class Renderer {
   #target;
   #isSettled = false;
   #isHeavy;
+  #batch;
   #glides;
   #nextFrame = 0;
   #glide = { from: new Float32Array(), start: 0 };
@@ -60,6 +63,7 @@ export class Renderer {
     this.#positions = this.#target = positions;
     this.#listeners = listeners;
     this.#isHeavy = edges.length > MOVABLE_EDGES[support];
+    this.#batch = EDGES_PER_FRAME[support];
     this.#glides =
       support === "hardware" && nodes.length <= MOST_GLIDING_NODES && !matchMedia("(prefers-reduced-motion)").matches;
     for (const node of nodes.keys()) {
@@ -188,7 +192,7 @@ export class Renderer {
 
     const { edges } = this.#scene.network.picture;
     const wanted = this.#isSettled || !this.#isHeavy ? edges.length : 0;
-    const end = Math.min(wanted, this.#graph.size + EDGES_PER_FRAME);
+    const end = Math.min(wanted, this.#graph.size + this.#batch);
     for (let edge = this.#graph.size; edge < end; edge++) {
       this.#graph.addEdgeWithKey(edge, ...edges[edge], { size: this.#scene.edges.widthOf(edge) + FEATHER });
     }
