@@ -5,10 +5,6 @@ namespace Corewalk.Web.Tests;
 [Collection(nameof(Workbench))]
 public class UploadTests(Workbench workbench)
 {
-    /// <summary>Three columns of the same people, any two of which could be the ends.</summary>
-    private const string Ambiguous =
-        "red,green,blue\nAnn,Bob,Cy\nBob,Cy,Di\nCy,Di,Ann\nDi,Ann,Bob\nAnn,Cy,Di\nBob,Di,Ann\nCy,Ann,Bob\n";
-
     [SkippableFact]
     public async Task A_dropped_file_becomes_a_graph_that_shows_the_imports_notes()
     {
@@ -35,7 +31,7 @@ public class UploadTests(Workbench workbench)
         await using var tab = await workbench.OpenAsync("/graphs");
 
         // The request is left hanging, as on a very slow line.
-        await tab.Page.RouteAsync("**/api/imports?*", _ => { });
+        await tab.Page.RouteAsync("**/api/imports", _ => { });
         await tab.UploadAsync("slow.txt", "a b\n");
         await Expect(tab.Text("Uploading")).ToBeVisibleAsync();
         await tab.Button("Cancel").ClickAsync();
@@ -84,22 +80,18 @@ public class UploadTests(Workbench workbench)
     public async Task A_table_with_several_readings_asks_and_imports_the_one_that_is_chosen()
     {
         await using var tab = await workbench.OpenAsync("/graphs");
-        await tab.UploadAsync("threes.csv", Ambiguous);
+        await tab.UploadAsync("lists.csv", "source,target\nAnn,Bob;Cy\nBob,Cy\nDi,Eve;Fay\n");
         var readings = tab.Page.GetByRole(AriaRole.Radio);
+        await Expect(readings).ToHaveCountAsync(2);
         await Expect(readings.First).ToBeCheckedAsync();
-        var likeliest = await tab.Page.Locator("th[class$=Column] > span").AllTextContentsAsync();
+        await Expect(tab.Page.Locator("td.sourceColumn")).ToHaveTextAsync(["Ann", "Bob", "Di"]);
         await tab.AssertSoundAsync();
 
-        await readings.Nth(1).CheckAsync();
-        var marked = tab.Page.Locator("th[class$=Column] > span");
-        await Expect(marked).Not.ToHaveTextAsync(likeliest);
-        var source = await tab.Page.Locator("td.sourceColumn").AllTextContentsAsync();
-        var target = await tab.Page.Locator("td.targetColumn").AllTextContentsAsync();
+        await tab.Page.GetByLabel("A cell names one target").CheckAsync();
         await tab.Button("Import as shown").ClickAsync();
 
-        await Expect(tab.Heading("threes.csv")).ToHaveCountAsync(1);
-        await tab.Text("Export").ClickAsync();
-        Assert.StartsWith($"{source[0]} {target[0]}\n", await tab.DownloadAsync(tab.Button("Edge list")));
+        await Expect(tab.Fact("Edges")).ToHaveTextAsync("3");
+        await Expect(tab.Button("Bob;Cy")).ToBeVisibleAsync();
     }
 
     [SkippableFact]

@@ -72,20 +72,17 @@ export async function send(method, path, { body, signal, key = storedKey() } = {
 }
 
 /**
- * Posts a file, or a form of files, as the request's body. Unlike fetch, XMLHttpRequest tells how much of it has gone.
+ * Posts a form with files. Unlike fetch, XMLHttpRequest tells how much of it has gone.
  * @param {string} path
- * @param {File | FormData} file
+ * @param {FormData} form
  * @param {(fraction: number) => void} onProgress
  * @param {AbortSignal} signal
  * @returns {Promise<any>}
  */
-export function sendFile(path, file, onProgress, signal) {
+export function sendForm(path, form, onProgress, signal) {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
     request.open("POST", path);
-    if (file instanceof File) {
-      request.setRequestHeader("Content-Type", "application/octet-stream");
-    }
     if (storedKey()) {
       request.setRequestHeader("Authorization", `Bearer ${storedKey()}`);
     }
@@ -97,7 +94,7 @@ export function sendFile(path, file, onProgress, signal) {
     request.onerror = () => reject(unreachable());
     request.onabort = () => reject(new Problem(0, { detail: "The upload was canceled." }));
     signal.addEventListener("abort", () => request.abort());
-    request.send(file);
+    request.send(form);
   });
 }
 

@@ -2,7 +2,7 @@
 
 /** @import { Query } from "./http.js" */
 /** @import { Fields, Job, Reading } from "./types.js" */
-import { sendFile, withQuery } from "./http.js";
+import { sendForm } from "./http.js";
 
 /** @typedef {{file: File, nodes?: File}} Upload A file, perhaps with the table of its nodes. */
 /** @typedef {{onProgress: (fraction: number) => void, signal: AbortSignal}} Transfer */
@@ -57,11 +57,13 @@ export async function previewImport(upload, options, transfer) {
  * @param {Transfer} transfer
  */
 function post(path, { file, nodes }, options, { onProgress, signal }) {
-  if (!nodes) {
-    return sendFile(withQuery(path, { ...options, fileName: file.name }), file, onProgress, signal);
-  }
   const form = new FormData();
-  form.append("file", file);
-  form.append("nodes", nodes);
-  return sendFile(withQuery(path, options), form, onProgress, signal);
+  /** @type {Query} */
+  const fields = { ...options, file, nodes };
+  for (const [name, value] of Object.entries(fields)) {
+    if (value != null && value !== "") {
+      form.append(name, value instanceof File ? value : String(value));
+    }
+  }
+  return sendForm(path, form, onProgress, signal);
 }

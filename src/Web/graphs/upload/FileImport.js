@@ -17,6 +17,9 @@ import { useReading } from "./useReading.js";
 
 const NODES_ALONE = "This looks like a table of nodes. To join it to its table of edges, drop the two together.";
 
+// A graph's page sends its file again for each preview.
+const LARGEST_KEPT_BYTES = 64 << 20;
+
 /** The files that this tab has imported, by graph, so that a graph's page can show how its file was read. */
 export const importedFiles = /** @type {Map<string, {upload: Upload, changes: Fields}>} */ (new Map());
 
@@ -71,14 +74,18 @@ export function FileImport({ upload, typed, opensGraph, earlier, onTrouble }) {
       job.readings && reading.setReadings(job.readings);
       return;
     }
-    importedFiles.set(graphId, { upload, changes: { ...typed, ...reading.changes, name: undefined } });
+    if (upload.file.size <= LARGEST_KEPT_BYTES) {
+      importedFiles.set(graphId, { upload, changes: { ...typed, ...reading.changes, name: undefined } });
+    }
     if (opensGraph) {
       go(links.graph(graphId));
     }
   }
 
   const isIdle = !sending.isBusy && (jobId === "" || hasFailed);
-  const refusal = isIdle && !hasFailed && preview?.error ? { message: preview.error } : undefined;
+  const isUnreadable = preview?.error && preview.rows.length === 0 && Object.keys(reading.changes).length === 0;
+  const isRefused = isIdle && !hasFailed && !preview?.isNodeTable;
+  const refusal = isRefused && preview?.error ? { message: preview.error } : undefined;
   const files = upload.nodes ? `${upload.file.name}, with the nodes of ${upload.nodes.name}` : upload.file.name;
   const isUnchanged = earlier !== undefined && JSON.stringify(earlier) === JSON.stringify(reading.changes);
   const verb = earlier ? "Import it again like this" : sending.error || hasFailed ? "Try again" : "Import as shown";
@@ -95,6 +102,7 @@ export function FileImport({ upload, typed, opensGraph, earlier, onTrouble }) {
       ${reading.error && html`<button class="button" onClick=${reading.retry}>Try again</button>`}
       ${
         preview &&
+        !isUnreadable &&
         isWaiting &&
         isIdle &&
         html`

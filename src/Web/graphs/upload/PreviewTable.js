@@ -28,7 +28,13 @@ export function PreviewTable({ preview: { columns, rows, isTable }, options, onC
     if (former === "weightColumn" && option === former) {
       setWeighted(false);
     } else {
-      onChange({ sourceColumn, targetColumn, ...(former && { [former]: options[option] }), [option]: `${column + 1}` });
+      onChange({
+        ...(option === "weightColumn" && { weighted: true }),
+        sourceColumn,
+        targetColumn,
+        ...(former && { [former]: options[option] }),
+        [option]: `${column + 1}`,
+      });
     }
   }
 

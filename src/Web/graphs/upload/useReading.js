@@ -50,7 +50,7 @@ export function useReading(upload, { name, ...typed }, firstChanges = {}) {
 
   // The server gives a column as its position, however it was named.
   const isFresh = seen.key === key;
-  const options = { ...typed, ...seen.preview?.options, ...(isFresh ? switchesOf(changes) : changes), name };
+  const options = { ...asked, ...seen.preview?.options, ...(isFresh ? switchesOf(changes) : changes), name };
   return {
     preview: seen.preview,
     error: seen.error,
