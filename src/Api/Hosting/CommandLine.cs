@@ -23,6 +23,7 @@ internal static class CommandLine
           --Corewalk:Limits:MemoryBytes      What jobs may use together [four fifths of what .NET may use]
           --Corewalk:Postgres                A connection string, which turns on cluster mode [none]
           --Corewalk:Role                    all, api or worker, in cluster mode [all]
+          --Corewalk:LeaseSeconds            How long a silent worker keeps its job, in cluster mode [30]
 
         Each setting is also an environment variable, with __ for the colon: Corewalk__Threads=4.
         """;

@@ -50,6 +50,25 @@ public sealed class CommandFailureTests : IDisposable
         Assert.Contains("MaxUploadBytes", exit.Errors);
     }
 
+    [Fact]
+    public async Task A_file_with_several_readings_lists_options_that_each_work()
+    {
+        shell.Write("three.csv", "a,b,c\nann,bob,cy\nbob,cy,di\ncy,di,ann\ndi,ann,bob\nann,cy,bob\nbob,di,cy\n");
+
+        var exit = await shell.TryAsync("convert three.csv -");
+
+        Assert.Equal(2, exit.Code);
+        var readings = exit.Errors
+            .Split('\n', StringSplitOptions.TrimEntries)
+            .Where(line => line is ['-', ..])
+            .ToList();
+        Assert.True(readings.Count > 1, exit.Errors);
+        foreach (var options in readings)
+        {
+            Assert.NotEmpty((await shell.RunAsync($"convert three.csv - {options}")).Output);
+        }
+    }
+
     // The first is busy with trials. The second waits for stdin, where no cancellation reaches it.
     [SkippableTheory]
     [InlineData("""run ensemble --model price --parameters {"n":1e5,"m":5} --replicates 1e6""")]
@@ -61,7 +80,8 @@ public sealed class CommandFailureTests : IDisposable
         using var process = shell.Start($"{line} --out .");
         await Eventually.HoldsAsync(() => Task.FromResult(shell.Entries.Length > 2));
 
-        Shell.Interrupt(process);
+        // Not SIGINT, since a test run that ignores it would pass that on to its children.
+        ProcessSignals.Send(process, ProcessSignal.Terminate);
 
         Assert.Equal(new Exit(130, "", ""), await Shell.ExitAsync(process));
         Assert.Equal(["edges.txt", "result.json"], shell.Entries);

@@ -93,11 +93,21 @@ public sealed class CommandResultTests(SqliteMode mode) : IClassFixture<SqliteMo
     {
         shell.Write("in.csv", "source,target,weight\na,b,2.5\nb,a,1\nb,c,4\nx,y,1\n");
 
-        await shell.RunAsync("convert --directed in.csv packed.txt.gz --weighted");
-        var exit = await shell.RunAsync("generate subgraph packed.txt.gz --directed --weighted --to csv");
+        await shell.RunAsync("convert --directed in.csv packed.gexf.gz --weighted");
+        var exit = await shell.RunAsync("generate subgraph packed.gexf.gz --directed --weighted --to csv");
 
         Assert.Equal("source,target,weight\na,b,2.5\nb,a,1\nb,c,4\n", exit.Output);
         Assert.Contains("3 nodes, 3 directed weighted edges", exit.Errors);
+    }
+
+    [Fact]
+    public async Task A_node_table_joins_its_edges()
+    {
+        shell.Write("people.csv", "id,age\na,30\nb,41\nc,52\n");
+
+        var exit = await shell.RunAsync("convert - - --node-table people.csv --to json", "source,target\na,b\n");
+
+        Assert.Equal([30, 41, 52], exit.Json["nodes"]!.AsArray().Select(node => (int)node!["age"]!));
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 
 namespace Corewalk.Api.Tests.Commands;
 
@@ -31,9 +30,6 @@ internal sealed class Shell : IDisposable
             process.Kill();
         }
     }
-
-    /// <summary>SIGTERM, since a test run that ignores SIGINT would pass that on to its children.</summary>
-    public static void Interrupt(Process process) => Assert.Equal(0, SendSignal(process.Id, 15));
 
     public string PathOf(string name) => Path.Combine(folder.FullName, name);
 
@@ -69,9 +65,6 @@ internal sealed class Shell : IDisposable
     }
 
     public void Dispose() => folder.Delete(recursive: true);
-
-    [DllImport("libc", EntryPoint = "kill")]
-    private static extern int SendSignal(int process, int signal);
 }
 
 /// <summary>How a command ended, with its stdout and stderr.</summary>

@@ -21,14 +21,16 @@ public abstract class EnsembleTests(Mode mode)
          "replicates": 101, "measures": ["maxDegree", "exponent", "transitivity"], "seed": 11}
         """;
 
+    private static readonly Lazy<string> UnsplitJson = new(() =>
+    {
+        var (ensemble, seed, _, _) = JobRequest.Read(EnsembleJobs.Kind, JsonNode.Parse(Request)!.AsObject());
+        return JsonSerializer.Serialize(ensemble.Run(seed, new RunContext()), JsonContract.Options);
+    });
+
     private HttpClient Client => mode.Shared.Client;
 
     /// <summary>What the engine gives for <see cref="Request"/> in one piece.</summary>
-    internal static JsonNode? Unsplit()
-    {
-        var (ensemble, seed, _, _) = JobRequest.Read(EnsembleJobs.Kind, JsonNode.Parse(Request)!.AsObject());
-        return JsonSerializer.SerializeToNode(ensemble.Run(seed, new RunContext()), JsonContract.Options);
-    }
+    internal static JsonNode? Unsplit() => JsonNode.Parse(UnsplitJson.Value);
 
     [SkippableFact]
     public async Task Batches_give_exactly_the_result_of_one_piece_and_are_never_seen()

@@ -19,12 +19,19 @@ internal sealed class GraphInput
         Description = "The graph, in any format that Corewalk imports, or - for stdin.",
     };
 
+    private readonly Option<string> nodeTable = new("--node-table")
+    {
+        HelpName = "file",
+        Description = "A table of the nodes and their attributes, to join to a table of edges.",
+    };
+
     private readonly FieldOptions fields;
 
     public GraphInput(Command command, HelpTexts help, bool isOptional = false)
     {
         file.Arity = isOptional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne;
         command.Add(file);
+        command.Add(nodeTable);
         fields = new FieldOptions(command, typeof(ImportOptions), help);
     }
 
@@ -44,7 +51,8 @@ internal sealed class GraphInput
 
         var limit = settings.Limits.MaxUploadBytes;
         using var edges = Open(path, limit);
-        var imported = GraphImporter.Read(edges, options, run);
+        using var nodes = parsed.GetValue(nodeTable) is { } nodesPath ? Open(nodesPath, limit) : null;
+        var imported = GraphImporter.Read(edges, nodes, options, run);
         return new LoadedGraph(name ?? options.FileName ?? "stdin", options, imported, Network.Of(imported));
     }
 
@@ -53,9 +61,7 @@ internal sealed class GraphInput
         var stream = StandardStream.OpenOrFile(path);
         if (!stream.CanSeek)
         {
-            var whole = new MemoryStream();
-            new LimitedStream(stream, limit).CopyTo(whole);
-            return whole;
+            return new LimitedStream(stream, limit);
         }
 
         return stream.Length <= limit ? stream : throw TooLarge(limit);
