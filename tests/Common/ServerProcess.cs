@@ -12,7 +12,8 @@ namespace Corewalk.Tests.Common;
 /// </summary>
 internal sealed class ServerProcess : IAsyncDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    // Only ends a hang. A start on a very busy machine can take minutes.
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("corewalk-test-");
     private readonly StringBuilder output = new();

@@ -12,6 +12,7 @@ public sealed class ReleasedDatabaseTests(PostgresMode mode) : IClassFixture<Pos
 
     [Theory]
     [InlineData("1.0.0")]
+    [InlineData("1.1.0")]
     public async Task A_released_SQLite_database_opens_whole(string version)
     {
         await using var host = new ApiHost(postgres: null);
@@ -26,6 +27,7 @@ public sealed class ReleasedDatabaseTests(PostgresMode mode) : IClassFixture<Pos
 
     [SkippableTheory]
     [InlineData("1.0.0")]
+    [InlineData("1.1.0")]
     public async Task A_released_PostgreSQL_database_opens_whole(string version)
     {
         var postgres = (await mode.NewDatabaseAsync())!;
