@@ -76,13 +76,11 @@ internal sealed class OperationShapes : IOperationFilter
 
     private static void DescribeUpload(OpenApiOperation operation, Type[] records, OperationFilterContext context)
     {
-        var file = new OpenApiSchema
+        var form = new Dictionary<string, IOpenApiSchema>
         {
-            Type = JsonSchemaType.String,
-            Format = "binary",
-            Description = "The network's file.",
+            [UploadReceiver.FileField] = FileSchema("The network's file."),
+            [UploadReceiver.NodesField] = FileSchema("A table of the nodes' attributes, beside a table of edges."),
         };
-        var form = new Dictionary<string, IOpenApiSchema> { [UploadReceiver.FileField] = file };
         foreach (var (name, schema) in records.SelectMany(record => FieldsOf(record, context)))
         {
             // Swagger UI would otherwise fill in, and send, the word "string".
@@ -94,6 +92,9 @@ internal sealed class OperationShapes : IOperationFilter
         var body = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = form, Required = required };
         operation.RequestBody = Body("multipart/form-data", body);
     }
+
+    private static OpenApiSchema FileSchema(string description) =>
+        new() { Type = JsonSchemaType.String, Format = "binary", Description = description };
 
     private static void DescribeJob(OpenApiOperation operation, Type result, OperationFilterContext context)
     {

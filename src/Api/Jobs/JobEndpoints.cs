@@ -65,7 +65,7 @@ internal static class JobEndpoints
         var job = await reader.FindSucceededAsync(id, query.Value.Wait, aborted);
         return (await reader.DescribeAsync(job)).Result is { } result
             ? TypedResults.Ok(result)
-            : TypedResults.Stream(await results.OpenLongAsync(job), JobResults.ContentType);
+            : TypedResults.Stream(await results.OpenLongAsync(job), Job.ContentType);
     }
 
     private static async Task<IResult> GetTableAsync(

@@ -14,8 +14,6 @@ namespace Corewalk.Api.Jobs;
 /// </summary>
 internal sealed class JobResults(Database database)
 {
-    public const string ContentType = "application/json; charset=utf-8";
-
     private const int MaxShortBytes = 1 << 20;
 
     /// <summary>The memory that storing a result takes: the chunks under way, and the database's copies.</summary>

@@ -1,16 +1,17 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Corewalk.Api.Jobs.News;
 using Corewalk.Api.Storage;
 using Microsoft.AspNetCore.Http.Json;
 using Microsoft.Extensions.Options;
 
-namespace Corewalk.Api.Jobs;
+namespace Corewalk.Api.Jobs.News;
 
 /// <summary>A job with its result.</summary>
 internal sealed record Job : JobSummary
 {
+    public const string ContentType = "application/json; charset=utf-8";
+
     [SetsRequiredMembers]
     public Job(JobSummary summary, JobDocumentRow document)
         : base(summary)
@@ -46,7 +47,7 @@ internal sealed record Job : JobSummary
             var opening = json.AsMemory(..^"null}".Length);
             var closing = json.AsMemory(^1..);
             var (response, aborted) = (httpContext.Response, httpContext.RequestAborted);
-            response.ContentType = JobResults.ContentType;
+            response.ContentType = ContentType;
             response.ContentLength = opening.Length + result.Length + closing.Length;
             await response.Body.WriteAsync(opening, aborted);
             await result.CopyToAsync(response.Body, aborted);
