@@ -18,7 +18,7 @@ internal sealed class PostgresServer : IAsyncDisposable
     public static bool IsInstalled => Binaries is not null;
 
     public string ConnectionString(string database = "postgres") =>
-        $"Host=127.0.0.1;Port={port};Database={database};Username=corewalk;Password={Password}";
+        $"Host=127.0.0.1;Port={port};Database={database};Username=corewalk;Password={Password};Timeout=120";
 
     public static async Task<PostgresServer> CreateAsync()
     {

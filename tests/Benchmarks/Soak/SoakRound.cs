@@ -20,8 +20,12 @@ internal sealed class SoakRound(HttpClient client, SoakGraphs graphs, int jobCou
 
     private readonly ConcurrentDictionary<int, Outcome> outcomes = new();
     private int taken = -1;
+    private volatile bool isPaused;
 
     public int Finished => outcomes.Count;
+
+    /// <summary>While paused, clients wait for the jobs that they have sent, and send no more.</summary>
+    public void SetPaused(bool paused) => isPaused = paused;
 
     /// <summary>The outcomes by the jobs' numbers.</summary>
     public async Task<Outcome[]> RunAsync(int clients)
@@ -62,6 +66,11 @@ internal sealed class SoakRound(HttpClient client, SoakGraphs graphs, int jobCou
     {
         while (Interlocked.Increment(ref taken) is var number && number < jobCount)
         {
+            while (isPaused)
+            {
+                await Task.Delay(Retry, stop);
+            }
+
             var request = SoakJob.Numbered(number, graphs);
             var sent = DateTime.UtcNow;
             var id = await SubmitAsync(request);

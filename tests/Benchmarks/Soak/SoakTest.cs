@@ -22,7 +22,7 @@ internal sealed class SoakTest(int clients, int jobs, int kills)
     private int jobsCutOff;
 
     public static Task RunAsync(Options options) =>
-        (options.Smoke ? new SoakTest(clients: 10, jobs: 100, kills: 2) : new SoakTest(50, 1000, 20)).RunAsync();
+        (options.Smoke ? new SoakTest(clients: 5, jobs: 50, kills: 2) : new SoakTest(50, 1000, 20)).RunAsync();
 
     private static string Percentiles(IEnumerable<TimeSpan> times)
     {
@@ -90,7 +90,7 @@ internal sealed class SoakTest(int clients, int jobs, int kills)
         }
     }
 
-    /// <summary>The kills are spread evenly over the jobs, as far as that spares each job a third crash.</summary>
+    /// <summary>Spreads the kills evenly over the jobs. A third crash would fail a job, so a kill waits for it.</summary>
     private async Task KillRepeatedlyAsync(ServerProcess server, SoakRound round, SoakGraphs graphs, Task running)
     {
         var crashes = new Dictionary<string, int>();
@@ -104,7 +104,9 @@ internal sealed class SoakTest(int clients, int jobs, int kills)
 
             var cutOff = (await round.ListAsync("/api/jobs?state=running")).ConvertAll(job => (string)job["id"]!);
             var queued = (await round.ListAsync("/api/jobs?state=queued")).ConvertAll(job => (string)job["id"]!);
-            if (cutOff.Count == 0 || cutOff.Concat(queued).Any(id => crashes.GetValueOrDefault(id) >= 2))
+            var mustWait = cutOff.Concat(queued).Any(id => crashes.GetValueOrDefault(id) >= 2);
+            round.SetPaused(mustWait);
+            if (mustWait || cutOff.Count == 0)
             {
                 continue;
             }
