@@ -70,6 +70,8 @@ public class JsonLayoutTests
         """{"links":["data"],"data":["graph","nodes"],"nodes":["links"]}""",
         "links~data data~graph data~nodes nodes~links")]
     [InlineData("""[{"name":"a","imports":["b"]},{"name":"c","imports":[]}]""", "a~b c")]
+    [InlineData("{\"a\":[\"b\",\"c\"]}\n{\"d\":[]}\n", "a~b a~c d")]
+    [InlineData("""{"edge_index":[[0,0,1,2],[1,2,2,3]],"num_nodes":4}""", "0~1 0~2 1~2 2~3")]
     [InlineData("[1, 2]\n[2, 3]\n", "1~2 2~3")]
     [InlineData("""{"source":"a","target":"b"}""", "a~b")]
     [InlineData("[[0,1,0,0],[1,0,0,1],[0,0,0,0],[0,1,0,0]]", "1~2 2~4 3")]
@@ -109,6 +111,7 @@ public class JsonLayoutTests
     [InlineData("""{"nodes":["a","b"],"links":["a-b"]}""", "no list of \"links\"")]
     [InlineData("""{"a":[0.5,0.25],"b":[0.1,0.2],"c":[1.5]}""", "no list of \"links\"")]
     [InlineData("""{"name":"x","version":"1","scripts":{"test":"y"}}""", "no list of \"links\"")]
+    [InlineData("""{"meta":{"v":1,"n":2},"stats":{"x":1}}""", "set header to false")]
     [InlineData("[[1,2,3],[0],[0],[0]]", "different lengths")]
     [InlineData("""[{"metaData":[]},{"status":[{"success":false,"error":"timed out"}]}]""", "timed out")]
     public void Refuses_json_that_holds_no_network(string text, string cause) =>

@@ -16,6 +16,11 @@ internal static class JsonTables
         ? [.. row.EnumerateArray().Select(JsonFields.Cell)]
         : throw new InputException("The JSON mixes rows, which are lists, with other values.");
 
+    public static IEnumerable<(string Name, JsonElement Value)> FieldsOf(JsonElement record) =>
+        record.ValueKind == JsonValueKind.Object
+            ? record.EnumerateObject().Select(field => (field.Name, field.Value))
+            : throw new InputException("The JSON mixes records, which are objects, with other values.");
+
     /// <summary>Rows that may have a header, and may be a matrix.</summary>
     public static RawGraph ReadRows(IEnumerable<string?[]> rows, ImportFormat format, ImportContext context)
     {
@@ -100,11 +105,6 @@ internal static class JsonTables
         names.Count(name => !string.IsNullOrWhiteSpace(name)) >= 2
             ? TableReader.ReadRecords(names, rows, format, context)
             : throw JsonFile.NoNetwork();
-
-    private static IEnumerable<(string Name, JsonElement Value)> FieldsOf(JsonElement record) =>
-        record.ValueKind == JsonValueKind.Object
-            ? record.EnumerateObject().Select(field => (field.Name, field.Value))
-            : throw new InputException("The JSON mixes records, which are objects, with other values.");
 
     private static LabelList Gather(IEnumerable<JsonElement> values, ImportContext context)
     {

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Tables.Samples;
+using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Runs;
 using static Corewalk.Domain.Formats.Readers.Json.JsonFields;
 
@@ -35,6 +36,12 @@ internal sealed class ListLayouts(
             return new NeighbourLists(file, context).ReadNodes(items(), format);
         }
 
+        if (sample.Count > 0 && sample.TrueForAll(IsEntry))
+        {
+            var entries = items().SelectMany(JsonTables.FieldsOf);
+            return new NeighbourLists(file, context).ReadDictionary(entries) with { Format = format };
+        }
+
         if (sample.Count > 0 && sample.TrueForAll(item => item.ValueKind == JsonValueKind.Object))
         {
             return JsonTables.ReadRecords(items, format, context);
@@ -42,6 +49,12 @@ internal sealed class ListLayouts(
 
         return items().Any(NodeLinkReader.IsLink) ? ReadLinks() : throw JsonFile.NoNetwork();
     }
+
+    /// <summary>Whether the item is a dictionary of one node and a plain list of its neighbours.</summary>
+    private static bool IsEntry(JsonElement item) =>
+        item.ValueKind == JsonValueKind.Object
+        && item.EnumerateObject().ToList() is [{ Value: { ValueKind: JsonValueKind.Array } neighbours }]
+        && !neighbours.EnumerateArray().Any(JsonFields.IsContainer);
 
     private RawGraph ReadLinks() => new NodeLinkReader(file, context).Read(items(), format);
 
@@ -79,6 +92,13 @@ internal sealed class ListLayouts(
         var rows = sample.ConvertAll(row => row.EnumerateArray().Select(cell => Cell(cell) ?? "").ToArray());
         var width = rows[0].Length;
         var isEven = rows.TrueForAll(row => row.Length == width);
+        if (isEven && rows.Count == 2 && width > 3 && !AreColumnsChosen && rows[0].All(Numbers.IsWhole))
+        {
+            context.Note("The first list was read as the sources and the second as the targets, as in an edge_index.");
+            var pairs = rows[0].Zip(rows[1], (source, target) => new string?[] { source, target });
+            return TableReader.ReadRecords(["source", "target"], pairs, format, context);
+        }
+
         if (isEven && width > 1 && (width > 3 || AreColumnsChosen || IsSmallTable(rows)))
         {
             return JsonTables.ReadRows(items().Select(JsonTables.Cells), format, context);

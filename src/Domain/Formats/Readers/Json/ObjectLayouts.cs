@@ -24,6 +24,9 @@ internal sealed class ObjectLayouts(JsonFile file, string[] path, ImportContext 
     private bool? AreKeysColumns =>
         (context.Options.SourceColumn ?? context.Options.TargetColumn) is null ? context.Options.Header : true;
 
+    private ImportReading NodesReading =>
+        new("Each key is a node, with its neighbours.", context.Options with { Header = false });
+
     public RawGraph Read()
     {
         if (outline.Find("columns") is { IsList: true } && outline.Find("data") is { IsList: true, Values: var rows }
@@ -79,7 +82,8 @@ internal sealed class ObjectLayouts(JsonFile file, string[] path, ImportContext 
         var withLinks = holders.FindAll(member => member.IsList && member.Values.All(NodeLinkReader.HasBothEnds));
         return withLinks.Count == 1 ? withLinks[0] : holders.Find(member => ColumnNames.Key(member.Name)
             is "data" or "graph" or "network" or "adj" or "adjacency" or "adjacencylist" or "edges" or "edgelist"
-            or "links" or "nodes" or "records" or "rows" or "relationships" or "interactions" or "connections"
+            or "edgeindex" or "links" or "nodes" or "records" or "rows" or "relationships" or "interactions"
+            or "connections"
             && (member.Name != "nodes" || member.Values.Any(node => NeighbourLists.ListName(node) is not null)));
     }
 
@@ -163,6 +167,16 @@ internal sealed class ObjectLayouts(JsonFile file, string[] path, ImportContext 
             throw JsonFile.NoNetwork();
         }
 
+        var isSmall = outline.Count <= MostHeadings && Members.TrueForAll(member => member.IsObject);
+        if (isSmall && !hasLists && !AreKeysNeighbours() && AreKeysColumns != false)
+        {
+            throw ImportReading.Refusal(
+                "No key of the JSON turns up under another, so it may hold no network. If each key is a node with " +
+                "its neighbours, set header to false.",
+                [NodesReading],
+                "header");
+        }
+
         return new NeighbourLists(file, context).ReadDictionary(file.Enter(path).Members());
     }
 
@@ -171,7 +185,7 @@ internal sealed class ObjectLayouts(JsonFile file, string[] path, ImportContext 
         "Set header to true for a table, or to false for nodes.",
         [
             new ImportReading($"The keys are the {table} of edges.", context.Options with { Header = true }),
-            new ImportReading("Each key is a node, with its neighbours.", context.Options with { Header = false }),
+            NodesReading,
         ],
         "header");
 }
