@@ -31,6 +31,7 @@ public class JsonLayoutTests
         """,
         """{"columns":["source","target","weight"],"index":[0,1,2],"data":[["a","b",2],["b","c",3],["c","a",4]]}""",
         """{"data":[["a","b",2],["b","c",3],["c","a",4]],"columns":["from","to","weight"]}""",
+        """{"columns":["a","b","c"],"index":["a","b","c"],"data":[[0,2,0],[0,0,3],[4,0,0]]}""",
         """{"source":{"0":"a","1":"b","2":"c"},"target":{"0":"b","1":"c","2":"a"},"weight":{"0":2,"1":3,"2":4}}""",
         """{"source":["a","b","c"],"target":["b","c","a"],"weight":[2,3,4]}""",
         """

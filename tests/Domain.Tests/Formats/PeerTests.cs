@@ -62,6 +62,14 @@ public sealed class PeerTests : IDisposable
             var graph = Import(File.ReadAllBytes(file.FullName)).Graph;
             Assert.Equal((77, 254), (graph.NodeCount, graph.EdgeCount));
         });
+
+        // The coappearances in Les Misérables add up to 820. These files alone have no room for them.
+        string[] unweighted = ["networkx-adjlist", "networkx-lists", "igraph-edgelist", "igraph-adjacency"];
+        Assert.All(folder.GetFiles().ExceptBy(unweighted, file => file.Name), file =>
+        {
+            var graph = Import(File.ReadAllBytes(file.FullName), new() { Weighted = true }).Graph;
+            Assert.Equal(820, graph.Weights.ToArray().Sum());
+        });
     }
 
     private static void AssertAttributes(JsonArray nodes, bool isGml)

@@ -74,11 +74,6 @@ public class RoundTripTests
 
     private static void AssertRoundTrip(ExportFormat format, Graph graph, NodeLabels labels, NodeColumn[] columns)
     {
-        if (graph.IsWeighted && format is ExportFormat.Mtx or ExportFormat.Matrix)
-        {
-            return;
-        }
-
         var options = new ImportOptions { Directed = graph.IsDirected, Weighted = graph.IsWeighted };
 
         var read = Import(ExportTests.Export(format, graph, labels, columns), options);
