@@ -100,7 +100,7 @@ internal static class JsonTables
         return ReadRows(rows.Select(Named).Prepend(["", .. names]), ImportFormat.Json, context);
     }
 
-    private static RawGraph ReadTable(
+    public static RawGraph ReadTable(
         string[] names, IEnumerable<string?[]> rows, ImportFormat format, ImportContext context) =>
         names.Count(name => !string.IsNullOrWhiteSpace(name)) >= 2
             ? TableReader.ReadRecords(names, rows, format, context)

@@ -96,7 +96,7 @@ internal sealed class ListLayouts(
         {
             context.Note("The first list was read as the sources and the second as the targets, as in an edge_index.");
             var pairs = rows[0].Zip(rows[1], (source, target) => new string?[] { source, target });
-            return TableReader.ReadRecords(["source", "target"], pairs, format, context);
+            return JsonTables.ReadTable(["source", "target"], pairs, format, context);
         }
 
         if (isEven && width > 1 && (width > 3 || AreColumnsChosen || IsSmallTable(rows)))
