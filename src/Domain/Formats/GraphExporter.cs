@@ -1,5 +1,7 @@
 using System.Runtime.InteropServices;
+using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Tables;
+using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Formats.Writers;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
@@ -122,12 +124,22 @@ public static class GraphExporter
     private static void WriteEdgeList(ExportedGraph graph, Utf8Output output)
     {
         var labels = graph.Escaped(Escapes.Word, output.Cancellation);
-        if (graph.EdgeCount > 0 && !ReadsBack(graph, labels))
+        if (graph.EdgeCount > 0 && (InvitesGuesses(graph) || !ReadsBack(graph, labels)))
         {
             output.Write(PlainList.Mark + "\n");
         }
 
         EdgeListWriter.WriteEdges(graph, graph.EdgeCount, labels, " "u8, output);
+    }
+
+    /// <summary>Whether any weight could pass for no tie, or any label for no node or for another.</summary>
+    private static bool InvitesGuesses(ExportedGraph graph)
+    {
+        var labels = Enumerable.Range(0, graph.Labels.IsNumbered ? 0 : graph.NodeCount)
+            .Select(node => graph.Labels[node]);
+        return graph.Graph.Weights.Contains(0)
+            || labels.Any(label =>
+                MissingValues.IsMark(label) || label == "-" || NumberSpellings.Plain(label) is not null);
     }
 
     /// <summary>Whether the bare list would be read as edges, and not as a header, a size or a node table.</summary>

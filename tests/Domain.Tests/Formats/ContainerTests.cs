@@ -208,7 +208,7 @@ public class ContainerTests
     [Theory]
     [InlineData("# index, name\n1,a\n2,b\n3,c\n4,d\n", Read + " 4")]
     [InlineData("Id\n1\n2\n3\n4\n", Read + " 4")]
-    [InlineData("name,id\na,1\nb,2\nc,3\nd,4\n", Read)]
+    [InlineData("name,id\na,1\nb,2\nc,3\nd,4\n", Read + " 4")]
     public void Keeps_the_lone_nodes_of_a_node_table_that_matches(string nodes, string expected) =>
         Assert.Equal(expected, Import(Zip(("edges.csv", Edges), ("nodes.csv", nodes))).Spelled());
 
@@ -229,7 +229,7 @@ public class ContainerTests
     [Fact]
     public void Asks_for_the_sheet_where_the_choice_is_unclear()
     {
-        var book = Xlsx(("May", "1|2\n\n3|"), ("June", "1|2\n2|3"));
+        var book = Xlsx(("May", "1|2\n\nx|"), ("June", "1|2\n2|3"));
 
         Assert.Equal("sheet", Refusal(book).Field);
         Assert.Contains("\"May\", \"June\"", Refusal(book, new() { Sheet = "July" }).Message);

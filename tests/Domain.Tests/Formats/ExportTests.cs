@@ -38,10 +38,13 @@ public class ExportTests
             select (graph, names.Union(spares).Take(graph.NodeCount).ToArray());
         var keepsLoneNodes = format is not (ExportFormat.Edgelist or ExportFormat.Csv);
 
+        // CSV has no way to say that NA is a name.
+        var options = new ImportOptions { Missing = format == ExportFormat.Csv ? "(empty)" : null };
+
         cases.Where(input => keepsLoneNodes || input.graph.EdgeCount > 0).ForAll(input =>
         {
             var (graph, names) = input;
-            var read = Import(Export(format, graph, Labels(names)));
+            var read = Import(Export(format, graph, Labels(names)), options);
             Func<int, string> name = format == ExportFormat.Mtx ? node => $"{node + 1}" : node => names[node];
             var nodes = keepsLoneNodes ? Enumerable.Range(0, graph.NodeCount) : graph.Ends.ToArray();
 
@@ -76,6 +79,22 @@ public class ExportTests
     public void Writes_plain_tables(ExportFormat format, string expected) =>
         Assert.Equal(
             expected, Encoding.UTF8.GetString(Export(format, TestGraphs.Path(3), Labels(["=a", "b c", "-1"]))));
+
+    [Theory]
+    [InlineData("NA", 1)]
+    [InlineData("7.0", 1)]
+    [InlineData("last", 0)]
+    public void An_edge_list_comes_back_whatever_its_last_line_holds(string label, double weight)
+    {
+        const int nodes = 20_000;
+        var weights = Enumerable.Repeat(1.0, nodes - 2).Append(weight);
+        var graph = Graph.FromEdges(nodes, TestGraphs.Path(nodes).Edges(), directed: true, weights);
+        var labels = Labels(Enumerable.Range(0, nodes - 1).Select(node => $"{node}").Append(label));
+
+        var read = Import(Export(ExportFormat.Edgelist, graph, labels), DocumentAttributeTests.KeepAll);
+
+        Assert.Equal(graph.Checksum(), read.Graph.Checksum());
+    }
 
     [Theory]
     [InlineData(ExportFormat.Json, "links")]
