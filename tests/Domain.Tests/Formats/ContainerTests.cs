@@ -229,11 +229,11 @@ public class ContainerTests
     [Fact]
     public void Asks_for_the_sheet_where_the_choice_is_unclear()
     {
-        var book = Xlsx(("May", "1|2\n\nx|"), ("June", "1|2\n2|3"));
+        var book = Xlsx(("May", "from|to|weight\n\n1|2|x"), ("June", "from|to\n1|2\n2|3"));
 
         Assert.Equal("sheet", Refusal(book).Field);
         Assert.Contains("\"May\", \"June\"", Refusal(book, new() { Sheet = "July" }).Message);
-        Assert.Contains("row 3", Refusal(book, new() { Sheet = "May" }).Message);
+        Assert.Matches("(row|line) 3", Refusal(book, new() { Sheet = "May", Weighted = true }).Message);
         Assert.Equal(Read, Import(book, new() { Sheet = "2" }).Spelled());
     }
 

@@ -1,4 +1,5 @@
 using Corewalk.Domain.Formats;
+using Corewalk.Domain.Tests.Support;
 using static Corewalk.Domain.Tests.Formats.DocumentAttributeTests;
 using static Corewalk.Domain.Tests.Formats.TestFiles;
 
@@ -62,6 +63,16 @@ public class JsonLayoutTests
 
         Assert.Equal(("a>b:2 b>c:3 c>a:4", 3), (Arrows(read), read.Graph.NodeCount));
         Assert.Contains(read.Import.Format, new[] { ImportFormat.Json, ImportFormat.Jsonl });
+    }
+
+    [Theory]
+    [MemberData(nameof(Triangles))]
+    [InlineData("[[0,0,1,2],[1,2,2,3]]")]
+    public void The_options_of_a_preview_give_the_same_edges(string text)
+    {
+        var preview = ImportPreviewer.Preview(new MemoryStream(Utf8(text)), null, KeepAll, TestGraphs.OneThread);
+
+        Assert.Equal(Arrows(Import(text, KeepAll)), Arrows(Import(text, preview.Options)));
     }
 
     [Theory]

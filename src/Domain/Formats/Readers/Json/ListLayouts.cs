@@ -92,7 +92,7 @@ internal sealed class ListLayouts(
         var rows = sample.ConvertAll(row => row.EnumerateArray().Select(cell => Cell(cell) ?? "").ToArray());
         var width = rows[0].Length;
         var isEven = rows.TrueForAll(row => row.Length == width);
-        if (isEven && rows.Count == 2 && width > 3 && !AreColumnsChosen && rows[0].All(Numbers.IsWhole))
+        if (isEven && rows.Count == 2 && width > 3 && rows[0].All(Numbers.IsWhole))
         {
             context.Note("The first list was read as the sources and the second as the targets, as in an edge_index.");
             var pairs = rows[0].Zip(rows[1], (source, target) => new string?[] { source, target });
