@@ -24,9 +24,10 @@ internal static class SpreadingMethod
             "simulation" => ", each played out round by round",
             _ => "",
         };
-        yield return new Passage(
-            $"Each mean is over {Words.Count((long)trials, "trial")}{how}, and each ± or error band is one standard " +
-            "error across the trials.");
+
+        // An ensemble's errors are across its graphs, as its own sentence says.
+        var errors = report.Model is null ? " Each ± or error band is one standard error across the trials." : "";
+        yield return new Passage($"Each mean size is over {Words.Count((long)trials, "trial")}{how}.{errors}");
 
         if (report.Kind == "best-seeds")
         {

@@ -33,7 +33,7 @@ const arrivals = ({ cdf, cdfTail = [] }) => [
  */
 export function stepSpans(all) {
   const longest = Math.max(1, ...all.map((walks) => arrivals(walks).at(-1)?.x ?? 0));
-  const spans = [...[10, 30, 100, 300, 1000, 10_000].filter((span) => span < longest), longest];
+  const spans = [...[10, 30, 100, 200, 500, 1000, 10_000].filter((span) => span < longest), longest];
   const steered = all.filter((walks) => walks.strategy !== "random" && walks.walks > 0);
   const isEnough = (/** @type {number} */ span) =>
     steered.every((walks) => shareWithin(arrivals(walks), span) >= (0.95 * walks.reached) / walks.walks);
