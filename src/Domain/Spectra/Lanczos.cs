@@ -17,6 +17,7 @@ internal sealed class Lanczos
 
     private const int MaxAttempts = 3;
     private const double RoundingAllowance = 300;
+    private const double HighestFloor = 1e-10;
 
     private readonly Adjacency graph;
     private readonly NeighbourSums matrix;
@@ -36,7 +37,7 @@ internal sealed class Lanczos
         (previous, current) = (new double[nodes], new double[nodes]);
     }
 
-    /// <summary>Enough for a path of 50,000 nodes or a grid of a million, and still a bound on the time.</summary>
+    /// <summary>A path needs half as many steps as it has nodes, and a grid a few times its width.</summary>
     public static int MaxSteps(Adjacency graph) =>
         (int)Math.Clamp(4e9 / (1.0 + graph.NodeCount + graph.Offsets[^1]), 4000, 100_000);
 
@@ -80,7 +81,7 @@ internal sealed class Lanczos
     private Eigenpair FindCoefficients(double[] start, double tolerance, int maxSteps, RunContext run)
     {
         var projected = new Tridiagonal();
-        var progress = 0.0;
+        var best = (Residual: double.PositiveInfinity, Value: 0.0, Vector: Array.Empty<double>());
         Restart(start);
         for (var nextCheck = 1; ;)
         {
@@ -92,15 +93,19 @@ internal sealed class Lanczos
 
             var (value, vector) = projected.Leading();
             var residual = lastNorm * vector[^1];
-            if (residual <= tolerance * value || projected.Size >= maxSteps)
+            best = residual < best.Residual ? (residual, value, vector) : best;
+
+            // Rounding sets a floor that can lie above the tolerance, and from there the residual rises again.
+            var isAtFloor = best.Residual <= HighestFloor * value && projected.Size > (1.1 * best.Vector.Length) + 5;
+            var settled = best.Residual <= tolerance * value || isAtFloor;
+            if (settled || projected.Size >= maxSteps)
             {
-                return new Eigenpair(value, vector, Converged: residual <= tolerance * value);
+                return new Eigenpair(best.Value, best.Vector, settled);
             }
 
             nextCheck = projected.Size + 1 + (projected.Size / 64);
-            var digitsGained = Math.Log(residual / value) / Math.Log(tolerance);
-            progress = Math.Max(progress, Math.Max(digitsGained, (double)projected.Size / maxSteps));
-            run.Report(progress / 2);
+            var digitsGained = Math.Log(best.Residual / value) / Math.Log(tolerance);
+            run.Report(Math.Max(digitsGained, (double)projected.Size / maxSteps) / 2);
         }
     }
 
@@ -142,20 +147,18 @@ internal sealed class Lanczos
         }
 
         matrix.Compute(scaled, sums);
-        double diagonal = 0, squares = 0;
         for (var node = 0; node < vector.Length; node++)
         {
             next[node] = (scale[node] * sums[node]) - (lastNorm * next[node]);
-            diagonal += next[node] * vector[node];
         }
 
+        var diagonal = NeighbourSums.Dot(next, vector);
         for (var node = 0; node < vector.Length; node++)
         {
             next[node] -= diagonal * vector[node];
-            squares += next[node] * next[node];
         }
 
-        lastNorm = Math.Sqrt(squares);
+        lastNorm = Math.Sqrt(NeighbourSums.Dot(next, next));
         var inverse = lastNorm > 0 ? 1 / lastNorm : 0;
         foreach (ref var entry in next.AsSpan())
         {

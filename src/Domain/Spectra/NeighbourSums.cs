@@ -12,6 +12,7 @@ internal sealed class NeighbourSums
     // Below this, starting threads for each product costs more than they gain.
     private const int FewestEdgeEndsToShare = 400_000;
     private const int SortedDegrees = 64;
+    private const int ShortSum = 32;
 
     private readonly Adjacency graph;
     private readonly double[]? weights;
@@ -29,8 +30,15 @@ internal sealed class NeighbourSums
         this.run.ForEachBlock(graph.NodeCount, SortByDegree);
     }
 
-    public static double Dot(double[] left, double[] right)
+    /// <summary>Sums by halves, since the error of one long sum would keep an eigenvector from converging.</summary>
+    public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
+        if (left.Length > ShortSum)
+        {
+            var half = left.Length / 2;
+            return Dot(left[..half], right[..half]) + Dot(left[half..], right[half..]);
+        }
+
         double sum = 0;
         for (var i = 0; i < left.Length; i++)
         {

@@ -76,7 +76,7 @@ public class CentralitiesTests
         var values = new Domain.Centrality.Measures.Eigenvector(maxSteps: 20).Compute(input, OneThread);
 
         Assert.False(values.Exact);
-        Assert.Contains("has not converged in 20 steps", values.Note);
+        Assert.Contains("has not converged within 20 steps", values.Note);
     }
 
     [Theory]

@@ -56,6 +56,18 @@ public class DefinitionTests
     }
 
     [Fact]
+    public void The_eigenvector_of_a_very_long_path_converges_to_six_digits()
+    {
+        const int nodes = 10_000;
+        var experiment = new CentralitiesExperiment { Measures = [CentralityMeasure.Eigenvector] };
+        var found = experiment.Run(Path(nodes).AsNetwork(), default, OneThread).Measures[0];
+        var wave = Enumerable.Range(1, nodes).Select(place => Math.Sin(Math.PI * place / (nodes + 1))).ToList();
+
+        Assert.True(found.Exact);
+        Assert.Equal(1, found.Sum / (wave.Sum() / wave.Max()), 1e-6);
+    }
+
+    [Fact]
     public void The_eigenvector_keeps_its_digits_far_from_its_peak()
     {
         // A tail of 60 nodes on a clique. Along it, λx(i) = x(i - 1) + x(i + 1), while x falls to 1e-57.

@@ -34,7 +34,7 @@ internal sealed class Eigenvector(int? maxSteps = null) : Measure
         var values = Array.ConvertAll(vector, entry => entry > Noise * max ? entry / max : 0);
         if (!converged)
         {
-            var note = $"eigenvector has not converged in {steps:N0} steps, so its values are only approximate.";
+            var note = $"eigenvector has not converged within {steps:N0} steps, so its values are only approximate.";
             return new MeasureValues(values, Exact: false, note);
         }
 

@@ -11,7 +11,7 @@ namespace Corewalk.Domain.Centrality.Measures;
 internal sealed class PageRank : Measure
 {
     private const double Damping = 0.85;
-    private const double Tolerance = 1e-12;
+    private const double Tolerance = 1e-11;
 
     // The error shrinks by the damping at each step at worst, so this is never reached short of a fault in rounding.
     private const int MaxSteps = 1000;
