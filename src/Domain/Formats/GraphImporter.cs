@@ -30,10 +30,10 @@ public static class GraphImporter
         nodeTable = nodeTable is null ? null : Seekable(nodeTable, run);
         var reading = run.Stage("Reading the file", 0, 0.8);
         var context = new ImportContext(WithoutBlanks(options), reading, file.Length + (nodeTable?.Length ?? 0));
-        return Read(file, nodeTable, context, run);
+        return Import(file, nodeTable, context, run);
     }
 
-    internal static ImportedGraph Read(Stream file, Stream? nodeTable, ImportContext context, RunContext run)
+    internal static ImportedGraph Import(Stream file, Stream? nodeTable, ImportContext context, RunContext run)
     {
         var raw = Read(file, context.Options.FileName, context.Run, payload => FileReader.Read(payload, context));
         if (raw.Labels.Count == 0)
@@ -101,7 +101,8 @@ public static class GraphImporter
             run.Cancellation.ThrowIfCancellationRequested();
             if (copy.Length + count > Array.MaxLength)
             {
-                throw new InputException("A stream that cannot seek may hold up to 2 GiB. Read a larger one from a file.");
+                throw new InputException(
+                    "A stream that cannot seek may hold up to 2 GiB. Read a larger one from a file.");
             }
 
             copy.Write(buffer, 0, count);

@@ -9,7 +9,9 @@ internal static class ImportPreviewer
     private const int MostEdges = 1 << 17;
     private const int MostNodes = 1 << 21;
 
-    /// <summary>The answer to one question may raise the next: a sheet, an encoding, the columns, a missing mark.</summary>
+    /// <summary>
+    /// The answer to one question may raise the next: a sheet, an encoding, the columns, a missing mark.
+    /// </summary>
     private const int MostQuestions = 5;
 
     /// <summary>Both streams must be able to seek.</summary>
@@ -55,7 +57,9 @@ internal static class ImportPreviewer
                 SourceColumn = layout.SourceColumn,
                 TargetColumn = layout.TargetColumn,
                 ListSeparator = layout.ListSeparator,
-                WeightColumn = options.Weighted && view.WeightColumn is { } column ? $"{column + 1}" : options.WeightColumn,
+                WeightColumn = options.Weighted && view.WeightColumn is { } column
+                    ? $"{column + 1}"
+                    : options.WeightColumn,
             };
         }
 
@@ -90,17 +94,21 @@ internal static class ImportPreviewer
     }
 
     /// <param name="Graph">Null if the file was refused, or is too large to be read whole.</param>
-    private sealed record Trial(ImportOptions Options, ImportContext Context, ImportedGraph? Graph, InputException? Refusal)
+    private sealed record Trial(
+        ImportOptions Options, ImportContext Context, ImportedGraph? Graph, InputException? Refusal)
     {
         public IReadOnlyList<ImportReading> Readings => Refusal is null ? [] : ImportReading.OfferedBy(Refusal);
 
         public static Trial Run(Stream file, Stream? nodeTable, ImportOptions options, RunContext run)
         {
             run = run with { OnSizeKnown = size => StopIf(size.Nodes > MostNodes) };
-            var context = new ImportContext(options, run, file.Length) { OnEdgesRead = edges => StopIf(edges >= MostEdges) };
+            var context = new ImportContext(options, run, file.Length)
+            {
+                OnEdgesRead = edges => StopIf(edges >= MostEdges),
+            };
             try
             {
-                return new Trial(options, context, GraphImporter.Read(file, nodeTable, context, run), Refusal: null);
+                return new Trial(options, context, GraphImporter.Import(file, nodeTable, context, run), Refusal: null);
             }
             catch (InputException refusal)
             {

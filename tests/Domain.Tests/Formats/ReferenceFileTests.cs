@@ -56,6 +56,57 @@ public class ReferenceFileTests
         });
     }
 
+    [SkippableFact]
+    public void Reads_the_hard_files_or_offers_their_reading()
+    {
+        var rows = File.ReadLines(SharedData.PathOf("expected/hard-files.tsv"))
+            .Skip(1).Select(line => line.Split('\t')).ToList();
+
+        Assert.NotEmpty(rows);
+        Assert.All(rows, row =>
+        {
+            var file = File.ReadAllBytes(SharedData.PathOf($"formats/{row[0]}"));
+            var graph = ReadOrTakeFirstReading(file, row[0], mayAsk: row[3] == "true").Graph;
+            Assert.Equal($"{row[1]} {row[2]}", $"{graph.NodeCount} {graph.EdgeCount}");
+        });
+    }
+
+    [SkippableFact]
+    public void Reads_the_hard_inputs_or_offers_their_reading()
+    {
+        var cases = JsonNode.Parse(File.ReadAllText(SharedData.PathOf("expected/hard-inputs.json")))!.AsArray();
+
+        Assert.NotEmpty(cases);
+        Assert.All(cases, input =>
+        {
+            var name = (string)input!["fileName"]!;
+            var file = (string?)input["text"] is { } text
+                ? TestFiles.Utf8(text)
+                : Convert.FromBase64String((string)input["base64"]!);
+            if ((string?)input["refuse"] is { } word)
+            {
+                Assert.Contains(word, TestFiles.Refusal(file, new() { FileName = name }).Message);
+                return;
+            }
+
+            var read = ReadOrTakeFirstReading(file, name, mayAsk: (bool?)input["mayAsk"] == true);
+            Assert.Equal(((int)input["nodes"]!, (int)input["edges"]!), (read.Graph.NodeCount, read.Graph.EdgeCount));
+            Assert.Subset(read.Labels.Names(), (input["labels"]?.AsArray() ?? []).GetValues<string>().ToHashSet());
+        });
+    }
+
+    private static ImportedGraph ReadOrTakeFirstReading(byte[] file, string name, bool mayAsk)
+    {
+        try
+        {
+            return TestFiles.Import(file, new() { FileName = name });
+        }
+        catch (InputException refusal) when (mayAsk && ImportReading.OfferedBy(refusal) is [var first, ..])
+        {
+            return TestFiles.Import(file, first.Options);
+        }
+    }
+
     private static string Outcome(byte[] file, ImportOptions options)
     {
         try

@@ -96,7 +96,9 @@ internal sealed class LabelledEdges(ImportContext context)
         Edges.RemoveAll(isRemoved);
     }
 
-    /// <summary>Takes out a node with its edges, keeps their other ends, and returns how many edges that were.</summary>
+    /// <summary>
+    /// Takes out a node with its edges, keeps their other ends, and returns how many edges that were.
+    /// </summary>
     public int RemoveNode(int key)
     {
         var before = Edges.Count;
@@ -143,7 +145,8 @@ internal sealed class LabelledEdges(ImportContext context)
         }
 
         var (all, rest) = (table.Labels, new LabelTable(context));
-        int[] keys = [.. Enumerable.Range(0, all.Count).Select(key => removed.Contains(key) ? -1 : rest.Intern(all[key]))];
+        int[] keys =
+            [.. Enumerable.Range(0, all.Count).Select(key => removed.Contains(key) ? -1 : rest.Intern(all[key]))];
         Relabel(rest, keys);
     }
 

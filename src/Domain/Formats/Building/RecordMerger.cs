@@ -101,8 +101,9 @@ internal static class RecordMerger
         if (merged.UnequalPairs > 0)
         {
             context.Note(
-                $"For {Words.Count(merged.UnequalPairs, "pair")} of nodes, the two directions have different weights, " +
-                "which were added." + (merged.Graph.IsDirected ? "" : " To keep them apart, set directed to true."));
+                $"For {Words.Count(merged.UnequalPairs, "pair")} of nodes, the two directions have different " +
+                "weights, which were added." +
+                (merged.Graph.IsDirected ? "" : " To keep them apart, set directed to true."));
         }
     }
 

@@ -33,7 +33,7 @@ public sealed record ImportOptions
     /// <summary>The column or attribute that holds the weights: its name, or its position. Implies weighted.</summary>
     public string? WeightColumn { get; init; }
 
-    /// <summary>The text's encoding, such as shift_jis, gbk or windows-1251. Leave it out to have it detected.</summary>
+    /// <summary>The text's encoding, such as shift_jis or windows-1251. Leave it out to have it detected.</summary>
     public string? Encoding { get; init; }
 
     /// <summary>The text that stands for no node in a table, such as NA.</summary>

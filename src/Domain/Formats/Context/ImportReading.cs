@@ -16,7 +16,8 @@ public sealed record ImportReading(
     public static IReadOnlyList<ImportReading> OfferedBy(Exception refusal) =>
         refusal.Data[DataKey] as IReadOnlyList<ImportReading> ?? [];
 
-    internal static InputException Refusal(string message, IReadOnlyList<ImportReading> readings, string? field = null) =>
+    internal static InputException Refusal(
+        string message, IReadOnlyList<ImportReading> readings, string? field = null) =>
         new(message, field) { Data = { [DataKey] = readings } };
 }
 
@@ -29,8 +30,9 @@ internal sealed class SetOptionsConverter : JsonConverter<ImportOptions>
     public override void Write(Utf8JsonWriter writer, ImportOptions value, JsonSerializerOptions options)
     {
         var defaults = JsonSerializer.SerializeToElement(new ImportOptions(), options);
+        var fields = JsonSerializer.SerializeToElement(value with { FileName = null }, options);
         writer.WriteStartObject();
-        foreach (var field in JsonSerializer.SerializeToElement(value with { FileName = null }, options).EnumerateObject())
+        foreach (var field in fields.EnumerateObject())
         {
             if (!defaults.TryGetProperty(field.Name, out var usual) || !JsonElement.DeepEquals(usual, field.Value))
             {

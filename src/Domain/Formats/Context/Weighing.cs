@@ -1,9 +1,13 @@
 namespace Corewalk.Domain.Formats;
 
-/// <summary>One way to read a file, or a part of it, with the evidence for it. Only differences of scores count.</summary>
+/// <summary>
+/// One way to read a file, or a part of it, with the evidence for it. Only differences of scores count.
+/// </summary>
 internal readonly record struct Candidate<T>(T Value, double Score);
 
-/// <summary>Decides between the ways to read a file: a clear winner is taken, and otherwise the user is asked.</summary>
+/// <summary>
+/// Decides between the ways to read a file: a clear winner is taken, and otherwise the user is asked.
+/// </summary>
 internal static class Weighing
 {
     /// <summary>The lead that makes a winner clear.</summary>

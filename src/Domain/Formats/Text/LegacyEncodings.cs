@@ -16,6 +16,10 @@ internal static class LegacyEncodings
     /// <summary>Text that is this natural as Western is not tried as anything else.</summary>
     private const double ClearlyWestern = 0.8;
 
+    /// <summary>Text that is less natural than this in every encoding stays Western.</summary>
+    private const double LeastWestern = 0.6;
+    private const int BytesPerMisfit = 10_000;
+
     /// <summary>The share of a language's letters that its dozen commonest can be relied on to make up.</summary>
     private const double UsualShare = 0.65;
 
@@ -67,7 +71,7 @@ internal static class LegacyEncodings
         }
 
         var script = Weighing.Choose(
-            Scripts.Select(script => new Candidate<Script>(script, Scale * script.Naturalness(Decode(start, script.Name)))),
+            Scripts.Select(script => new Candidate<Script>(script, Scale * Score(start, script))),
             "which encoding the file has, as it is not UTF-8",
             script => new ImportReading(
                 $"The text is {script.Language}, as in {Example(start, script)}. Set encoding to {script.Name}.",
@@ -81,6 +85,15 @@ internal static class LegacyEncodings
             $"The file is not UTF-8, so it was read as {script.Name}, which gives {Example(start, script)}. " +
             "If names look wrong, set encoding.");
         return Find(script.Name);
+    }
+
+    private static double Score(byte[] start, Script script)
+    {
+        // Bytes that fit no character become question marks. The end of a long sample may cut one in two.
+        var text = Decode(start, script.Name);
+        var misfits = text.AsSpan().Count('?') - start.AsSpan().Count((byte)'?');
+        var naturalness = script.Naturalness(text) * (misfits > start.Length / BytesPerMisfit ? 0.5 : 1);
+        return script.Name == Western ? Math.Max(LeastWestern, naturalness) : naturalness;
     }
 
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
@@ -115,13 +128,16 @@ internal static class LegacyEncodings
         var near = text.AsSpan(Math.Max(0, place - 2)..Math.Min(text.Length, place + 3));
         var isAlone = char.IsAscii(before) && char.IsAscii(after);
         var isAmongPlain = isAlone || char.IsAsciiLetter(before) || char.IsAsciiLetter(after)
-            || (char.IsLetter(before) && char.IsAsciiLetter(near[0])) || (char.IsLetter(after) && char.IsAsciiLetter(near[^1]));
+            || (char.IsLetter(before) && char.IsAsciiLetter(near[0]))
+            || (char.IsLetter(after) && char.IsAsciiLetter(near[^1]));
         return Punctuation.Contains(text[place])
             ? char.IsAscii(before) || char.IsAscii(after)
             : char.IsLetter(text[place]) && text[place] != 'ƒ' && isAmongPlain;
     });
 
-    /// <summary>Words of one script, with capitals only at the start or throughout, and mostly common letters.</summary>
+    /// <summary>
+    /// Words of one script, with capitals only at the start or throughout, and mostly common letters.
+    /// </summary>
     private static double Alphabet(string text, string commonest)
     {
         var inWords = Share(text, place =>
@@ -139,12 +155,9 @@ internal static class LegacyEncodings
     private static double CommonCodes(string text, string name, int first, int last, int leastTrail)
     {
         var encoding = Find(name)!;
-        var share = Share(text, place => encoding.GetBytes(text, place, 1) is [var lead, var trail]
+        return Share(text, place => encoding.GetBytes(text, place, 1) is [var lead, var trail]
             && ((lead << 8) | trail) is var code && code >= first && code <= last && trail >= leastTrail
             && text[place] != '・');
-
-        // A byte that fits no character rules the encoding out, unless it is the cut end of the sample.
-        return text.AsSpan(0, Math.Max(0, text.Length - 1)).Count('?') > text.Length / 20 ? share / 2 : share;
     }
 
     private static double Kana(string text) => Share(text, place => text[place] is >= 'ぁ' and <= 'ヶ') > 0.2
@@ -153,7 +166,9 @@ internal static class LegacyEncodings
 
     private static double Hanzi(string text) => CommonCodes(text, "gbk", 0xB0A1, 0xD7F9, leastTrail: 0xA1);
 
-    /// <summary>Hangul's codes are a part of Chinese's, so many characters that all fall in it speak for Korean.</summary>
+    /// <summary>
+    /// Hangul's codes are a part of Chinese's, so many characters that all fall in it speak for Korean.
+    /// </summary>
     private static double Hangul(string text)
     {
         const int telling = 20;

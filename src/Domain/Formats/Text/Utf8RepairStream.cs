@@ -77,7 +77,8 @@ internal sealed class Utf8RepairStream(Stream inner, bool isKnown, ImportContext
         catch (DecoderFallbackException)
         {
             throw new InputException(
-                $"The file is not {context.Options.Encoding} text. Set encoding to another, or leave it out.", "encoding");
+                $"The file is not {context.Options.Encoding} text. Set encoding to another, or leave it out.",
+                "encoding");
         }
     }
 

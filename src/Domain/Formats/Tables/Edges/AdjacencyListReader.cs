@@ -102,7 +102,12 @@ internal static class AdjacencyListReader
     private static bool IsOfEdgeTable(SampleRow row) =>
         row.Filled.Length < row.Width || row.Filled[^1].StartsWith('{') || EndNames.ArePlain(row.Cells);
 
-    private static bool HasSurveyHeader(TableSample sample) => sample.Rows[0].NumbersColumnsAbove(sample.Rows[1..]);
+    private static bool HasSurveyHeader(TableSample sample)
+    {
+        var (first, body) = (sample.Rows[0], sample.Rows[1..]);
+        var asksForNames = first.Filled.Skip(1).Count(ColumnNames.IsNomination) > 1 && !first.RecursIn(body);
+        return asksForNames || first.NumbersColumnsAbove(body);
+    }
 
     /// <summary>Lines such as "1: 2 3".</summary>
     private static bool HasColons(TableSample sample) =>

@@ -41,7 +41,8 @@ internal sealed class EdgeTableReader
 
         // A spreadsheet that names each source once and leaves the cells below it blank.
         var sources = layout.Ends.Source;
-        mayHaveMergedCells = sources.RawCells.Count(cell => cell == "") > 1 && sources.Counts.Count == sources.Values.Length;
+        mayHaveMergedCells = sources.RawCells.Count(cell => cell == "") > 1
+            && sources.Counts.Count == sources.Values.Length;
     }
 
     private bool IsSurvey => targets.Length > 1;
@@ -79,11 +80,11 @@ internal sealed class EdgeTableReader
         var firstLine = layout.Heading.FirstLine;
         var allowsFastPath = source == 0 && targets is [1] && layout.ListSeparator is null && !sample.File.IsSheet
             && values.AllowsFastPath;
-        var readsWeights = values.WeightCell == 2;
+        var isWeight = values.WeightCell == 2;
         var watchesThird = zeros.Column == 2;
         var mayHaveOtherZeros = !watchesThird && zeros.Column >= 0
             && layout.Heading[zeros.Column].Counts.Keys.Any(cell => Numbers.Flag(cell) == false);
-        var thirdZeros = watchesThird ? zeros.Zeros : null;
+        var zeroRows = watchesThird ? zeros.Zeros : null;
         while (rows.Next())
         {
             if (rows.Line >= firstLine && checks.Pass(rows))
@@ -92,7 +93,7 @@ internal sealed class EdgeTableReader
                 if (allowsFastPath && !mayHaveOtherZeros && edges.IsNumeric)
                 {
                     NumericLines.Read(
-                        rows.Lines, sample.Delimiter, checks.Width, edges.Edges, NodeRange.Any, thirdZeros, readsWeights);
+                        rows.Lines, sample.Delimiter, checks.Width, edges.Edges, NodeRange.Any, zeroRows, isWeight);
                 }
             }
         }

@@ -11,7 +11,9 @@ internal sealed partial class EdgeValues(EdgeLayout layout, ValueColumns columns
     private readonly bool isWeighted = context.Options.Weighted;
     private readonly bool readsDirection = context.Options.Directed && columns.Direction is not null;
 
-    /// <summary>The cell that holds the weight, or -1. Without a header, it may first be filled far down the file.</summary>
+    /// <summary>
+    /// The cell that holds the weight, or -1. Without a header, it may first be filled far down the file.
+    /// </summary>
     public int WeightCell { get; } = !context.Options.Weighted ? -1
         : (columns.Weight ?? columns.Dictionary)?.Index
             ?? (layout.Heading is { Names: [], Width: 2 } && layout.ListSeparator is null ? 2 : -1);

@@ -11,16 +11,18 @@ internal static class MissingEnds
     public const string OnlyEmpty = "(empty)";
 
     /// <summary>What respondents and their software put for a nomination that was not made.</summary>
-    private static readonly string[] SurveyCodes = ["0", "-1", "-9", "-99", "-999", "999", "9999", "99999", ".", "none"];
+    private static readonly string[] SurveyCodes =
+        ["0", "-1", "-9", "-99", "-999", "999", "9999", "99999", "-", ".", "none"];
 
     public static void Settle(LabelledEdges edges, bool isSurvey, ImportContext context)
     {
         string[] marks = context.Options.Missing is { } given
             ? given == OnlyEmpty ? [] : [given]
-            : [.. MissingValues.Marks, "-", .. isSurvey ? SurveyCodes : []];
+            : [.. MissingValues.Marks, .. isSurvey ? SurveyCodes : []];
         foreach (var mark in marks)
         {
-            if (edges.Find(mark) is { } key && (context.Options.Missing is not null || IsMissing(mark, key, edges, context)))
+            if (edges.Find(mark) is { } key
+                && (mark == context.Options.Missing || IsMissing(mark, key, edges, context)))
             {
                 var rows = edges.RemoveNode(key);
                 var remedy = context.Options.Missing is null ? $" If it is one, set missing to \"{OnlyEmpty}\"." : "";
@@ -35,10 +37,13 @@ internal static class MissingEnds
         var others = edges.FirstLabels().Where(label => !MissingValues.IsMark(label) && label != mark).ToList();
         var isAmongNumbers = !Numbers.IsReal(mark) && others.Count > 0 && others.TrueForAll(Numbers.IsReal);
 
-        // Among country codes NA may be Namibia, and among words "null" and "-" may be words.
-        var mayBeName = mark is "null" or "nan" or "-"
-            ? others.Count > 0 && others.TrueForAll(label => !label.Any(char.IsUpper)) && mark != "nan"
-            : mark == "NA" && others.TrueForAll(label => label.Length == 2 && label.All(char.IsAsciiLetterUpper));
+        // Among country codes NA may be Namibia, and among plain words "null" may be one.
+        var mayBeName = mark switch
+        {
+            "NA" => others.TrueForAll(label => label.Length == 2 && label.All(char.IsAsciiLetterUpper)),
+            "null" => others.TrueForAll(label => !label.Any(char.IsUpper)),
+            _ => false,
+        };
         var score = isAmongNumbers ? clear : edges.IsSource(key) ? -clear : mayBeName ? 1 : clear;
         return Weighing.Choose<bool>(
             [new(true, score), new(false, 0)],

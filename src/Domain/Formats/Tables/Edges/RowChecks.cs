@@ -5,7 +5,9 @@ using Corewalk.Domain.Formats.Text;
 
 namespace Corewalk.Domain.Formats.Tables.Edges;
 
-/// <summary>Tells the rows of a table that hold data from comments and repeated headers, and checks their length.</summary>
+/// <summary>
+/// Tells the rows of a table that hold data from comments and repeated headers, and checks their length.
+/// </summary>
 internal sealed class RowChecks
 {
     /// <summary>A weight and a time may be given on some lines only.</summary>

@@ -39,7 +39,9 @@ internal sealed class ColumnPair
 
     public bool IsNumeric => Source.IsNumeric && Target.IsNumeric;
 
-    /// <summary>Whether the names are those of the same thing at each end, and that thing is not an attribute.</summary>
+    /// <summary>
+    /// Whether the names are those of the same thing at each end, and that thing is not an attribute.
+    /// </summary>
     public bool AreTwins => EndNames.AreTwins(Source.Name, Target.Name)
         && !ColumnNames.IsMeasure(Source.Name[..^1]) && !(IsInterval && Overlap == 0);
 
@@ -60,7 +62,9 @@ internal sealed class ColumnPair
             && (Overlap < 0.25 || (Source.IsYear && Target.IsYear))
             && Rows.All(row => Numbers.Entry(row.Source) <= Numbers.Entry(row.Target)));
 
-    /// <summary>Whether the second column only gives the first another name, as an airline's id does its code.</summary>
+    /// <summary>
+    /// Whether the second column only gives the first another name, as an airline's id does its code.
+    /// </summary>
     public bool IsAlias =>
         Shared == 0 && Source.Counts.Count > 2 && 2 * RowCount >= 3 * Source.Counts.Count && RowCount >= 8
         && Determines(Rows) && Determines(Rows.Select(row => (row.Target, row.Source)));

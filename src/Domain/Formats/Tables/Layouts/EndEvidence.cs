@@ -59,7 +59,9 @@ internal sealed class EndEvidence
         return close;
     }
 
-    /// <summary>Of two pairs that give the same edges, or the edges and their classes, the finer or first stays.</summary>
+    /// <summary>
+    /// Of two pairs that give the same edges, or the edges and their classes, the finer or first stays.
+    /// </summary>
     private static bool Supersedes(ColumnPair pair, ColumnPair other) =>
         (pair.Distinct, other.Source.Index).CompareTo((other.Distinct, pair.Source.Index)) > 0
         && pair.Overlap > 0 && pair.Determines(other);
@@ -83,7 +85,9 @@ internal sealed class EndEvidence
         return namesFirst || middle.RawCells.All(cell => cell is "->" or "--" or "<->" or "-" or "=>" or "pp");
     }
 
-    /// <summary>"from" and "to" may be years, "is_source" a flag, and "source" where a fact about a target is from.</summary>
+    /// <summary>
+    /// "from" and "to" may be years, "is_source" a flag, and "source" where a fact about a target is from.
+    /// </summary>
     private bool IsContradicted(ColumnPair pair)
     {
         if (pair.Is(Leading) && !pair.IsInterval)

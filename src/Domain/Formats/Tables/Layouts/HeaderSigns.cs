@@ -82,9 +82,10 @@ internal static class HeaderSigns
         var styles = Enumerable.Range(0, 2).Count(column => DiffersInStyle(first, body, column));
         var headsOthers = further.Exists(column => column.IsDate || IsCategory(column));
         var isolation = Isolation(body);
-        var weakSigns = (styles == 1 ? 1 : 0) + (first.Filled.Any(ColumnNames.IsCommon) ? 1 : 0);
-        return isolation + (styles == 2 ? 2 : 0) + (areTwins ? 1 : 0) + (headsOthers ? 1 : 0)
-            + (isolation > 0 || weakSigns > 1 ? weakSigns : 0);
+        var hasUsualWord = first.Filled.Any(ColumnNames.IsCommon)
+            && !body.Take(RowsForIsolation).SelectMany(row => row.Filled.Take(2)).Any(ColumnNames.IsCommon);
+        bool[] signs = [areTwins, headsOthers, hasUsualWord, styles == 1 && (isolation > 0 || hasUsualWord)];
+        return isolation + (styles == 2 ? 2 : 0) + signs.Count(holds => holds);
     }
 
     private static bool IsCategory(ColumnProfile column) =>
@@ -120,7 +121,9 @@ internal static class HeaderSigns
             && Traits.Any(has => names.TrueForAll(name => has(name) != has(first.Filled[column])));
     }
 
-    /// <summary>As an edge, the first row would touch no other. The fewer rows below are like that, the more hints.</summary>
+    /// <summary>
+    /// As an edge, the first row would touch no other. The fewer rows below are like that, the more hints.
+    /// </summary>
     private static int Isolation(List<SampleRow> body)
     {
         var mentions = body.SelectMany(row => row.Filled.Take(2)).CountBy(name => name).ToDictionary();

@@ -22,7 +22,9 @@ internal static class ListCells
         return isBracketed ? [.. items.Select(item => item.Trim('\'', '"')).Where(item => item != "")] : items;
     }
 
-    /// <summary>What a cell would list with the first mark of punctuation that it holds. None if it holds none.</summary>
+    /// <summary>
+    /// What a cell would list with the first mark of punctuation that it holds. None if it holds none.
+    /// </summary>
     public static string[] Items(string cell) =>
         cell.AsSpan().IndexOfAny(";|,") is >= 0 and var mark ? Split(cell, cell[mark..(mark + 1)]) : [];
 
@@ -77,7 +79,8 @@ internal static class ListCells
         // The parts of "Paris, France" keep their places, and the items of a list do not.
         var firsts = lists.Select(list => list[0]).ToHashSet();
         var changePlaces = lists.SelectMany(list => list[1..]).Distinct().Count(firsts.Contains) > 1;
-        var isCommon = lists.Count > 1 && 10 * lists.Count >= target.Counts.Count;
+        var isCommon = lists.Count > 2 && 10 * lists.Count >= target.Counts.Count
+            && items.TrueForAll(item => char.IsLetterOrDigit(item[0]));
         return isCommon && (changePlaces || known > 0.5 || (separator != "," && source.IsNearlyDistinct)) ? 1 : -clear;
     }
 }

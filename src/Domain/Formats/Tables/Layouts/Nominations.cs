@@ -2,7 +2,9 @@ using Corewalk.Domain.Formats.Tables.Samples;
 
 namespace Corewalk.Domain.Formats.Tables.Layouts;
 
-/// <summary>Finds a survey's numbered columns, such as "Friend 1, Friend 2", and who names the people in them.</summary>
+/// <summary>
+/// Finds a survey's numbered columns, such as "Friend 1, Friend 2", and who names the people in them.
+/// </summary>
 internal static class Nominations
 {
     private const int MostChoicesOnAScale = 11;
@@ -10,20 +12,26 @@ internal static class Nominations
     /// <summary>Each run of numbered columns, scored against reading the table as one edge a row.</summary>
     public static IEnumerable<Candidate<Ends>> Candidates(TableHeading heading, ColumnPair? named)
     {
-        var runs = heading.Names.Take(TableSample.MostRows).Index()
+        var names = heading.Names.Take(TableSample.MostRows).Index().ToList();
+        var numbered = names
             .Select(name => (name.Index, Parts: Split(name.Item)))
             .Where(name => name.Parts is not null)
             .GroupBy(name => name.Parts!.Value.Stem, name => (name.Index, name.Parts!.Value.Number))
-            .Where(run => run.Count() > 1 && run.First().Number <= 1
-                && run.Index().All(column => column.Item.Number == run.First().Number + column.Index));
-        foreach (var run in runs.Take(ColumnProfile.MostColumns))
-        {
-            var targets = run.Select(column => heading[column.Index]).ToList();
-            if ((named is null || targets.Exists(named.Has)) && Weigh(heading, run.Key, targets) is { } candidate)
-            {
-                yield return candidate;
-            }
-        }
+            .Where(run => run.First().Number <= 1
+                && run.Index().All(column => column.Item.Number == run.First().Number + column.Index))
+            .Select(run => (Stem: run.Key, Targets: run.Select(column => heading[column.Index]).ToList()));
+
+        // As in "Best friend, Second friend".
+        var spelt = names.Skip(1)
+            .Where(name => named is null && Split(name.Item) is null)
+            .GroupBy(name => ColumnNames.LastWord(name.Item))
+            .Where(run => ColumnNames.IsNomination(run.Key))
+            .Select(run => (Stem: run.Key, Targets: run.Select(name => heading[name.Index]).ToList()));
+        return numbered.Concat(spelt)
+            .Where(run => run.Targets.Count > 1 && (named is null || run.Targets.Exists(named.Has)))
+            .Take(ColumnProfile.MostColumns)
+            .Select(run => Weigh(heading, run.Stem, run.Targets))
+            .OfType<Candidate<Ends>>();
     }
 
     /// <summary>"Friend 2" as its stem and its number. Of several numbers, as in "Q3_2", the last counts.</summary>

@@ -5,7 +5,7 @@ namespace Corewalk.Domain.Formats.Tables.Layouts;
 /// <summary>
 /// Scores two columns as the ends of edges. The ends draw on one set of values and seldom meet in a row, and neither
 /// is a flag, a time or a running number. With nothing else to go by, the first two columns win. The weights were
-/// chosen on generated tables of known layout, such as those of EndColumnTests.
+/// chosen on generated tables of known layout, such as those of ReadingTests.
 /// </summary>
 internal static class PairScores
 {
@@ -108,7 +108,8 @@ internal static class PairScores
     {
         var isLong = pair.RowCount >= RowsForCategory;
         var byName = ColumnNames.IsMeasure(column.Name) || ColumnNames.IsOccasion(column.Name) ? 4 : 0;
-        return byName + column switch
+        var describesSource = column == pair.Target && pair.Overlap == 0 && ColumnNames.IsAttribute(column.Name);
+        return Math.Max(byName, describesSource ? 2 : 0) + column switch
         {
             { IsEmpty: true } or { IsDate: true } => 4,
             { IsFlag: true, Counts.Count: 2, IsSorted: false } when isLong => 2,

@@ -51,7 +51,8 @@ internal static class TableReadings
 
         var evidence = new EndEvidence(heading);
         var isPrescribed = sample.IsMatrixMarket || sample.KonectWords.Length > 0;
-        var pairs = Weighing.Contenders(isPrescribed ? [new(evidence.Named ?? evidence.Leading, 0)] : evidence.Contenders());
+        var pairs = Weighing.Contenders(
+            isPrescribed ? [new(evidence.Named ?? evidence.Leading, 0)] : evidence.Contenders());
         if (source is not null || targets.Count > 0)
         {
             var (first, second) = (pairs[0].Value.Source, pairs[0].Value.Target);
@@ -86,7 +87,8 @@ internal static class TableReadings
             if (Header)
             {
                 options = options with { Header = heading.Header is not null };
-                parts.Add($"The first row, {heading.FirstRow}, is {(heading.Header is null ? "an edge" : "a header")}.");
+                var role = heading.Header is null ? "an edge" : "a header";
+                parts.Add($"The first row, {heading.FirstRow}, is {role}.");
                 settings.Add($"header to {(heading.Header is null ? "false" : "true")}");
             }
 

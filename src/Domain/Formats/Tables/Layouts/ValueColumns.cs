@@ -5,13 +5,16 @@ using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Formats.Tables.Layouts;
 
-/// <summary>The columns beside the ends that say something of an edge: its weight, its direction, if it exists.</summary>
+/// <summary>
+/// The columns beside the ends that say something of an edge: its weight, its direction, if it exists.
+/// </summary>
 internal sealed class ValueColumns
 {
     public ValueColumns(EdgeLayout layout, ImportContext context)
     {
         var (heading, ends) = (layout.Heading, layout.Ends);
-        var named = heading.Names.Take(TableSample.MostRows).Index().Where(name => EdgeWeights.IsName(name.Item, context));
+        var named = heading.Names.Take(TableSample.MostRows).Index()
+            .Where(name => EdgeWeights.IsName(name.Item, context));
         var others = heading.Columns.Union(named.Select(name => heading[name.Index])).Where(column => !ends.Has(column))
             .ToList();
 
@@ -31,7 +34,8 @@ internal sealed class ValueColumns
         Weight = given ?? (context.Options.WeightColumn is null ? called ?? numbers.FirstOrDefault() : null);
         IsWeightDeclared = Weight is { IsEmpty: false } && (Weight == given || Weight == called
             || ColumnNames.IsStrength(Weight.Name) || IsBareWeight(Weight, heading));
-        Direction = others.Find(column => !column.IsEmpty && column.Counts.Keys.All(cell => IsDirected(cell) is not null));
+        Direction = others.Find(
+            column => !column.IsEmpty && column.Counts.Keys.All(cell => IsDirected(cell) is not null));
         Ties = given is not null ? [given] : isOneEdgeARow ? FindTies(others) : [];
     }
 
@@ -60,7 +64,9 @@ internal sealed class ValueColumns
     private static ColumnProfile? Called(List<ColumnProfile> columns, string name) =>
         columns.Find(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>A few cells that are no numbers leave it a column of weights, so that they get refused by line.</summary>
+    /// <summary>
+    /// A few cells that are no numbers leave it a column of weights, so that they get refused by line.
+    /// </summary>
     private static bool MayBeWeight(ColumnProfile column) =>
         column.IsNumeric || (!column.IsEmpty && 2 * column.Values.Count(Numbers.IsReal) >= column.Values.Length);
 

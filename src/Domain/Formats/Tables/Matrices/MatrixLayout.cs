@@ -25,7 +25,9 @@ internal sealed class MatrixLayout
     public MatrixLayout(TableSample sample, bool? header)
     {
         this.sample = sample;
-        var titles = IsBareTriangle(sample.Rows) ? 0 : sample.Rows.FindIndex(row => row.Filled.Length > 1 || (row[0] == "" && sample.Rows.Count == 2));
+        var titles = IsBareTriangle(sample.Rows)
+            ? 0
+            : sample.Rows.FindIndex(row => row.Filled.Length > 1 || (row[0] == "" && sample.Rows.Count == 2));
         Titles = sample.Rows[..Math.Clamp(titles, 0, TableSample.MostTitles)];
         var rows = sample.Rows[Titles.Count..];
         Margin = rows.Min(row => Array.FindIndex(row.Cells, cell => cell != ""));
@@ -33,7 +35,8 @@ internal sealed class MatrixLayout
         var first = rows[0];
         var isBareTriangle = IsBareTriangle(rows);
         var lacksCorner = !isBareTriangle && rows.Count > 1 && first[Margin] != ""
-            && (rows[1].Width == first.Width + 1 || (rows[^1].Width == first.Width + 1 && rows[1][Margin] == first[Margin]));
+            && (rows[1].Width == first.Width + 1
+                || (rows[^1].Width == first.Width + 1 && rows[1][Margin] == first[Margin]));
         var namesRows = NamesRowsBelow(rows);
         var hasHeader = header ?? (!isBareTriangle && (first[Margin] == "" || lacksCorner || namesRows
             || CountsColumns(rows) || first.Cells.Skip(Margin + 1).Any(IsName)));

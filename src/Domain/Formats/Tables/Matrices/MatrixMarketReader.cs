@@ -92,7 +92,8 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
         {
             var weight = readsWeights ? EdgeWeights.Parse(rows[2], rows.Line, context) : double.NaN;
             edges.Add(Index(rows, 0, height), Index(rows, 1, width), weight);
-            NumericLines.Read(rows.Lines, sample.Delimiter, mostCells: 4, edges, alwaysValid, zeros: null, readsWeights);
+            NumericLines.Read(
+                rows.Lines, sample.Delimiter, mostCells: 4, edges, alwaysValid, zeros: null, readsWeights);
         }
 
         DeclaredSize.CheckCount(stated, edges.Count, context);

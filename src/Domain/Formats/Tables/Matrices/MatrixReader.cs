@@ -143,7 +143,8 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         var mayBeSame = format == ImportFormat.Matrix
             || 2 * rows.Zip(columns, AreAlike).Count(alike => alike) > rows.Length
             || (AreSerial(rows) && AreSerial(columns))
-            || ((isOneSided || AreSerial(rows) || AreSerial(columns)) && (firstDiagonal >= rows.Length || asymmetry == 0));
+            || ((isOneSided || AreSerial(rows) || AreSerial(columns))
+                && (firstDiagonal >= rows.Length || asymmetry == 0));
         var names = !layout.HasRowNames || (AreSerial(rows) && !AreSerial(columns)) ? columns : rows;
         return mayBeSame ? (names, names) : null;
     }

@@ -78,7 +78,8 @@ internal sealed class MatrixTotals(int columns)
     /// <summary>Sums are totals under any name. A firm called Total is a node if the other side names it too.</summary>
     private static bool IsTotal(string name, string[] otherSide, double[] values, double[] sums)
     {
-        var areSums = values.Zip(sums).All(pair => Math.Abs(pair.First - pair.Second) <= RelativeTolerance * Math.Abs(pair.Second));
+        var areSums = values.Zip(sums)
+            .All(pair => Math.Abs(pair.First - pair.Second) <= RelativeTolerance * Math.Abs(pair.Second));
         if (ColumnNames.IsTotal(name))
         {
             return areSums || (!otherSide.Contains(name) && values.Any(value => value is not (0 or 1)));

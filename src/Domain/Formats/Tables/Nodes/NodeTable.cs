@@ -9,7 +9,9 @@ using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Tables.Nodes;
 
-/// <summary>Joins a table of nodes to a graph: its rows give attributes, and may add nodes that have no edges.</summary>
+/// <summary>
+/// Joins a table of nodes to a graph: its rows give attributes, and may add nodes that have no edges.
+/// </summary>
 internal sealed class NodeTable
 {
     public const string Field = "nodes";
@@ -60,7 +62,8 @@ internal sealed class NodeTable
     {
         var name = Words.QuotedList([file.Name]);
         using var bytes = file.Open();
-        var joined = TryJoin(graph, () => new TextFile(TextDecoding.ToUtf8(bytes, context), file.Extension), name, context);
+        TextFile Open() => new(TextDecoding.ToUtf8(bytes, context), file.Extension);
+        var joined = TryJoin(graph, Open, name, context);
         if (joined is null)
         {
             context.Note($"No column of {name} lists the nodes of the edges, so that file was not used.");
@@ -125,7 +128,7 @@ internal sealed class NodeTable
 
         if (Enumerable.Range(0, row.Count).Skip(layout.Width).Any(cell => !row[cell].IsEmpty))
         {
-            context.Note("Some rows of the table of nodes have more cells than its header, so their values may be shifted.");
+            context.Note("Some rows of the table of nodes are too long, so their values may be shifted.");
         }
 
         foreach (var (column, name) in layout.Attributes)
@@ -168,7 +171,7 @@ internal sealed class NodeTable
 
         if (repeats > 0)
         {
-            context.Note($"{name} lists a node again in {Words.Count(repeats, "row")}. The first row of each was used.");
+            context.Note($"{name} lists a node again in {Words.Count(repeats, "row")}. The first row stands.");
         }
 
         var own = graph.Columns.Select(column => Extended(column, added));

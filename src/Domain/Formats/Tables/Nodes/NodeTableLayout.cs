@@ -32,7 +32,8 @@ internal sealed record NodeTableLayout(int Key, long FirstLine, int Width, List<
             && !LooksLikeData(rows, key);
         var names = hasHeader ? top : CommentedNames(sample, rows[0].Cells.Length);
         var firstLine = hasHeader ? rows[0].Line + 1 : rows[0].Line;
-        return new NodeTableLayout(key.Index, firstLine, names.Length > 0 ? names.Length : width, Name(names, width, key.Index));
+        return new NodeTableLayout(
+            key.Index, firstLine, names.Length > 0 ? names.Length : width, Name(names, width, key.Index));
     }
 
     /// <summary>A first row that names a node without edges, and whose other cells are like those below.</summary>
@@ -46,7 +47,9 @@ internal sealed record NodeTableLayout(int Key, long FirstLine, int Width, List<
             ? [comment[0].TrimStart('#', '%', '/', ' '), .. comment.Cells[1..]]
             : sample.Comments is [.., { Words: var words }] && words.Length == cells ? words : [];
 
-    /// <summary>A column without a name is called by its position, unless it holds the row numbers of a header.</summary>
+    /// <summary>
+    /// A column without a name is called by its position, unless it holds the row numbers of a header.
+    /// </summary>
     private static List<(int, string)> Name(string[] names, int width, int key)
     {
         var (attributes, used) = (new List<(int, string)>(), new HashSet<string>());

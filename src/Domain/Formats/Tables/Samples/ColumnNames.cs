@@ -55,8 +55,8 @@ internal static partial class ColumnNames
         "^(id|name|label|node|vertex|source|target|from|to|user|item|person|friend|actor|movie|film|author|coauthor|" +
         "paper|character|hero|comic|gene|protein|drug|disease|member|event|city|country|employee|manager|parent|" +
         "child|follower|following|student|course|product|customer|index|neighbou?r|first|second|left|right|start|" +
-        "end|col|column|regulator|species|team|player|company|airport|station|word|page|account|interactor)+s?[12ab]?$",
-        RegexOptions.NonBacktracking)]
+        "end|col|column|regulator|species|team|player|company|airport|station|word|page|account|" +
+        "interactor)+s?[12ab]?$")]
     private static partial Regex Entity();
 
     [GeneratedRegex(

@@ -60,7 +60,9 @@ internal static partial class EndNames
     private static List<string> WordsOf(string name) =>
         [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())];
 
-    /// <summary>The same words may stand around both, as in FromNodeId and ToNodeId. Bare words and ids come first.</summary>
+    /// <summary>
+    /// The same words may stand around both, as in FromNodeId and ToNodeId. Bare words and ids come first.
+    /// </summary>
     private static IEnumerable<(string, string)> Plain(List<string> keys) =>
         from source in Sources
         from key in keys
@@ -84,7 +86,8 @@ internal static partial class EndNames
             select (key, key[..^1] + (char)(key[^1] + 1));
     }
 
-    private static IEnumerable<(int, int)> Locate(List<string> keys, IEnumerable<(string Source, string Target)> pairs) =>
+    private static IEnumerable<(int, int)> Locate(
+        List<string> keys, IEnumerable<(string Source, string Target)> pairs) =>
         from pair in pairs
         where keys.Contains(pair.Source) && keys.Contains(pair.Target)
         select (keys.IndexOf(pair.Source), keys.IndexOf(pair.Target));

@@ -26,7 +26,9 @@ internal sealed record SampleRow(long Line, string[] Cells, bool IsComment, bool
     /// <summary>Whether its names are made as the other row's first is: node3 and node4 beside node1.</summary>
     public bool Resembles(SampleRow other) => Filled.Take(2).Any(cell => Stem(cell) == Stem(other.Filled[0]));
 
-    /// <summary>Whether this is a header such as "Name, Friend 1, Friend 2": no row below has names made that way.</summary>
+    /// <summary>
+    /// Whether this is a header such as "Name, Friend 1, Friend 2": no row below has names made that way.
+    /// </summary>
     public bool NumbersColumnsAbove(List<SampleRow> body)
     {
         var stems = Filled.Skip(1).Zip(Filled.Skip(2))
