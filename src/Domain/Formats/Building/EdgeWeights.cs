@@ -20,6 +20,13 @@ internal static class EdgeWeights
     {
         if (Numbers.TryReal(text, out var weight))
         {
+            if (context.Options.Weighted && text is [not (byte)'0', .., (byte)',', _, _, _])
+            {
+                context.Note(
+                    "A comma in a weight was read as a decimal mark, so 1,200 is 1.2. If it sets thousands apart, " +
+                    "take it out.");
+            }
+
             return Check(weight, line, context);
         }
 
