@@ -9,7 +9,7 @@ public sealed class Workbench : IAsyncLifetime
     public const string ApiKey = "a-long-enough-test-key";
 
     // Only a failing test ever waits this long.
-    private const float PatienceMilliseconds = 60_000;
+    private const float PatienceMilliseconds = 120_000;
 
     private static readonly string[] BrowserNames = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 

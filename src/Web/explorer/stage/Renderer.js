@@ -31,7 +31,7 @@ const MOVABLE_EDGES = { hardware: 120_000, software: 3000 };
 const RIMMED_FILL = `
 vec4 layer_fill(vec4 v_fillColor) {
   float rim = smoothstep(-1.6 * context.pixelToUV, -0.6 * context.pixelToUV, context.sdf);
-  rim *= smoothstep(3.0, 6.0, context.pixelSize);
+  rim *= smoothstep(2.0, 4.0, 1.0 / context.pixelToUV);
   return vec4(v_fillColor.rgb * (1.0 - ${RIM_DARKNESS} * rim), v_fillColor.a);
 }`;
 

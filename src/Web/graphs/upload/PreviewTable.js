@@ -14,8 +14,10 @@ const ROLES = [
  */
 export function PreviewTable({ preview: { columns, rows, isTable }, options, onChange }) {
   const isWeighted = Boolean(options.weighted || options.weightColumn);
+  // A survey's targets are several columns: "4,5,6".
+  const positionsOf = (/** @type {string} */ option) => String(options[option]).split(",").map(Number);
   const roleAt = (/** @type {number} */ column) =>
-    isTable ? ROLES.find(({ option }) => options[option] === String(column + 1)) : undefined;
+    isTable ? ROLES.find(({ option }) => positionsOf(option).includes(column + 1)) : undefined;
 
   /**
    * A column that has another role trades it for the one that it is given.
