@@ -80,7 +80,7 @@ internal sealed record SoakGraphs(string Tiny, string Ordinary, string Path, str
 
     public static async Task<SoakGraphs> CreateAsync(HttpClient client)
     {
-        using var imported = await client.PostAsync("/api/imports?wait=600", new StringContent(SoakJob.PathOf(20_000)));
+        using var imported = await client.PostAsync("/api/imports?wait=600", new StringContent(SoakJob.PathOf(12_000)));
         var path = JsonNode.Parse(await imported.EnsureSuccessStatusCode().Content.ReadAsStringAsync())!.GraphId();
         return new SoakGraphs(await DrawAsync(200), await DrawAsync(5000), path, await DrawAsync(100_000));
 

@@ -90,7 +90,7 @@ internal sealed class SoakTest(int clients, int jobs, int kills)
         }
     }
 
-    /// <summary>Spreads the kills evenly over the jobs. A third crash would fail a job, so a kill waits for it.</summary>
+    /// <summary>Spreads the kills evenly, but waits for any job that a third crash would fail.</summary>
     private async Task KillRepeatedlyAsync(ServerProcess server, SoakRound round, SoakGraphs graphs, Task running)
     {
         var crashes = new Dictionary<string, int>();
