@@ -13,7 +13,7 @@ namespace Corewalk.Domain.Models;
 /// Each node has a weight W, which is about its expected degree. Two nodes are linked with probability Wi × Wj / ΣW,
 /// capped at 1.
 /// </summary>
-/// <remarks>Chung and Lu 2002, doi:10.1073/pnas.252631999. Drawn after Miller and Hagberg 2011.</remarks>
+/// <remarks>Chung and Lu 2002, doi:10.1007/PL00012580. Drawn after Miller and Hagberg 2011.</remarks>
 public sealed record ChungLu : GraphModel
 {
     private const double MaxWeight = 1e15;
