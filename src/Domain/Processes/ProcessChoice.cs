@@ -66,6 +66,30 @@ internal readonly record struct ProcessChoice(SpreadingProcess Process, EdgeProb
         CheckP(pField, relativeField);
     }
 
+    /// <summary>The rules for a list of values of p, or of multiples of the threshold.</summary>
+    public static void CheckPoints(IReadOnlyList<double> values, bool areRelative, int most)
+    {
+        var (field, highest) = areRelative ? ("relativePs", MaxRelativeP) : ("ps", 1);
+        if (values.Count == 0 || values.Count > most)
+        {
+            throw new InputException($"{field} must list from 1 to {most} numbers, not {values.Count:N0}.", field);
+        }
+
+        foreach (var (value, count) in values.CountBy(value => value))
+        {
+            if (!(value >= 0 && value <= highest))
+            {
+                throw new InputException(
+                    $"Each of {field} must be at least 0 and at most {highest:N0}, not {value}.", field);
+            }
+
+            if (count > 1)
+            {
+                throw new InputException($"{field} lists {value} twice. Give each once.", field);
+            }
+        }
+    }
+
     /// <summary>Refuses a graph whose weights do not suit.</summary>
     public void CheckAgainst(Network network, RunContext run) => WeightRules.Check(this, network, run);
 

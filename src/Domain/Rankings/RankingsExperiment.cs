@@ -118,7 +118,7 @@ public sealed record RankingsExperiment : Experiment<RankingsResult>
 
         if (Choice.HasP)
         {
-            CheckValues();
+            ProcessChoice.CheckPoints(Values, IsRelative, MaxPoints);
         }
     }
 
@@ -167,29 +167,6 @@ public sealed record RankingsExperiment : Experiment<RankingsResult>
             .Select(figures => Array.ConvertAll(settings, setting => $"power p={Words.Rounded(setting.P, figures)}"))
             .FirstOrDefault(names => names.Distinct().Count() == names.Length)
             ?? [.. settings.Select((setting, i) => $"power p={setting.P} ({i + 1})")];
-    }
-
-    private void CheckValues()
-    {
-        if (Values.Count is 0 or > MaxPoints)
-        {
-            throw new InputException($"{Field} must list from 1 to {MaxPoints} numbers, not {Values.Count:N0}.", Field);
-        }
-
-        var highest = IsRelative ? ProcessChoice.MaxRelativeP : 1;
-        foreach (var (value, count) in Values.CountBy(value => value))
-        {
-            if (!(value >= 0 && value <= highest))
-            {
-                throw new InputException(
-                    $"Each of {Field} must be at least 0 and at most {highest:N0}, not {value}.", Field);
-            }
-
-            if (count > 1)
-            {
-                throw new InputException($"{Field} lists {value} twice. Give each once.", Field);
-            }
-        }
     }
 
     private ProcessSetting[] Settings(Network network, RunContext run) =>

@@ -88,26 +88,7 @@ public sealed record CascadeSweepExperiment : Experiment<CascadeSweepResult>
         }
 
         Choice.Check(givenPs is null ? null : "ps", RelativePs is null ? null : "relativePs");
-        if (Values.Count is 0 or > MaxPoints)
-        {
-            throw new InputException($"{Field} must list from 1 to {MaxPoints} numbers, not {Values.Count:N0}.", Field);
-        }
-
-        var highest = RelativePs is null ? 1 : ProcessChoice.MaxRelativeP;
-        var seen = new HashSet<double>();
-        foreach (var value in Values)
-        {
-            if (!(value >= 0 && value <= highest))
-            {
-                throw new InputException(
-                    $"Each of {Field} must be at least 0 and at most {highest:N0}, not {value}.", Field);
-            }
-
-            if (!seen.Add(value))
-            {
-                throw new InputException($"{Field} lists {value} twice. Give each once.", Field);
-            }
-        }
+        ProcessChoice.CheckPoints(Values, areRelative: RelativePs is not null, MaxPoints);
     }
 
     private protected override CascadeSweepResult Measure(Network network, Seed seed, RunContext run)

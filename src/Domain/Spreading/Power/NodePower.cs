@@ -8,7 +8,6 @@ namespace Corewalk.Domain.Spreading.Power;
 /// <summary>Every node's power, from all trials and from each half. After one trial, the odd half is all 0.</summary>
 internal sealed record NodePower(double[] All, double[] Even, double[] Odd)
 {
-    /// <summary>With the same seed, <see cref="All"/> is the power that the cascades experiment gives.</summary>
     public static NodePower Measure(Spreader spreader, Layers layers, int trials, Seed seed, RunContext run)
     {
         var power = new SingleSeedPower(layers, trials, seed);
