@@ -14,6 +14,11 @@ internal sealed class Options
     /// <summary>A folder with the SNAP networks. Without it, their rows are left out.</summary>
     public string? Networks { get; init; }
 
+    /// <summary>A folder from dotnet publish, whose server and commands are then the ones that are timed.</summary>
+    public string? Published { get; init; }
+
+    public string Assembly => Path.Combine(Published ?? AppContext.BaseDirectory, "Corewalk.Api.dll");
+
     public string Python { get; init; } = "/usr/bin/python3";
 
     /// <summary>Set by the benchmark when it starts itself to time one row's engine in a fresh process.</summary>

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Corewalk.Benchmarks;
+using Corewalk.Benchmarks.Soak;
 
 var options = Options.Parse(args);
 var workloads = new Workloads(options).All().ToList();
@@ -10,9 +11,17 @@ if (options.Engine is not null)
     return;
 }
 
+ServerProcess.Assembly = options.Assembly;
+if (options.Only == "soak")
+{
+    await SoakTest.RunAsync(options);
+    return;
+}
+
 var (scale, server) = (new ScaleChecks(options), new ServerChecks(options));
 var checks = new OrderedDictionary<string, Func<Task>>
 {
+    ["command"] = server.CommandAsync,
     ["huge"] = scale.HugeGraphAsync,
     ["trials"] = scale.MemoryByTrialsAsync,
     ["latency"] = server.LatencyAsync,

@@ -3,9 +3,24 @@ using Corewalk.Api.Tests.Support;
 
 namespace Corewalk.Benchmarks;
 
-/// <summary>How the server behaves under load, and what a second worker buys.</summary>
+/// <summary>How soon a command ends, how the server behaves under load, and what a second worker buys.</summary>
 internal sealed class ServerChecks(Options options)
 {
+    public Task CommandAsync()
+    {
+        // As large as the karate club.
+        var file = Path.Combine(options.Scratch, "small.edges");
+        Engine.Export(Engine.Generate("barabasi-albert", new { n = 34, m = 4, mMin = 1 }), file);
+        var study = Seconds("dotnet", options.Assembly, "study", file, "--relative-p", "1.5");
+        var import = Seconds(options.Python, "-c", "import igraph, scipy.sparse.csgraph");
+        Console.WriteLine(
+            $"corewalk study on 34 nodes, whole process: {study:F2} s. Python's imports alone: {import:F2} s.");
+        return Task.CompletedTask;
+
+        double Seconds(string program, params string[] arguments) =>
+            Timing.Of(() => RunToEnd(program, arguments), options.Runs(7)).Median();
+    }
+
     public async Task LatencyAsync()
     {
         await using var server = await ServerProcess.StartNewAsync();
@@ -75,6 +90,17 @@ internal sealed class ServerChecks(Options options)
             }
 
             return new Timing(seconds, PeakBytes: 0).Median();
+        }
+    }
+
+    private static void RunToEnd(string program, string[] arguments)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+        _ = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        if (process.ExitCode != 0)
+        {
+            throw new InvalidOperationException($"{program} ended with code {process.ExitCode}.");
         }
     }
 }

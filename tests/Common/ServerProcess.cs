@@ -28,6 +28,9 @@ internal sealed class ServerProcess : IAsyncDisposable
         Client = new HttpClient { BaseAddress = Address, Timeout = TimeSpan.FromMinutes(10) };
     }
 
+    /// <summary>The program that is started.</summary>
+    public static string Assembly { get; set; } = Path.Combine(AppContext.BaseDirectory, "Corewalk.Api.dll");
+
     public Uri Address { get; }
 
     public HttpClient Client { get; }
@@ -116,7 +119,7 @@ internal sealed class ServerProcess : IAsyncDisposable
     {
         string[] arguments =
         [
-            Path.Combine(AppContext.BaseDirectory, "Corewalk.Api.dll"),
+            Assembly,
             $"--urls={Address}",
             $"--Corewalk:DataDirectory={DataDirectory}",
             "--Corewalk:Sample=false",
