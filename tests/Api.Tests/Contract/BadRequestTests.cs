@@ -34,7 +34,7 @@ public sealed class BadRequestTests : IAsyncLifetime
             var path = operation.Path.Replace("{id}", graphId);
             foreach (var (field, body) in SpoiledBodies(document.BodySchema(operation)!))
             {
-                using var response = await Client.SendAsync(path, body);
+                using var response = await Send(operation, path, body);
                 var problem = await response.Content.ReadAsStringAsync();
                 var isRefused = response.StatusCode == HttpStatusCode.BadRequest;
                 Assert.True(isRefused && NamesField(problem, field), $"{path} {body}: {problem}");
@@ -42,7 +42,7 @@ public sealed class BadRequestTests : IAsyncLifetime
 
             foreach (var body in NotObjects)
             {
-                await Client.SendAsync(path, body).ProblemAsync(HttpStatusCode.BadRequest);
+                await Send(operation, path, body).ProblemAsync(HttpStatusCode.BadRequest);
             }
         }
 
@@ -83,11 +83,12 @@ public sealed class BadRequestTests : IAsyncLifetime
         Task<string> Refusal(Operation operation, string url) =>
             Call(operation, url).ProblemAsync(HttpStatusCode.BadRequest);
 
-        Task<HttpResponseMessage> Call(Operation operation, string url) => Client.SendAsync(
-            new HttpRequestMessage(new HttpMethod(operation.Method), url) { Content = Body(operation) });
-
-        static StringContent Body(Operation operation) => new(operation.Method == "PATCH" ? """{"name":"x"}""" : "{}");
+        Task<HttpResponseMessage> Call(Operation operation, string url) =>
+            Send(operation, url, operation.Method == "PATCH" ? """{"name":"x"}""" : "{}");
     }
+
+    private Task<HttpResponseMessage> Send(Operation operation, string url, string body) => Client.SendAsync(
+        new HttpRequestMessage(new HttpMethod(operation.Method), url) { Content = new StringContent(body) });
 
     private static bool NamesField(string problem, string field)
     {

@@ -28,7 +28,15 @@ public abstract class ImportTests(Mode mode)
         Assert.Equal("Åsa 007\n007 7\n", exported);
 
         var nodes = await Client.ReadAsync($"/api/graphs/{graph.Id()}/nodes?sort=degree&order=desc&limit=1");
-        var hub = JsonNode.Parse("""{"items":[{"node":"007","degree":2,"shell":1,"onionLayer":2}],"total":3}""");
+        var hub = JsonNode.Parse("""
+            {
+              "items": [{
+                "node": "007", "degree": 2, "shell": 1, "onionLayer": 2,
+                "inDegree": null, "outDegree": null, "strength": null, "columns": {}
+              }],
+              "total": 3
+            }
+            """);
         ApiCalls.AssertSameJson(hub, nodes);
 
         int Count(string field) => (int)graph["import"]![field]!;
