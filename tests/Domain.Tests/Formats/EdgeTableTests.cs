@@ -153,7 +153,10 @@ public class EdgeTableTests
         var pairs = Enumerable.Range(0, 30).Select(pair => $"{Name(2 * pair)},{Name((2 * pair) + 1)}\n");
 
         Assert.Equal(30, Import("Wer,Wen\n" + string.Concat(path)).Graph.EdgeCount);
-        Assert.Equal(31, Import("Wer,Wen\n" + string.Concat(pairs)).Graph.EdgeCount);
+        Assert.Equal(31, Import("Wer,Wen\n" + string.Concat(pairs.Reverse())).Graph.EdgeCount);
+
+        // Above rows that are sorted, it is out of place.
+        Assert.Equal(2, ImportReading.OfferedBy(Refusal("Wer,Wen\n" + string.Concat(pairs))).Count);
     }
 
     [Fact]

@@ -25,6 +25,7 @@ internal static class NumericLines
     /// <param name="mostCells">Longer lines are left unread.</param>
     /// <param name="zeros">Is given the places of the edges whose third cell is 0.</param>
     /// <param name="readsWeights">Whether the third cell is the weight, in an import that keeps weights.</param>
+    /// <param name="marks">Is shown each weight.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Read(
         LineReader lines,
@@ -33,9 +34,11 @@ internal static class NumericLines
         EdgeRecords edges,
         NodeRange nodes,
         List<int>? zeros = null,
-        bool readsWeights = false)
+        bool readsWeights = false,
+        WeightMarks? marks = null)
     {
         var weights = readsWeights ? edges.Weights : null;
+        var passesCounts = mostCells > 2;
         var text = lines.Buffered;
         var free = edges.Free;
         int done = 0, written = 0;
@@ -51,16 +54,17 @@ internal static class NumericLines
 
             var third = position + 1;
             var isPair = text[position] == '\n';
-            position = isPair ? position + 1 : SkipRest(text, position, delimiter, mostCells);
+            var end = isPair ? position : passesCounts ? SkipCount(text, position, delimiter) : Fail;
+            position = end != Fail ? end + 1 : SkipRest(text, position, delimiter, mostCells);
             if (position == Fail)
             {
                 break;
             }
 
             // Most third cells start with 1 to 9 or with "0.x", and those are known not to be 0 without being read.
-            if (weights is not null || (zeros is not null && !isPair && MayBeZero(text[third..position])))
+            if (weights is not null || (end == Fail && zeros is not null && MayBeZero(text[third..position])))
             {
-                var value = ReadValue(text[third..position], delimiter);
+                var value = ReadValue(text[third..position], delimiter, marks);
                 if (!(value >= 0) && (weights is not null || double.IsNaN(value)))
                 {
                     break;
@@ -90,13 +94,12 @@ internal static class NumericLines
             or [(byte)'0', (byte)'.', _, >= (byte)'1' and <= (byte)'9', ..]);
 
     /// <summary>The number in the cell that starts the rest of a line, or NaN.</summary>
-    private static double ReadValue(ReadOnlySpan<byte> rest, char delimiter)
+    private static double ReadValue(ReadOnlySpan<byte> rest, char delimiter, WeightMarks? marks)
     {
         rest = rest.TrimStart((byte)' ');
         var isNumber = Utf8Parser.TryParse(rest, out double value, out var length) && double.IsFinite(value);
-        return isNumber && (rest[length] is (byte)'\n' or (byte)'\r' || IsDelimiter(rest[length], delimiter))
-            ? value
-            : double.NaN;
+        var fillsCell = isNumber && (rest[length] is (byte)'\n' or (byte)'\r' || IsDelimiter(rest[length], delimiter));
+        return fillsCell && marks?.Accepts(rest[..length]) != false ? value : double.NaN;
     }
 
     /// <summary>Reads up to nine digits without a leading zero, and returns the position after them.</summary>
@@ -149,6 +152,14 @@ internal static class NumericLines
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsDelimiter(byte value, char delimiter) =>
         value == delimiter || (value == '\t' && delimiter == RowReader.Blanks);
+
+    /// <summary>The line's end, if only a whole number other than 0 comes before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SkipCount(ReadOnlySpan<byte> text, int position, char delimiter)
+    {
+        var end = ReadNumber(text, position + 1, out var count);
+        return count > 0 && text[end] == '\n' && IsDelimiter(text[position], delimiter) ? end : Fail;
+    }
 
     /// <summary>Passes over the further cells and the line's end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -77,6 +77,9 @@ internal static class Numbers
 
     public static bool IsReal(string text) => TryReal(Encoding.UTF8.GetBytes(text), out _);
 
+    /// <summary>Whether this is a number, be it with its thousands set apart.</summary>
+    public static bool IsAmount(string text) => IsReal(text) || GroupedNumbers.IsGrouped(text);
+
     public static bool IsWhole(string text) => text.Length > 0 && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
 
     /// <summary>The cells as counts, or nothing if one is not. Doubles, as a count may be past any integer.</summary>

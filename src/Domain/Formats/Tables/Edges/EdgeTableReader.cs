@@ -54,7 +54,9 @@ internal sealed class EdgeTableReader
         NoteColumns();
         values.Note();
         size.DeclareDirection(edges.Edges);
+        values.RefuseSplitWeights(sample.Delimiter);
         ReadRows();
+        values.Marks?.Settle(sample.Delimiter, sample.File.IsSheet, context);
         if (edges.Edges.Count == 0)
         {
             throw new InputException(firstLonePlace is null
@@ -93,7 +95,14 @@ internal sealed class EdgeTableReader
                 if (allowsFastPath && !mayHaveOtherZeros && edges.IsNumeric)
                 {
                     NumericLines.Read(
-                        rows.Lines, sample.Delimiter, checks.Width, edges.Edges, NodeRange.Any, zeroRows, isWeight);
+                        rows.Lines,
+                        sample.Delimiter,
+                        checks.Width,
+                        edges.Edges,
+                        NodeRange.Any,
+                        zeroRows,
+                        isWeight,
+                        values.Marks);
                 }
             }
         }

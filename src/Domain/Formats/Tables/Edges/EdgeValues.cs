@@ -1,7 +1,11 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Tables.Layouts;
+using Corewalk.Domain.Formats.Tables.Samples;
 using Corewalk.Domain.Formats.Text;
+using Corewalk.Domain.Runs;
+using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Formats.Tables.Edges;
 
@@ -18,6 +22,9 @@ internal sealed partial class EdgeValues(EdgeLayout layout, ValueColumns columns
         : (columns.Weight ?? columns.Dictionary)?.Index
             ?? (layout.Heading is { Names: [], Width: 2 } && layout.ListSeparator is null ? 2 : -1);
 
+    /// <summary>Null unless the import is weighted.</summary>
+    public WeightMarks? Marks { get; } = context.Options.Weighted ? new(columns.Weight?.RawCells ?? []) : null;
+
     /// <summary>Whether a line needs no more than its first three cells read as plain numbers.</summary>
     public bool AllowsFastPath => !readsDirection && WeightCell is -1 or 2;
 
@@ -32,12 +39,33 @@ internal sealed partial class EdgeValues(EdgeLayout layout, ValueColumns columns
         {
             [(byte)'{', ..] => EdgeWeights.Parse(InDictionary(row.Text(WeightCell)), row.Line, context),
             [(byte)'#', (byte)' ', ..] => double.NaN,
+            var cell when Marks!.TryRead(cell, row.Line, out var value) => EdgeWeights.Check(value, row.Line, context),
             var cell => EdgeWeights.Parse(cell, row.Line, context),
         };
     }
 
     public bool? IsDirected(RowReader row) =>
         readsDirection ? ValueColumns.IsDirected(row.Text(columns.Direction!.Index)) : null;
+
+    /// <summary>Without a header, the row a,b,1,200 would pass for a weight of 1 and one more number.</summary>
+    public void RefuseSplitWeights(char delimiter)
+    {
+        var heading = layout.Heading;
+        if (delimiter != ',' || WeightCell < 0 || heading.Names.Length > 0 || context.Options.WeightColumn is not null)
+        {
+            return;
+        }
+
+        var longer = heading.Body.FindAll(row => row.Width > WeightCell + 1);
+        string Joined(SampleRow row) => string.Join(',', row.Cells[WeightCell..row.Width]);
+        if (longer.Count > 0 && longer.Count < heading.Body.Count && longer.Select(Joined).All(
+            text => GroupedNumbers.IsGrouped(text) || GroupedNumbers.IsAmbiguous(Encoding.UTF8.GetBytes(text))))
+        {
+            throw new InputException(
+                $"On line {longer[0].Line}, {Words.Quote(Joined(longer[0]))} may be one weight or several cells. " +
+                $"Take the commas out of the weights, or set weightColumn to {WeightCell + 1}.");
+        }
+    }
 
     public void Note()
     {

@@ -44,8 +44,19 @@ internal sealed class EndEvidence
             return [new(Named, 0)];
         }
 
-        var rivals = Rivals().Select(pair => new Candidate<ColumnPair>(pair, PairScores.OfRival(pair)));
-        var close = Weighing.Contenders(rivals.Prepend(new(Leading, PairScores.OfLeading(Leading))));
+        var first = new LeadingColumns(Leading);
+        List<Candidate<ColumnPair>> all =
+        [
+            new(Leading, PairScores.OfLeading(Leading)),
+            .. Rivals().Select(pair => new Candidate<ColumnPair>(pair, PairScores.OfRival(pair, first))),
+        ];
+        var top = all.MaxBy(candidate => candidate.Score);
+        if (top.Value != Leading && all.Exists(other => AreClassesOf(other.Value, top.Value)))
+        {
+            all.Remove(top);
+        }
+
+        var close = Weighing.Contenders(all);
         close.RemoveAll(rival => close.Exists(other => Supersedes(other.Value, rival.Value)));
 
         // In "actor, film, genre 1, genre 2" the genres look like ends, but nothing speaks against the first two.
@@ -56,8 +67,19 @@ internal sealed class EndEvidence
             close.Add(new(Leading, close[0].Score - (Weighing.Margin / 2)));
         }
 
+        if (close is [var only] && only.Value == Leading && columns.Count > 2 && Leading.Source.Name == ""
+            && new ColumnPair(columns[1], columns[2]) is var next && first.MayCount(next))
+        {
+            close.Add(new(next, only.Score - (Weighing.Margin / 2)));
+        }
+
         return close;
     }
+
+    /// <summary>Whether the ends recur, and each time with the same one of a few values beside them.</summary>
+    private static bool AreClassesOf(ColumnPair ends, ColumnPair classes) =>
+        ends.Loops == 0 && ends.Distinct >= 2 * classes.Distinct && 4 * ends.Distinct <= 7 * ends.RowCount
+        && !ends.Source.IsCounter && !ends.Source.IsDate && Supersedes(ends, classes);
 
     /// <summary>
     /// Of two pairs that give the same edges, or the edges and their classes, the finer or first stays.
@@ -106,7 +128,8 @@ internal sealed class EndEvidence
     private bool HasSharingPairBeside(ColumnPair pair) => columns.Zip(columns.Skip(1))
         .Where(next => !pair.Has(next.First) && !pair.Has(next.Second))
         .Select(next => new ColumnPair(next.First, next.Second))
-        .Any(other => other is { Loops: 0, Overlap: > 0.1, Distinct: > 3 } && other.Overlap > pair.Overlap);
+        .Where(other => other is { Loops: 0, Distinct: > 3 } && other.Overlap > pair.Overlap)
+        .Any(other => other.Overlap > 0.1 || (other.Source.IsText && pair.Source.IsSorted && pair.Target.IsSorted));
 
     private IEnumerable<ColumnPair> Rivals() =>
         from source in columns

@@ -39,9 +39,14 @@ internal static class HeaderSigns
             return Certain;
         }
 
-        if (body.Count == 0 || first.Filled.Any(Numbers.IsReal) || first.RecursIn(body))
+        if (body.Count == 0 || first.Filled.Any(Numbers.IsAmount))
         {
             return -Certain;
+        }
+
+        if (first.RecursIn(body))
+        {
+            return Unsigned + (Hint * HintsDespiteLikeness(first, body));
         }
 
         var columns = Enumerable.Range(0, Math.Min(first.Width, TableSample.MostRows)).ToList();
@@ -52,7 +57,7 @@ internal static class HeaderSigns
 
         if (body.Exists(row => row.Resembles(first)))
         {
-            return -Certain;
+            return Unsigned + (Hint * HintsDespiteLikeness(first, body));
         }
 
         return HasUsualWords(first, body) ? Certain : Unsigned + (Hint * Hints(first, body));
@@ -84,8 +89,46 @@ internal static class HeaderSigns
         var isolation = Isolation(body);
         var hasUsualWord = first.Filled.Any(ColumnNames.IsCommon)
             && !body.Take(RowsForIsolation).SelectMany(row => row.Filled.Take(2)).Any(ColumnNames.IsCommon);
-        bool[] signs = [areTwins, headsOthers, hasUsualWord, styles == 1 && (isolation > 0 || hasUsualWord)];
+        var hasOwnStyle = styles == 1 && (isolation > 0 || hasUsualWord);
+        bool[] signs = [areTwins, headsOthers, hasUsualWord, hasOwnStyle, IsOutOfOrder(first, body)];
         return isolation + (styles == 2 ? 2 : 0) + signs.Count(holds => holds);
+    }
+
+    /// <summary>For a first row whose words are nodes too, or are like them: "word" among words.</summary>
+    private static int HintsDespiteLikeness(SampleRow first, List<SampleRow> body)
+    {
+        static bool IsUsual(string name) => !name.Any(char.IsAsciiDigit) && ColumnNames.IsCommon(name);
+        static bool AreUsual(SampleRow row) => row.Filled.Length > 1 && row.Filled.Take(2).All(IsUsual);
+
+        var further = Enumerable.Range(0, Math.Min(first.Width, ColumnProfile.MostColumns)).Skip(2)
+            .Where(column => first[column] != "")
+            .ToList();
+        var headsNumbers = further.Exists(column => HeadsNumbers(first, body, column));
+        var hasUsualWord = first.Filled.Any(IsUsual);
+        var areUsual = (AreUsual(first) || (EndNames.Find(first.Cells).Count > 0 && first.Filled[..2].Any(IsUsual)))
+            && 4 * body.Count(AreUsual) < body.Count;
+        var headsCategory = further.Select(column => new ColumnProfile(column, first[column], body))
+            .Any(column => IsUsual(column.Name) && IsCategory(column) && !column.Counts.ContainsKey(column.Name));
+        bool[] signs =
+        [
+            headsNumbers,
+            headsNumbers && (hasUsualWord || body.Count >= RowsForDoubt),
+            areUsual,
+            areUsual && !first.RecursIn(body) && DiffersInStyle(first, body, 0),
+            headsCategory,
+            hasUsualWord && IsOutOfOrder(first, body),
+        ];
+        return signs.Count(holds => holds);
+    }
+
+    /// <summary>Whether the rows are sorted by their first cell, all but the first.</summary>
+    private static bool IsOutOfOrder(SampleRow first, List<SampleRow> body)
+    {
+        static bool Precedes(SampleRow row, SampleRow next) =>
+            StringComparer.OrdinalIgnoreCase.Compare(row[0], next[0]) <= 0;
+
+        return !Precedes(first, body[0]) && body.DistinctBy(row => row[0]).Count() >= RowsForDoubt
+            && body.Zip(body.Skip(1), Precedes).All(holds => holds);
     }
 
     private static bool IsCategory(ColumnProfile column) =>

@@ -48,14 +48,14 @@ internal static class PairScores
     }
 
     /// <summary>The score of any other pair.</summary>
-    public static double OfRival(ColumnPair pair)
+    public static double OfRival(ColumnPair pair, LeadingColumns leading)
     {
         var (source, target) = (pair.Source, pair.Target);
         var neverRepeats = source.Counts.Count == pair.RowCount || target.Counts.Count == pair.RowCount;
         var isDoubtful = MeetsByChance(pair) || (pair.IsNumeric && (source.IsFractional
             || (neverRepeats && pair.CommonRange < 0.4) || (source.IsRunning && target.IsRunning)));
         var isCategory = pair.RowCount >= RowsForCategory && pair.Distinct <= 3;
-        var trust = isCategory ? 0.25 : !isDoubtful ? 1 : pair.IsNumeric ? 0.25 : 0.5;
+        var trust = leading.AreFollowedBy(pair) ? 0 : isCategory ? 0.25 : !isDoubtful ? 1 : pair.IsNumeric ? 0.25 : 0.5;
         var score = Common(pair, Sharing(pair) * trust) - Math.Min(ForFullSharing, 16.0 * pair.Loops / pair.RowCount);
 
         // Ends stand early and side by side, or with a word between them, and are seldom left blank.
@@ -68,6 +68,10 @@ internal static class PairScores
     public static bool IsFaultless(ColumnPair pair) => Faults(pair) == 0 && !pair.IsInterval && !pair.IsAlias
         && !pair.Source.IsNearlyDistinct && pair.Source.Counts.Count > 2
         && ColumnNames.IsId(pair.Source.Name) == ColumnNames.IsId(pair.Target.Name);
+
+    /// <summary>How much speaks against the two columns holding nodes.</summary>
+    public static double Faults(ColumnPair pair) => Fault(pair.Source, pair) + Fault(pair.Target, pair)
+        + (pair.Source.IsFractional != pair.Target.IsFractional ? 4 : 0);
 
     /// <summary>Names such as "user" and "movieId", but not the "id" that may number the rows.</summary>
     private static bool NamesThings(ColumnProfile column) =>
@@ -99,9 +103,6 @@ internal static class PairScores
     /// <summary>Whether a value meets itself in a row about as often as it would in unrelated columns.</summary>
     private static bool MeetsByChance(ColumnPair pair) =>
         pair.Loops > pair.ChanceLoops / 5 && pair.Loops < (4 * pair.ChanceLoops) + 2;
-
-    private static double Faults(ColumnPair pair) => Fault(pair.Source, pair) + Fault(pair.Target, pair)
-        + (pair.Source.IsFractional != pair.Target.IsFractional ? 4 : 0);
 
     /// <summary>How much speaks against a column holding nodes.</summary>
     private static double Fault(ColumnProfile column, ColumnPair pair)

@@ -68,7 +68,7 @@ internal sealed class ValueColumns
     /// A few cells that are no numbers leave it a column of weights, so that they get refused by line.
     /// </summary>
     private static bool MayBeWeight(ColumnProfile column) =>
-        column.IsNumeric || (!column.IsEmpty && 2 * column.Values.Count(Numbers.IsReal) >= column.Values.Length);
+        column.IsNumeric || (!column.IsEmpty && 2 * column.Values.Count(Numbers.IsAmount) >= column.Values.Length);
 
     /// <summary>The third number of "u v w", unless it is a time.</summary>
     private static bool IsBareWeight(ColumnProfile column, TableHeading heading) =>

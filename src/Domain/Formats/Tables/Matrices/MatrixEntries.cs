@@ -16,6 +16,12 @@ internal static class MatrixEntries
             return true;
         }
 
+        if (GroupedNumbers.IsGrouped(text))
+        {
+            value = GroupedNumbers.Value(text);
+            return true;
+        }
+
         var mark = text.Length <= LongestMark ? Encoding.UTF8.GetString(text) : "";
         var isTie = mark switch
         {

@@ -13,6 +13,10 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
     private readonly EdgeRecords edges = new(context);
     private readonly List<string> rowNames = [];
     private readonly MatrixTotals totals = new(layout.Columns);
+    private readonly WeightMarks? marks = !context.Options.Weighted ? null : new(sample.Rows
+        .Where(row => row.Line >= layout.FirstLine)
+        .SelectMany(row => row.Cells.Skip(layout.FirstValue)));
+
     private int firstDiagonal = int.MaxValue;
 
     /// <summary>Whether any cell is filled, if only with a 0, above the diagonal and below it.</summary>
@@ -40,6 +44,7 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         }
 
         rows.NoteGuards(context);
+        marks?.Settle(sample.Delimiter, sample.File.IsSheet, context);
         string[] names = [.. rowNames];
         var columnNames = layout.Header ?? [.. Enumerable.Range(1, layout.Columns).Select(number => $"{number}")];
         (names, columnNames) = totals.TakeOut(names, columnNames, edges, context);
@@ -84,7 +89,8 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         for (var column = firstColumn; column < firstColumn + count; column++)
         {
             var cell = layout.FirstValue + column - firstColumn;
-            if (!MatrixEntries.TryRead(row[cell], out var value))
+            var value = 0.0;
+            if (marks?.TryRead(row[cell], row.Line, out value) != true && !MatrixEntries.TryRead(row[cell], out value))
             {
                 throw row.Fault($"{Words.Quote(row.Text(cell))} is not a number.");
             }
@@ -94,7 +100,8 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
             writesZeros |= value == 0 && column != index && row[cell] is [(byte)'0', ..];
             if (value != 0)
             {
-                Add(index, column, value < 0 ? EdgeWeights.Check(value, row.Line, context) : value);
+                var isSound = value > 0 && double.IsFinite(value);
+                Add(index, column, isSound ? value : EdgeWeights.Check(value, row.Line, context));
             }
         }
     }

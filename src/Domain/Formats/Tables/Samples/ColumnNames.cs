@@ -56,7 +56,7 @@ internal static partial class ColumnNames
         "paper|character|hero|comic|gene|protein|drug|disease|member|event|city|country|employee|manager|parent|" +
         "child|follower|following|student|course|product|customer|index|neighbou?r|first|second|left|right|start|" +
         "end|col|column|regulator|species|team|player|company|airport|station|word|page|account|" +
-        "interactor)+s?[12ab]?$")]
+        "association|associate|cue|response|stimulus|synonym|term|concept|interactor)+s?[12ab]?$")]
     private static partial Regex Entity();
 
     [GeneratedRegex(

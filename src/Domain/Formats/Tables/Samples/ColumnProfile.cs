@@ -32,6 +32,7 @@ internal sealed partial class ColumnProfile
         IsFractional = 2 * numbers.Count(number => !double.IsInteger(number)) > numbers.Length;
         IsSorted = numbers.Length >= RowsForPattern && Steps.All(step => step >= 0);
         IsRunning = numbers.Length > 1 && numbers.Length == Cells.Length && Steps.All(step => step == 1);
+        IsCounter = IsRunning || (IsSorted && Counts.Count > 3 && Steps.All(step => step is 0 or 1));
         IsUnixTime = IsNumeric && numbers.All(number => number is (> 6e8 and < 2.2e9) or (> 6e11 and < 2.2e12));
     }
 
@@ -72,6 +73,9 @@ internal sealed partial class ColumnProfile
 
     /// <summary>Whether each number is one more than the last.</summary>
     public bool IsRunning { get; }
+
+    /// <summary>Whether the numbers count up and leave none out, as row numbers and time steps do.</summary>
+    public bool IsCounter { get; }
 
     /// <summary>What every step is a multiple of, such as the 20 seconds between a sensor's readings.</summary>
     public BigInteger Stride => Steps.Where(double.IsInteger).Select(step => new BigInteger(step))
