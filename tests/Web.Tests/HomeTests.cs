@@ -50,7 +50,7 @@ public class HomeTests(Workbench workbench)
         await tab.Field("key").FillAsync("a-wrong-key");
         await tab.Button("Unlock").ClickAsync();
         await Expect(tab.Text("That is not this server’s key.")).ToBeVisibleAsync();
-        await tab.AssertSoundAsync("401");
+        await tab.AssertSoundAsync(Workbench.KeyRefusals);
 
         await tab.Field("key").FillAsync(Workbench.ApiKey);
         await tab.Button("Unlock").ClickAsync();

@@ -43,7 +43,7 @@ public class SwaggerTests(Workbench workbench)
         await tab.Page.Locator(".modal-ux .btn-done").ClickAsync();
 
         Assert.Equal("succeeded", (string?)(await ExecuteAsync(generation, "200"))["state"]);
-        tab.AssertQuiet("401");
+        tab.AssertQuiet(Workbench.KeyRefusals);
     }
 
     /// <summary>Unfolds a POST, and has it wait for its job.</summary>

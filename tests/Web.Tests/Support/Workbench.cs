@@ -8,6 +8,9 @@ public sealed class Workbench : IAsyncLifetime
     /// <summary>The key of <see cref="KeyedServerAsync"/>.</summary>
     public const string ApiKey = "a-long-enough-test-key";
 
+    /// <summary>How the browser logs a request, and a WebSocket, that is refused for want of the key.</summary>
+    public static readonly string[] KeyRefusals = ["401", "HTTP Authentication failed"];
+
     // Only a failing test ever waits this long.
     private const float PatienceMilliseconds = 120_000;
 
