@@ -31,12 +31,6 @@ internal readonly struct NodeSet(int nodeCount)
         return false;
     }
 
-    /// <summary>1 if the node is there and 0 if not, for loops that must not branch.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Bit(int node) => (int)(words[node >> 6] >> node) & 1;
-
-    public void Clear() => Array.Clear(words);
-
     /// <summary>Empties the set, given edges whose second ends include all its members.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Clear(ReadOnlySpan<int> ends)

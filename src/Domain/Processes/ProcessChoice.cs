@@ -155,7 +155,7 @@ internal readonly record struct ProcessChoice(SpreadingProcess Process, EdgeProb
     {
         if (IsCascade && HasThreshold && !size.IsDirected)
         {
-            return Simulation.BytesPerNode * Percolation.BestAtOnce(size) * threads * size.Nodes;
+            return Simulation.BytesPerNode * threads * size.Nodes;
         }
 
         var arrows = size.IsDirected ? size.Edges : 2 * size.Edges;

@@ -11,16 +11,6 @@ internal abstract class LiveEdgeSample
     /// <summary>Replaces the sample by a fresh one.</summary>
     public abstract void Draw(ref RandomStream random);
 
-    /// <summary>
-    /// Draws the part of a fresh sample that begins at <paramref name="position"/>, which starts at 0, and moves that
-    /// on. Returns whether there is more to draw.
-    /// </summary>
-    public virtual bool DrawPart(ref int position, ref RandomStream random)
-    {
-        Draw(ref random);
-        return false;
-    }
-
     /// <summary>How many nodes these seeds reach together, themselves included.</summary>
     public abstract int Reach(ReadOnlySpan<int> seeds);
 

@@ -16,20 +16,15 @@ internal sealed class Percolation : LiveEdgeSample
     public const int BytesPerNode = 16;
 
     private const int BatchSize = ArrowCoins.BatchSize;
-    private const int Lookahead = 32;
+    private const int Lookahead = 16;
+    private const int TallyLookahead = 32;
 
     private readonly Adjacency graph;
     private readonly ArrowCoins coins;
     private readonly CancellationToken cancellation;
 
-    // A batch of kept edges, with room past its end to look ahead.
-    private readonly int[] keptPositions = new int[BatchSize + Lookahead];
-    private readonly Edge[] keptEdges = new Edge[BatchSize + Lookahead];
-    private int keptCount;
-
-    // Nodes known to share a component with the anchor, which lies in a large one. No anchor is -1.
-    private readonly NodeSet inLargest;
-    private int anchor = -1;
+    // A batch of kept edges. Whatever lies past its end is some edge too, and so is safe to look ahead at.
+    private readonly int[] keptEdges = new int[BatchSize + (3 * Lookahead)];
 
     // A union-find forest. A root is its own parent, and only a root's size means anything.
     private readonly Link[] forest;
@@ -44,7 +39,6 @@ internal sealed class Percolation : LiveEdgeSample
         this.coins = coins;
         this.graph = graph;
         this.cancellation = cancellation;
-        inLargest = new NodeSet(graph.NodeCount);
         absorbed = LargeArray.Uninitialized<int>(graph.NodeCount);
         forest = LargeArray.Uninitialized<Link>(graph.NodeCount);
         for (var node = 0; node < forest.Length; node++)
@@ -66,28 +60,10 @@ internal sealed class Percolation : LiveEdgeSample
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int SizeOf(int root) => forest[root].Size;
 
-    /// <summary>
-    /// How many samples a thread should draw side by side. Where the edges outgrow the cache and the nodes do not,
-    /// that fetches each stretch of edges once for all of them.
-    /// </summary>
-    public static int BestAtOnce(GraphSize size) => size.Edges > 1 << 21 && size.Edges > 32 * size.Nodes ? 16 : 1;
-
     public override void Draw(ref RandomStream random)
     {
-        var position = 0;
-        while (DrawPart(ref position, ref random))
-        {
-        }
-    }
-
-    public override bool DrawPart(ref int position, ref RandomStream random)
-    {
-        if (position == 0)
-        {
-            Clear();
-        }
-
-        return KeepMoreEdges(coins, ref position, ref random);
+        Clear();
+        KeepEdges(coins, ref random);
     }
 
     public override int Reach(ReadOnlySpan<int> seeds)
@@ -111,7 +87,7 @@ internal sealed class Percolation : LiveEdgeSample
         var nodes = Absorbed;
         for (var i = 0; i < nodes.Length; i++)
         {
-            var soon = nodes[Math.Min(i + Lookahead, nodes.Length - 1)];
+            var soon = nodes[Math.Min(i + TallyLookahead, nodes.Length - 1)];
             var soonRoot = RootOf(soon);
             LargeArray.Prefetch(byNode, soon);
             LargeArray.Prefetch(ranks, soon);
@@ -160,86 +136,20 @@ internal sealed class Percolation : LiveEdgeSample
             links[node] = new Link(node, 1);
         }
 
-        (absorbedCount, keptCount, anchor) = (0, 0, -1);
+        absorbedCount = 0;
     }
 
-    /// <summary>
-    /// Tosses the coins of the next edges, and keeps the heads beside the edges that are kept already. Returns whether
-    /// edges are left. The components are ready once none is.
-    /// </summary>
-    public bool KeepMoreEdges(ArrowCoins coin, ref int position, ref RandomStream random)
+    /// <summary>Tosses the coin for each edge, and keeps the heads beside the edges that are kept already.</summary>
+    public void KeepEdges(ArrowCoins coin, ref RandomStream random)
     {
-        cancellation.ThrowIfCancellationRequested();
-        var count = coin.NextHeads(keptPositions.AsSpan(0, BatchSize), ref position, graph.EdgeCount, ref random);
-        keptCount += count;
-
-        // Once most kept edges close a cycle, it pays to sift out those inside the largest component.
-        var sifts = keptCount > (2L * absorbedCount) + BatchSize;
-        var toJoin = sifts && anchor >= 0 ? FetchOutsideLargest(count) : Fetch(count);
-        Join(toJoin);
-        if (sifts)
+        for (var edge = 0; edge < graph.EdgeCount;)
         {
-            MarkLargest(toJoin);
+            cancellation.ThrowIfCancellationRequested();
+            var count = coin.NextHeads(keptEdges.AsSpan(0, BatchSize), ref edge, graph.EdgeCount, ref random);
+            Join(count);
         }
 
-        if (position >= graph.EdgeCount)
-        {
-            PointAtRoots();
-        }
-
-        return position < graph.EdgeCount;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Fetch(int count)
-    {
-        var (positions, edges) = (keptPositions, keptEdges);
-        var ends = MemoryMarshal.Cast<int, Edge>(graph.Ends);
-        for (var i = 0; i < count; i++)
-        {
-            LargeArray.Prefetch(graph.Ends, 2 * positions[i + Lookahead]);
-            edges[i] = ends[positions[i]];
-        }
-
-        return count;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int FetchOutsideLargest(int count)
-    {
-        var (positions, edges, inside) = (keptPositions, keptEdges, inLargest);
-        var ends = MemoryMarshal.Cast<int, Edge>(graph.Ends);
-        var outside = 0;
-        for (var i = 0; i < count; i++)
-        {
-            LargeArray.Prefetch(graph.Ends, 2 * positions[i + Lookahead]);
-            var edge = edges[outside] = ends[positions[i]];
-            outside += 1 - (inside.Bit(edge.From) & inside.Bit(edge.To));
-        }
-
-        return outside;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MarkLargest(int count)
-    {
-        var links = forest;
-        var largest = anchor < 0 ? -1 : Find(links, anchor);
-        foreach (var (from, to) in keptEdges.AsSpan(0, count))
-        {
-            var root = Find(links, from);
-            if (root != largest && (largest < 0 || links[root].Size > 2 * links[largest].Size))
-            {
-                inLargest.Clear();
-                largest = anchor = root;
-            }
-
-            if (root == largest)
-            {
-                inLargest.Add(from);
-                inLargest.Add(to);
-            }
-        }
+        PointAtRoots();
     }
 
     // Union by size, with masks in place of branches whose outcomes are as random as the sample.
@@ -247,14 +157,18 @@ internal sealed class Percolation : LiveEdgeSample
     private void Join(int count)
     {
         var (edges, links, children, childCount) = (keptEdges, forest, absorbed, absorbedCount);
+        var ends = MemoryMarshal.Cast<int, Edge>(graph.Ends);
         for (var i = 0; i < count; i++)
         {
-            var soon = edges[i + Lookahead];
+            // Fetch a later edge, and the nodes of a nearer one, while this one is joined.
+            LargeArray.Prefetch(graph.Ends, 2 * edges[i + (3 * Lookahead)]);
+            var soon = ends[edges[i + Lookahead]];
             LargeArray.Prefetch(links, soon.From);
             LargeArray.Prefetch(links, soon.To);
 
-            var first = Find(links, edges[i].From);
-            var second = Find(links, edges[i].To);
+            var edge = ends[edges[i]];
+            var first = Find(links, edge.From);
+            var second = Find(links, edge.To);
             var firstSize = links[first].Size;
             var secondSize = links[second].Size;
             var swap = (first ^ second) & ((firstSize - secondSize) >> 31);

@@ -20,8 +20,7 @@ internal sealed class SingleSeedPower(Layers layers, int trials, Seed seed)
 
     private readonly Seed samples = seed.Derive("percolation");
 
-    /// <summary>Draws a part of a trial's sample for one step, and returns whether there is more.</summary>
-    private delegate bool DrawPart<TSample>(TSample sample, int step, ref int position, ref RandomStream random);
+    private delegate void NextSample<TSample>(TSample sample, int step, ref RandomStream random);
 
     /// <summary>The power of every shell and of every node.</summary>
     public Powers Measure(Spreader spreader, RunContext run)
@@ -58,24 +57,32 @@ internal sealed class SingleSeedPower(Layers layers, int trials, Seed seed)
     private Powers[] SweepByAddingEdges(Adjacency graph, double[] ps, RunContext run)
     {
         EdgeCoin[] coins = [.. ps.Zip([0, .. ps], (p, before) => new EdgeCoin((p - before) / (1 - before)))];
-        var atOnce = Percolation.BestAtOnce(new GraphSize(graph.NodeCount, graph.EdgeCount));
         var tallies = Tally(
-            () => new Percolation(graph, coins[0], run.Cancellation),
-            (sample, step, ref position, ref random) => step == 0
-                ? sample.DrawPart(ref position, ref random)
-                : sample.KeepMoreEdges(coins[step], ref position, ref random),
-            new Schedule(coins.Length, FirstTrial: 0, Stride: 1, atOnce),
-            run);
+            () => new Percolation(graph, coins[0], run.Cancellation), AddEdges, coins.Length, (0, 1), run);
         return [.. ps.Select((_, step) => ShellMeans(tallies, step))];
+
+        void AddEdges(Percolation sample, int step, ref RandomStream random)
+        {
+            if (step == 0)
+            {
+                sample.Draw(ref random);
+            }
+            else
+            {
+                sample.KeepEdges(coins[step], ref random);
+            }
+        }
     }
 
     private ThreadTally[] Tally(Spreader spreader, int firstTrial, int stride, RunContext run) => Tally(
         () => spreader.NewSample(run.Cancellation),
-        (sample, _, ref position, ref random) => sample.DrawPart(ref position, ref random),
-        new Schedule(1, firstTrial, stride, spreader.IsSymmetric ? Percolation.BestAtOnce(spreader.Graph.Size) : 1),
+        (sample, _, ref random) => sample.Draw(ref random),
+        steps: 1,
+        (firstTrial, stride),
         run);
 
-    private ThreadTally[] Tally<TSample>(Func<TSample> newSample, DrawPart<TSample> draw, Schedule plan, RunContext run)
+    private ThreadTally[] Tally<TSample>(
+        Func<TSample> newSample, NextSample<TSample> next, int steps, (int First, int Stride) which, RunContext run)
         where TSample : LiveEdgeSample
     {
         var rankOf = LargeArray.Uninitialized<int>(layers.ShellOf.Length);
@@ -84,47 +91,19 @@ internal sealed class SingleSeedPower(Layers layers, int trials, Seed seed)
             rankOf[node] = layers.RankOfNode(node);
         }
 
-        var count = (trials - plan.FirstTrial + plan.Stride - 1) / plan.Stride;
-        var groups = new Slices(count, Math.Clamp(count / run.Threads, 1, plan.AtOnce));
         var workers = run.ForEach(
-            groups.Count,
-            () => (
-                Samples: Enumerable.Range(0, groups.Length).Select(_ => newSample()).ToArray(),
-                Tally: new ThreadTally(layers, rankOf, plan.Steps)),
-            (worker, group) =>
+            (trials - which.First + which.Stride - 1) / which.Stride,
+            () => (Sample: newSample(), Tally: new ThreadTally(layers, rankOf, steps)),
+            (worker, unit) =>
             {
-                var streams = new RandomStream[groups.End(group) - groups.Start(group)];
-                for (var i = 0; i < streams.Length; i++)
+                var random = samples.Derive(which.First + (unit * which.Stride)).Stream();
+                for (var step = 0; step < steps; step++)
                 {
-                    streams[i] = samples.Derive(plan.FirstTrial + ((groups.Start(group) + i) * plan.Stride)).Stream();
-                }
-
-                for (var step = 0; step < plan.Steps; step++)
-                {
-                    DrawSideBySide(worker.Samples, streams, draw, step, worker.Tally);
+                    next(worker.Sample, step, ref random);
+                    worker.Tally.Add(worker.Sample, step);
                 }
             });
         return [.. workers.Select(worker => worker.Tally)];
-    }
-
-    /// <summary>Draws a part of each sample in turn, and tallies each once it is whole.</summary>
-    private static void DrawSideBySide<TSample>(
-        TSample[] samples, RandomStream[] streams, DrawPart<TSample> draw, int step, ThreadTally tally)
-        where TSample : LiveEdgeSample
-    {
-        const int whole = -1;
-        Span<int> positions = stackalloc int[streams.Length];
-        while (positions.ContainsAnyExcept(whole))
-        {
-            for (var i = 0; i < streams.Length; i++)
-            {
-                if (positions[i] != whole && !draw(samples[i], step, ref positions[i], ref streams[i]))
-                {
-                    positions[i] = whole;
-                    tally.Add(samples[i], step);
-                }
-            }
-        }
     }
 
     private static long[] TotalReach(ThreadTally[] tallies, int trials)
@@ -149,9 +128,6 @@ internal sealed class SingleSeedPower(Layers layers, int trials, Seed seed)
             [.. totals.Select((total, rank) => total.Estimate(scale: layers.Members(rank).Length))],
             AveragesNodes: true);
     }
-
-    /// <summary>Which trials are run, in how many steps of rising p, and how many at once on a thread.</summary>
-    private readonly record struct Schedule(int Steps, int FirstTrial, int Stride, int AtOnce);
 
     /// <summary>One thread's sums of reach, by node and by shell.</summary>
     private sealed class ThreadTally(Layers layers, int[] rankOf, int steps)
