@@ -75,18 +75,18 @@ internal sealed class Comparison(Options options)
 
         await using var server = await ServerProcess.StartNewAsync();
         var call = await workload.Job(server.Client);
-        var seconds = new double[options.Runs(7)];
-        for (var run = 0; run < seconds.Length; run++)
+        List<double> seconds = [];
+        while (Timing.WantsMore(seconds, options.Runs(7)))
         {
             var clock = Stopwatch.StartNew();
             var job = await call();
-            seconds[run] = clock.Elapsed.TotalSeconds;
+            seconds.Add(clock.Elapsed.TotalSeconds);
             if (job["result"]!["checksum"] is not null)
             {
                 using var deleted = await server.Client.DeleteAsync($"/api/graphs/{job.GraphId()}");
             }
         }
 
-        return new Timing(seconds, Timing.PeakOf(server.ProcessId));
+        return new Timing([.. seconds], Timing.PeakOf(server.ProcessId));
     }
 }

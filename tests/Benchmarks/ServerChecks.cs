@@ -81,15 +81,9 @@ internal sealed class ServerChecks(Options options)
 
             // Untimed, so that a new worker has compiled its code.
             await api.Client.RunAsync("experiments/ensemble", body);
-            var seconds = new double[options.Runs(3)];
-            for (var run = 0; run < seconds.Length; run++)
-            {
-                var clock = Stopwatch.StartNew();
-                await api.Client.RunAsync("experiments/ensemble", body);
-                seconds[run] = clock.Elapsed.TotalSeconds;
-            }
-
-            return new Timing(seconds, PeakBytes: 0).Median();
+            var clock = Stopwatch.StartNew();
+            await api.Client.RunAsync("experiments/ensemble", body);
+            return clock.Elapsed.TotalSeconds;
         }
     }
 

@@ -1,12 +1,15 @@
 using System.Diagnostics;
 using System.Text.Json;
+using MathNet.Numerics.Statistics;
 
 namespace Corewalk.Benchmarks;
 
 /// <summary>The seconds of each run of some work, and the most memory that its process ever held.</summary>
 internal sealed record Timing(double[] Seconds, long PeakBytes)
 {
-    public double Median() => Seconds.Order().ElementAt(Seconds.Length / 2);
+    private const double Budget = 5;
+
+    public double Median() => Seconds.Median();
 
     public static long PeakOf(int processId)
     {
@@ -16,17 +19,20 @@ internal sealed record Timing(double[] Seconds, long PeakBytes)
 
     public static Timing Of(Action work, int runs)
     {
-        var seconds = new double[runs];
-        for (var run = 0; run < runs; run++)
+        List<double> seconds = [];
+        while (WantsMore(seconds, runs))
         {
             GC.Collect();
             var clock = Stopwatch.StartNew();
             work();
-            seconds[run] = clock.Elapsed.TotalSeconds;
+            seconds.Add(clock.Elapsed.TotalSeconds);
         }
 
-        return new Timing(seconds, PeakOf(Environment.ProcessId));
+        return new Timing([.. seconds], PeakOf(Environment.ProcessId));
     }
+
+    /// <summary>Slow work is repeated less often, so that the whole benchmark ends within half an hour.</summary>
+    public static bool WantsMore(List<double> seconds, int runs) => seconds.Count < runs && seconds.Sum() < Budget;
 
     /// <summary>Runs a program that times itself and prints one of these.</summary>
     public static async Task<Timing> OfProgramAsync(string program, IEnumerable<string> arguments)

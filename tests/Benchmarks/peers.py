@@ -10,6 +10,9 @@ import centrality_peers
 import model_peers
 import process_peers
 
+# Slow work is repeated less often.
+BUDGET_SECONDS = 5
+
 # Without this, igraph calls back into Python for every random number.
 igraph.set_random_number_generator(None)
 
@@ -70,7 +73,7 @@ def main(runs, name, *arguments):
     peers = {work.__name__: work for work in (*own, *model_peers.PEERS, *process_peers.PEERS, *centrality_peers.PEERS)}
     work = peers[name](*arguments)
     seconds = []
-    for _ in range(int(runs)):
+    while len(seconds) < int(runs) and sum(seconds) < BUDGET_SECONDS:
         started = time.perf_counter()
         result = work()
         seconds.append(time.perf_counter() - started)
