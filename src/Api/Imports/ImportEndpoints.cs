@@ -35,7 +35,7 @@ internal static class ImportEndpoints
             .WithName("preview-import")
             .WithSummary("Show how a file would be read")
             .WithDescription("Takes what an import takes, answers at once, and stores nothing.")
-            .WithMetadata(upload);
+            .WithMetadata(new QueryShape(typeof(WaitQuery)), upload);
     }
 
     private static async Task<IResult> ImportAsync(

@@ -23,6 +23,16 @@ public sealed class PreviewTests(SqliteMode mode) : IClassFixture<SqliteMode>
     }
 
     [Fact]
+    public async Task A_preview_takes_a_raw_body_with_its_options_in_the_query()
+    {
+        using var file = new StringContent("a,b\nb,c\n");
+
+        var preview = await Client.PostAsync("/api/imports/preview?fileName=a.csv&directed=true", file).JsonAsync();
+
+        Assert.Equal(("csv", true), (preview["format"].Text(), (bool)preview["options"]!["directed"]!));
+    }
+
+    [Fact]
     public async Task An_unclear_file_is_refused_with_the_readings_that_its_preview_lists()
     {
         var preview = await PostAsync("/api/imports/preview", Unclear).JsonAsync();
