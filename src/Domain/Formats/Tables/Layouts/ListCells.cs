@@ -76,6 +76,12 @@ internal static class ListCells
             return clear;
         }
 
+        // "Bob;Cy" beside the nodes Bob and Cy may well be a list, however few others there are.
+        if (separator != "," && lists.Exists(list => Array.TrueForAll(list, nodes.Contains)))
+        {
+            return 1;
+        }
+
         // The parts of "Paris, France" keep their places, and the items of a list do not.
         var firsts = lists.Select(list => list[0]).ToHashSet();
         var changePlaces = lists.SelectMany(list => list[1..]).Distinct().Count(firsts.Contains) > 1;
