@@ -118,7 +118,8 @@ internal readonly record struct ProcessChoice(SpreadingProcess Process, EdgeProb
             ? setting with { P = setting.PFor(Math.Min(1, multiple * known)), GivenRelativeP = multiple }
             : throw new InputException(
                 $"{relativeField} must be at most {Math.Floor(1000 / known) / 1000} on this graph, not {multiple}: " +
-                $"its epidemic threshold is {Words.Figures(known)}, and a probability ends at 1.",
+                $"its epidemic threshold is {Words.Figures(known)}, and a probability ends at 1. Give less, or " +
+                "the probability itself.",
                 relativeField);
     }
 

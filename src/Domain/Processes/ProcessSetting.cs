@@ -117,6 +117,11 @@ internal sealed record ProcessSetting(
             return "";
         }
 
+        if (GivenRelativeP == 1 && RecoveryForThreshold == 1)
+        {
+            return " (the epidemic threshold)";
+        }
+
         var multiple = GivenRelativeP is { } given ? $"{given}" : ShowMultiple(RelativeP!.Value);
         var overall = RecoveryForThreshold < 1 ? $"an overall chance of {Words.Figures(Transmissibility, 2)}, " : "";
         return $" ({overall}{multiple} times the epidemic threshold of {Words.Figures(threshold)})";

@@ -1,3 +1,5 @@
+using Corewalk.Domain.Peeling;
+using Corewalk.Domain.Requests;
 using Corewalk.Domain.Spreading;
 using static Corewalk.Domain.Wording.Words;
 
@@ -32,9 +34,20 @@ internal sealed class PowerFindings(PowerProfile profile, double threshold)
         return sentences.OfType<string>();
     }
 
-    private string Structure() =>
-        $"The {nodes:N0} nodes fall into {Count(profile.Layers.Count, noun)}. The core is {noun} {Core.Shell}, " +
-        $"with {Count(Core.Nodes, "node")}.";
+    private string Structure()
+    {
+        var layers = profile.Layers;
+        var opening = layers.Layering is Layering.Shell or Layering.Onion
+            ? "The"
+            : $"By {JsonContract.Spell(layers.Layering)}, the";
+
+        // Out-shell 0 can hold much of a graph, where another shell 0 holds only nodes with no link that counts.
+        var setAside = layers is { Layering: Layering.OutShell, PeripheryRank: 1, Count: > 1 }
+            ? $" Shell 0, with {Count(profile.Shells[0].Nodes, "node")}, leads to no core and is set aside."
+            : "";
+        return $"{opening} {nodes:N0} nodes fall into {Count(layers.Count, noun)}. The core is {noun} {Core.Shell}, " +
+            $"with {Count(Core.Nodes, "node")}.{setAside}";
+    }
 
     private string Power()
     {
