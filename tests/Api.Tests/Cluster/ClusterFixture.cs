@@ -40,8 +40,7 @@ public sealed class ClusterFixture : IAsyncLifetime
         ServerProcess Create(string role) => new(
             $"--Corewalk:Postgres={postgres.ConnectionString()}",
             $"--Corewalk:Role={role}",
-            "--Corewalk:Threads=1",
-            "--Corewalk:LeaseSeconds=8");
+            "--Corewalk:Threads=1");
     }
 
     public async Task DisposeAsync()
