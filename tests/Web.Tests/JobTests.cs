@@ -10,6 +10,9 @@ public class JobTests(Workbench workbench)
     {
         var graphId = await workbench.Server.GenerateAsync("chung-lu", new { n = 50_000, alpha = 1.5, b = 3 });
         await using var tab = await workbench.OpenAsync($"/run/cascades?graph={graphId}");
+
+        // The form is ready once the proposed p has arrived.
+        await Expect(tab.Button("Run")).ToBeEnabledAsync();
         await tab.Field("p").FillAsync("0.4");
         await tab.Text("More options").ClickAsync();
         await tab.Field("trials").FillAsync("1000000");
