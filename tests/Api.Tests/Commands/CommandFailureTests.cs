@@ -63,6 +63,7 @@ public sealed class CommandFailureTests : IDisposable
             .Where(line => line is ['-', ..])
             .ToList();
         Assert.True(readings.Count > 1, exit.Errors);
+        Assert.Equal(readings.Count, exit.Errors.AsSpan().Count(". Set "));
         foreach (var options in readings)
         {
             Assert.NotEmpty((await shell.RunAsync($"convert three.csv - {options}")).Output);

@@ -23,7 +23,7 @@ internal static class Messages
     /// <summary>The cause in one line. For a file with several readings, the options that choose each follow.</summary>
     public static void Refusal(Exception error)
     {
-        var message = error.Message;
+        var message = ImportReading.CauseOf(error);
         if (error is InputException { Field: [not '-', ..] field } && !field.Contains('.')
             && message.StartsWith(field + " ", StringComparison.Ordinal))
         {

@@ -16,9 +16,25 @@ public sealed record ImportReading(
     public static IReadOnlyList<ImportReading> OfferedBy(Exception refusal) =>
         refusal.Data[DataKey] as IReadOnlyList<ImportReading> ?? [];
 
+    /// <summary>A refusal's message without its list of readings, for those who show the readings apart.</summary>
+    internal static string CauseOf(Exception refusal)
+    {
+        var list = Numbered(OfferedBy(refusal));
+        return refusal.Message.EndsWith(list, StringComparison.Ordinal)
+            ? refusal.Message[..^list.Length]
+            : refusal.Message;
+    }
+
+    /// <summary>A refusal whose message lists the readings too, for those who see only the message.</summary>
+    internal static InputException Question(string cause, IReadOnlyList<ImportReading> readings, string? field) =>
+        Refusal(cause + Numbered(readings), readings, field);
+
     internal static InputException Refusal(
         string message, IReadOnlyList<ImportReading> readings, string? field = null) =>
         new(message, field) { Data = { [DataKey] = readings } };
+
+    private static string Numbered(IReadOnlyList<ImportReading> readings) =>
+        string.Concat(readings.Select((reading, index) => $" ({index + 1}) {reading.Description}"));
 }
 
 /// <summary>Writes only the options that are set, so that a client can post them as they are.</summary>

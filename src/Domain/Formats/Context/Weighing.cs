@@ -39,8 +39,6 @@ internal static class Weighing
         }
 
         var readings = contenders.ConvertAll(contender => describe(contender.Value));
-        var list = readings.Select((reading, index) => $"({index + 1}) {reading.Description}");
-        var message = $"It is not clear {doubt}. Choose a reading: {string.Join(' ', list)}";
-        throw ImportReading.Refusal(message, readings, field);
+        throw ImportReading.Question($"It is not clear {doubt}. Choose a reading:", readings, field);
     }
 }
