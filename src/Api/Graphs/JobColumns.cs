@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 using Corewalk.Api.Jobs;
 using Corewalk.Api.Storage;
 using Corewalk.Domain.Formats.Text;
@@ -12,6 +13,7 @@ internal sealed class JobColumns(JobReader jobs, JobResults results, NetworkCach
 {
     private const string TableName = "nodes";
     private const string Field = "job";
+    private const string Shell = "shell";
 
     /// <summary>The job, if it has a value for each node of this graph.</summary>
     public async Task<JobRow> FindAsync(string jobId, GraphRow graph)
@@ -49,7 +51,10 @@ internal sealed class JobColumns(JobReader jobs, JobResults results, NetworkCach
         }
 
         using var table = results.OpenTableAsync(job, TableName).GetAwaiter().GetResult();
-        var columns = Read(table, graph.Nodes, run);
+        var parameters = JsonNode.Parse(results.ReadParametersAsync(job).GetAwaiter().GetResult())!;
+        var shellName = ShellName((string?)parameters["layering"]);
+        var columns = Array.ConvertAll(
+            Read(table, graph.Nodes, run), column => column.Name == Shell ? column.Renamed(shellName) : column);
         cache.Add(job.Id, columns, columns.Sum(GraphMemory.BytesOf));
         return columns;
     }
@@ -74,6 +79,9 @@ internal sealed class JobColumns(JobReader jobs, JobResults results, NetworkCach
             return column.Renamed(name);
         }
     }
+
+    /// <summary>A table calls the groups of any layering "shell". Beside a graph, that name is the k-shell's.</summary>
+    private static string ShellName(string? layering) => layering == "strength" ? "strength-shell" : layering ?? Shell;
 
     /// <summary>The rows are in node order, and the first column holds the labels.</summary>
     private static NodeColumn[] Read(Stream table, int nodeCount, RunContext run)

@@ -90,6 +90,24 @@ public sealed class NodeListTests(SqliteMode mode) : IClassFixture<SqliteMode>
         Assert.Equal([2, 2, 3, 3, 3], export["nodes"]!.AsArray().Select(node => (double)node!["power"]!));
     }
 
+    [Theory]
+    [InlineData("shell", null, null)]
+    [InlineData("out-shell", "out-shell", new[] { 1, 1, 1, 0 })]
+    [InlineData("in-shell", "in-shell", new[] { 1, 1, 1, 1 })]
+    [InlineData("onion", "onion", new[] { 2, 2, 2, 1 })]
+    public async Task An_export_names_a_jobs_shells_for_their_layering(string layering, string? name, int[]? values)
+    {
+        var graph = await Client.ImportAsync("source,target\na,b\nb,c\nc,a\nc,d\n", options: "directed=true");
+        var job = await Client.RunAsync("experiments/cascades", new { graphId = graph.Id(), p = 1, layering });
+
+        var export = await Client.ReadAsync($"/api/graphs/{graph.Id()}/export?format=json&job={job.Id()}");
+
+        var nodes = export["nodes"]!.AsArray();
+        Assert.Equal([2, 2, 2, 1], nodes.Select(node => (int)node!["shell"]!));
+        Assert.Equal(values, name is null ? null : nodes.Select(node => (int)node![name]!));
+        Assert.Null(nodes[0]!["shell_2"]);
+    }
+
     [Fact]
     public async Task A_job_without_values_for_this_graph_is_refused_with_the_reason()
     {
