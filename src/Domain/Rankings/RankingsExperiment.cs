@@ -21,6 +21,9 @@ public sealed record RankingsExperiment : Experiment<RankingsResult>
 {
     private const int MaxPoints = 50;
 
+    /// <summary>The p of a graph on which none of the default multiples is a probability.</summary>
+    private const double FallbackP = 0.5;
+
     private static readonly double[] DefaultRelativePs = [0.5, 1, 1.5];
 
     public static RankingsExperiment Example { get; } = new();
@@ -151,7 +154,11 @@ public sealed record RankingsExperiment : Experiment<RankingsResult>
             Probability = Probability,
             Recovery = Choice.RecoveryAsUsed,
             EpidemicThreshold = settings[0].EpidemicThreshold,
-            Notes = [.. result.Notes, .. notes, .. Own.Notes(), .. settings[0].Notes(network.Graph)],
+            Notes =
+            [
+                .. SkippedPointNotes(settings), .. result.Notes, .. notes, .. Own.Notes(),
+                .. settings[0].Notes(network.Graph),
+            ],
         };
     }
 
@@ -169,6 +176,37 @@ public sealed record RankingsExperiment : Experiment<RankingsResult>
             ?? [.. settings.Select((setting, i) => $"power p={setting.P} ({i + 1})")];
     }
 
-    private ProcessSetting[] Settings(Network network, RunContext run) =>
-        [.. Values.Select(value => Choice.SettingOn(network, value, IsRelative ? value : null, run, Field))];
+    /// <summary>The points on this graph. Of the default ones, only those that it allows.</summary>
+    private ProcessSetting[] Settings(Network network, RunContext run)
+    {
+        ProcessSetting At(double value) => Choice.SettingOn(network, value, IsRelative ? value : null, run, Field);
+
+        // A request is stored with its defaults written out, so the default is known by its values.
+        if (!IsRelative || !Values.SequenceEqual(DefaultRelativePs))
+        {
+            return [.. Values.Select(At)];
+        }
+
+        var fallback = Choice.SettingOn(network, FallbackP, relativeP: null, run);
+        ProcessSetting[] allowed = [.. Values.Where(multiple => multiple * fallback.EpidemicThreshold <= 1).Select(At)];
+        return allowed.Length > 0 ? allowed : [fallback];
+    }
+
+    private IEnumerable<string> SkippedPointNotes(ProcessSetting[] settings)
+    {
+        var multiples = settings.Count(setting => setting.GivenRelativeP is not null);
+        if (!IsRelative || multiples == Values.Count)
+        {
+            yield break;
+        }
+
+        var cause = settings[0].EpidemicThreshold is { } threshold
+            ? $"The epidemic threshold is {Words.Figures(threshold)}, and a probability ends at 1"
+            : "The graph has no epidemic threshold, since no path in it is longer than one edge";
+        var skipped = Words.List([.. Values.Skip(multiples).Select(multiple => $"{multiple}")]);
+        var outcome = multiples > 0
+            ? $"{skipped} times the threshold could not be run"
+            : $"p = {FallbackP} was run in place of the multiples {skipped}";
+        yield return $"{cause}, so {outcome}. Give ps to choose other points.";
+    }
 }

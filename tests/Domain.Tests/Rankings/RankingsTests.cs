@@ -3,6 +3,7 @@ using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Processes;
 using Corewalk.Domain.Rankings;
 using Corewalk.Domain.Requests;
+using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
 using Corewalk.Domain.Tests.Structure;
 using Corewalk.Domain.Tests.Support;
@@ -119,6 +120,54 @@ public class RankingsTests
 
         Assert.Contains("Use more trials", Assert.Single(Run(graph, experiment with { Trials = 30 }).Notes));
         Assert.Empty(Run(graph, experiment with { Trials = 30_000 }).Notes);
+    }
+
+    /// <summary>A path of n nodes has the threshold (n - 1)/(n - 2), and a ring 1.</summary>
+    [Theory]
+    [InlineData("ring", new[] { 0.5, 1 }, "threshold is 1, and a probability ends at 1, so 1.5 times")]
+    [InlineData("path", new[] { 0.75 }, "so 1 and 1.5 times the threshold could not be run")]
+    [InlineData("edge", new[] { 0.5 }, "has no epidemic threshold")]
+    [InlineData("pairs", new[] { 0.5 }, "so p = 0.5 was run in place of the multiples 0.5, 1 and 1.5")]
+    public void The_default_points_are_those_that_the_graph_allows(string shape, double[] ps, string note)
+    {
+        var graph = shape switch
+        {
+            "ring" => Ring(9),
+            "path" => Path(4),
+            "edge" => Path(2),
+            _ => Of(7, (0, 1), (1, 2), (3, 4), (5, 6)),
+        };
+        var stored = (RankingsExperiment)new RankingsExperiment { Trials = 10 }.WithDefaults();
+
+        var result = Run(graph, (RankingsExperiment)stored.BoundTo(graph.AsNetwork(), OneThread));
+
+        Assert.Equal(ps, result.Points.Select(point => point.P!.Value));
+        Assert.Contains(note, result.Notes[0]);
+        Assert.Throws<InputException>(() => Run(graph, stored with { RelativePs = [1.5] }));
+    }
+
+    /// <summary>At p = 1 the power is the size of the component. The k-shell ties the triangle with the ring.</summary>
+    [Theory]
+    [InlineData(0, "shell predicts spreading power best of the 2 measures")]
+    [InlineData(1, "ahead of shell")]
+    [InlineData(2, "The k-shell comes 3rd")]
+    public void The_finding_places_the_k_shell_once(int betterMeasures, string expected)
+    {
+        var graph = Of(9, (0, 1), (2, 3), (3, 4), (4, 2), (5, 6), (6, 7), (7, 8), (8, 5));
+        double[] sizes = [2, 2, 3, 3, 3, 4, 4, 4, 4];
+        var scores = new Dictionary<string, IReadOnlyDictionary<string, double>> { ["worst"] = Scores(sign: -1) };
+        for (var measure = 0; measure < betterMeasures; measure++)
+        {
+            scores[$"size {measure}"] = Scores(sign: 1);
+        }
+
+        var finding = Run(graph, new() { Ps = [1], Trials = 16, Measures = [Shell], Scores = scores }).Findings[0];
+
+        Assert.Contains(expected, finding);
+        Assert.Equal(1, finding.AsSpan().Count("shell"));
+
+        Dictionary<string, double> Scores(int sign) =>
+            sizes.Index().ToDictionary(node => $"{node.Index}", node => sign * node.Item);
     }
 
     [Fact]

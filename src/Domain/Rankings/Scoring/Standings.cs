@@ -18,14 +18,27 @@ internal sealed class Standings(IReadOnlyList<Contender> contenders, PowerRankin
         [.. contenders.Where(contender => contender.Tau is not null).OrderByDescending(contender => contender.Tau)];
 
     /// <param name="setting">The start of the first sentence, which says how it spreads.</param>
-    public string Describe(string setting) => NoVerdict() is { } reason
-        ? $"{setting}, {reason}."
-        : $"{setting}, {Leaders()}.{PlaceOfShell()}";
+    public string Describe(string setting)
+    {
+        if (NoVerdict() is { } reason)
+        {
+            return $"{setting}, {reason}.";
+        }
+
+        var (clause, named) = Leaders();
+        return $"{setting}, {clause}.{(named.Any(contender => contender.Name == Shell) ? "" : PlaceOfShell())}";
+    }
 
     private static string Named(Contender contender) => $"{contender.Name} ({contender.Tau:0.000})";
 
-    private static string Names(IReadOnlyList<string> names) => Words.List(
-        names.Count <= MostNamed ? names : [.. names.Take(MostNamed - 1), $"{names.Count - MostNamed + 1} others"]);
+    /// <summary>Those that a list names. It only counts the rest.</summary>
+    private static Contender[] Listed(Contender[] all) => all.Length <= MostNamed ? all : all[..(MostNamed - 1)];
+
+    private static string Names(Contender[] all, Func<Contender, string> name)
+    {
+        var names = Array.ConvertAll(Listed(all), contender => name(contender));
+        return Words.List(names.Length == all.Length ? names : [.. names, $"{all.Length - names.Length} others"]);
+    }
 
     private static string Ordinal(int place) => (place % 100 is >= 11 and <= 13 ? 0 : place % 10) switch
     {
@@ -59,32 +72,37 @@ internal sealed class Standings(IReadOnlyList<Contender> contenders, PowerRankin
             : null;
     }
 
-    private string Leaders()
+    /// <summary>The clause on the best measures, and those that it names.</summary>
+    private (string Clause, Contender[] Named) Leaders()
     {
         var best = ranked[0];
         if (contenders.Count == 1)
         {
-            return $"{best.Name} predicts spreading power with tau-b {best.Tau:0.000}";
+            return ($"{best.Name} predicts spreading power with tau-b {best.Tau:0.000}", [best]);
         }
 
-        var leaders = ranked
-            .Where(rival => rival == best || best.Tau - rival.Tau <= noise.Between(best.Ranking, rival.Ranking))
-            .ToList();
+        var leaders = Array.FindAll(
+            ranked, rival => rival == best || best.Tau - rival.Tau <= noise.Between(best.Ranking, rival.Ranking));
         var outcome = $"spreading power best of the {contenders.Count} measures (tau-b {best.Tau:0.000})";
-        if (leaders.Count == 1)
+        if (leaders.Length == 1)
         {
-            return $"{best.Name} predicts {outcome}" + (ranked.Length > 1 ? $", ahead of {Named(ranked[1])}" : "");
+            var runnerUp = ranked.Length > 1 ? $", ahead of {Named(ranked[1])}" : "";
+            return ($"{best.Name} predicts {outcome}{runnerUp}", [.. ranked.Take(2)]);
         }
 
-        return leaders.TrueForAll(leader => leader.Tau == best.Tau)
-            ? $"{Names([.. leaders.Select(leader => leader.Name)])} jointly predict {outcome}"
-            : $"{best.Name} predicts {outcome}, but its lead over {Names([.. leaders.Skip(1).Select(Named)])} is " +
-                $"within the noise of {Words.Count(trials, "trial")}";
+        if (Array.TrueForAll(leaders, leader => leader.Tau == best.Tau))
+        {
+            return ($"{Names(leaders, leader => leader.Name)} jointly predict {outcome}", Listed(leaders));
+        }
+
+        var clause = $"{best.Name} predicts {outcome}, but its lead over {Names(leaders[1..], Named)} is " +
+            $"within the noise of {Words.Count(trials, "trial")}";
+        return (clause, [best, .. Listed(leaders[1..])]);
     }
 
     private string PlaceOfShell()
     {
-        if (contenders.Count == 1 || contenders.FirstOrDefault(contender => contender.Name == Shell) is not { } shell)
+        if (contenders.FirstOrDefault(contender => contender.Name == Shell) is not { } shell)
         {
             return "";
         }
