@@ -38,24 +38,16 @@ internal sealed record PowerProfile(
     private ShellPower Core => Shells[^1];
 
     /// <summary>Why there is no verdict, and what to try. Null where there is one.</summary>
-    public string? Verdict() => Regime switch
-    {
-        _ when HasNoEdges => "There is no verdict, since the graph has no edges and nothing spreads.",
-        Spreading.Regime.Discriminating => null,
-        Spreading.Regime.Dying => Dying(),
-        Spreading.Regime.Saturated => Saturated(),
-        _ when Layers.PeripheryRank >= Layers.Count - 1 =>
-            $"There is no verdict, since the graph has a single {Layers.Noun} to start from: the core, " +
-            $"{Layers.Noun} {Core.Shell}, with {Words.Count(Core.Nodes, "node")}." +
-            (Layers.Layering == Layering.Onion ? "" : " Onion layers may tell its nodes apart."),
-        _ => $"There is no verdict, since the core has only {Words.Count(Core.Nodes, "node")} to seed, where a " +
-            $"larger {Layers.Noun} gets up to {Seeds:N0} seeds. Set seeds to {Core.Nodes:N0} at the most.",
-    };
+    /// <param name="subject">What the verdict would be on, for a result that also says other things.</param>
+    public string? Verdict(string? subject = null) => Obstacle() is { } obstacle
+        ? $"There is no verdict{(subject is null ? "" : $" on {subject}")}, since {obstacle}"
+        : null;
 
     /// <summary>What a reader of the pseudo-cores should know, the lack of a verdict first.</summary>
-    public IEnumerable<string> Notes()
+    /// <inheritdoc cref="Verdict" path="/param"/>
+    public IEnumerable<string> Notes(string? subject = null)
     {
-        if (Verdict() is { } verdict)
+        if (Verdict(subject) is { } verdict)
         {
             yield return verdict;
         }
@@ -86,6 +78,21 @@ internal sealed record PowerProfile(
     public string SeedsOf(ShellPower shell) =>
         Math.Min(Seeds, shell.Nodes) is > 1 and var count ? $"{count:N0} nodes" : "one node";
 
+    /// <summary>What stands in the way of a verdict, to follow "since", and what to try.</summary>
+    private string? Obstacle() => Regime switch
+    {
+        _ when HasNoEdges => "the graph has no edges and nothing spreads.",
+        Spreading.Regime.Discriminating => null,
+        Spreading.Regime.Dying => Dying(),
+        Spreading.Regime.Saturated => Saturated(),
+        _ when Layers.PeripheryRank >= Layers.Count - 1 =>
+            $"the graph has a single {Layers.Noun} to start from: the core, " +
+            $"{Layers.Noun} {Core.Shell}, with {Words.Count(Core.Nodes, "node")}." +
+            (Layers.Layering == Layering.Onion ? "" : " Onion layers may tell its nodes apart."),
+        _ => $"the core has only {Words.Count(Core.Nodes, "node")} to seed, where a " +
+            $"larger {Layers.Noun} gets up to {Seeds:N0} seeds. Set seeds to {Core.Nodes:N0} at the most.",
+    };
+
     private string Dying()
     {
         var remedy = (ProposedP, double.IsNaN(Setting.P) || Setting.P == 1) switch
@@ -94,7 +101,7 @@ internal sealed record PowerProfile(
             (null, false) => " Try a higher p.",
             _ => "",
         };
-        return $"There is no verdict, since {Setting.Noun}s die out. {Setting.Describe()}, those from " +
+        return $"{Setting.Noun}s die out. {Setting.Describe()}, those from " +
             $"{SeedsOf(Core)} of the core have a mean size of {Words.Amount(CorePower)}, under twice their number " +
             $"of seeds.{remedy}";
     }
@@ -113,7 +120,7 @@ internal sealed record PowerProfile(
         }
 
         var remedy = ProposedP is { } p ? $" Try {Setting.DescribeOther(p)}." : "";
-        return $"There is no verdict, since starts can hardly be told apart. {Setting.Describe()}, " +
+        return $"starts can hardly be told apart. {Setting.Describe()}, " +
             $"{string.Join(", and ", signs)}.{remedy}";
     }
 

@@ -47,9 +47,9 @@ internal sealed class SeedStrategies(Spreader spreader, Layers layers, int k, in
 
     public IEnumerable<string> Notes(PowerProfile profile, StrategySpread[] comparison)
     {
-        foreach (var note in profile.Notes())
+        foreach (var note in profile.Notes(subject: "the pseudo-cores"))
         {
-            yield return note.Replace("no verdict", "no verdict on the pseudo-cores", StringComparison.Ordinal);
+            yield return note;
         }
 
         if (simulatesShells)
