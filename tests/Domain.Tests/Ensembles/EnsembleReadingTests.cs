@@ -66,7 +66,10 @@ public class EnsembleReadingTests
     [InlineData("""{"model": "erdos-renyi", "parameters": {"n": 5}}""", "parameters.p", "p is required")]
     [InlineData("""{"model": "erdos-renyi", "parameters": {"n": 5, "p": 2}}""", "parameters.p", "at most 1")]
     [InlineData("""{"model": "chung-lu", "parameters": {"graphId": "g"}}""", "parameters.graphId", "not a known")]
-    [InlineData("""{"model": "rewired"}""", "parameters.graphId", "a string")]
+    [InlineData("""{"model": "chung-lu", "parameters": {"graphId": "g"}}""", "parameters.graphId", "Only rewired")]
+    [InlineData("""{"model": "rewired"}""", "parameters.graphId", "rewired starts from a graph")]
+    [InlineData("""{"model": "barabasi-albert", "parameters": {"p": 0.1}}""", "parameters.p", "give cascades.p.")]
+    [InlineData("""{"model": "price", "parameters": {"replicates": 5}}""", "parameters.replicates", "at the top")]
     public void A_bad_model_names_the_field(string json, string field, string expected) =>
         AssertRefused(json, field, expected);
 

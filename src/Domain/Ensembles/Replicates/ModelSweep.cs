@@ -21,7 +21,7 @@ internal sealed class ModelSweep(string modelName, JsonObject parameters, Variat
         ?? throw NotOneOf(ModelCatalog.All.Select(kind => kind.Name), modelName, "model");
 
     public string? SourceGraphId => kind.Example.NeedsGraph()
-        ? ParameterReader.ReadField<string>(parameters[GraphId], $"parameters.{GraphId}")
+        ? ParameterReader.ReadField<string>(parameters[GraphId] ?? throw NoSource(), $"parameters.{GraphId}")
         : null;
 
     /// <summary>The checked model at each value.</summary>
@@ -84,6 +84,10 @@ internal sealed class ModelSweep(string modelName, JsonObject parameters, Variat
     private static InputException NotOneOf(IEnumerable<string> choices, string given, string field) =>
         new($"{field} must be one of {string.Join(", ", choices)}, not \"{given}\".", field);
 
+    private InputException NoSource() => new(
+        $"parameters.{GraphId} is required: {modelName} starts from a graph, so give its id as a string.",
+        $"parameters.{GraphId}");
+
     private IEnumerable<JsonPropertyInfo> Settable() =>
         JsonContract.Options.GetTypeInfo(kind.Type).Properties.Where(field => field.Set is not null);
 
@@ -119,7 +123,9 @@ internal sealed class ModelSweep(string modelName, JsonObject parameters, Variat
             var isVaried = vary is not null && error.Field == vary.Parameter;
             var field = isVaried ? "vary.values" : $"parameters.{error.Field}".TrimEnd('.');
             var context = setting is null ? "" : $", with {setting}";
-            throw new InputException($"In {(isVaried ? field : "parameters")}{context}: {error.Message}", field);
+            var place = FieldPlaces.Hint(error.Field, FieldPlaces.InParameters, kind);
+            var holder = isVaried ? field : "parameters";
+            throw new InputException($"In {holder}{context}: {error.Message}{place}", field);
         }
     }
 
