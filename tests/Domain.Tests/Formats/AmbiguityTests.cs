@@ -43,6 +43,34 @@ public class AmbiguityTests
         Assert.Equal(1200, Import(Chain(';', ["0,5", .. whole, "1.200", .. whole]), Weighted).Graph.Weights[1501]);
     }
 
+    /// <summary>Each file joins three nodes by two edges, whose weights are {0} and {1}.</summary>
+    [Theory]
+    [InlineData("""{"links":[{"source":"a","target":"b","value":"{0}"},{"source":"b","target":"c","value":"{1}"}]}""")]
+    [InlineData("""graph [ edge [ source 1 target 2 weight "{0}" ] edge [ source 2 target 3 weight "{1}" ] ]""")]
+    [InlineData("<gexf><graph><edges><edge source='a' target='b' weight='{0}'/>" +
+        "<edge source='b' target='c' weight='{1}'/></edges></graph></gexf>")]
+    [InlineData("*Vertices 3\n*Edges\n1 2 {0}\n2 3 {1}\n")]
+    [InlineData("*Vertices 3\n*Matrix\n0 {0} 0\n0 0 {1}\n0 0 0\n")]
+    [InlineData("%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 {0}\n2 3 {1}\n% the end of the file\n")]
+    [InlineData("%%MatrixMarket matrix array real symmetric\n3 3\n0\n{0}\n0\n0\n{1}\n0\n")]
+    [InlineData("a\tpp\tb\t{0}\nb\tpp\tc\t{1}\n")]
+    public void The_other_weights_show_what_a_comma_means_in_any_format(string pattern)
+    {
+        string With(string first, string second) => pattern.Replace("{0}", first).Replace("{1}", second);
+
+        Assert.Equal([1.2, 0.5], Import(With("1,200", "0,5"), Weighted).Graph.Weights.ToArray());
+        Assert.Equal([1001, 0.5], Import(With("1,001", "0.5"), Weighted).Graph.Weights.ToArray());
+        Assert.Equal([0.5, 1200], Import(With("0.5", "1,200"), Weighted).Graph.Weights.ToArray());
+        Assert.Equal([1.2, 850], Import(With("1.200", "850"), Weighted).Graph.Weights.ToArray());
+        Assert.Contains("may be 1.2 or 1200", Refusal(With("850", "1,200"), Weighted).Message);
+        Assert.Contains("may be 1.2 or 1200", Refusal(With("0,5", "1.200"), Weighted).Message);
+        Assert.Equal(2, Import(With("850", "1,200")).Graph.EdgeCount);
+    }
+
+    [Fact]
+    public void A_weight_in_a_dictionary_is_not_cut_at_its_comma() =>
+        Assert.Contains("may be 1.2 or 1200", Refusal("a b {'weight': '1,200'}\nb c {}\n", Weighted).Message);
+
     [Fact]
     public void A_matrix_may_set_thousands_apart()
     {
@@ -70,6 +98,8 @@ public class AmbiguityTests
     [InlineData("1 1 2|1 3 4|2 1 5|2 2 5|2 4 2|3 2 1|3 4 3|3 5 4|3 7 4|3 8 3")]
     [InlineData("2 8 2|3 8 2|3 7 4|1 6 3|1 8 1|2 4 1|1 7 5|1 1 5|1 2 3|2 5 2")]
     [InlineData("0 1 5|0 2 8|0 3 4|0 4 12|0 5 8|0 6 11|0 7 1|0 8 10|0 9 7|0 10 2|0 11 3|0 12 6")]
+    [InlineData("1 5 5|2 1 4|3 11 2|4 6 1|5 19 6|6 4 7|7 3 6|8 15 4|9 2 6|10 17 1|" +
+        "11 8 1|12 17 2|13 7 5|14 12 3|15 1 8|16 2 6|17 16 6|18 13 7|19 6 9|20 14 7")]
     public void Takes_the_first_two_columns_before_a_rating_or_a_weight(string rows)
     {
         var text = rows.Replace('|', '\n');
@@ -91,6 +121,38 @@ public class AmbiguityTests
         Assert.Contains(
             ImportReading.OfferedBy(Refusal(text)),
             reading => reading.Options is { SourceColumn: "2", TargetColumn: "3" });
+    }
+
+    [Theory]
+    [InlineData("0 1 13|0 2 6|0 5 9|0 13 18|1 12 14|1 1 11|1 5 15|1 7 12|2 2 3|2 4 19|2 1 11|2 12 16|3 5 9|3 2 6|" +
+        "3 1 13|3 2 3|4 1 11|4 7 12|4 4 19|4 10 16|5 13 18|5 12 14")]
+    [InlineData("1 7 3|1 3 8|1 7 9|1 9 8|2 1 3|2 3 9|3 0 3|3 5 1|4 7 2|4 9 1|5 4 1|5 9 0")]
+    [InlineData("1 4 5|1 0 5|1 0 1|2 0 5|2 4 5|2 0 5|2 4 0|2 0 1|3 1 4|3 2 4|3 4 5|4 0 5|5 2 5|5 1 4|5 2 5|5 4 5")]
+    [InlineData("0 0 3|0 5 6|0 2 8|0 0 3|0 0 3|0 0 2|0 5 6|0 0 9|1 1 3|1 0 9|1 0 2|1 5 6|1 0 2|1 3 7|1 3 7|1 2 8|" +
+        "2 0 3|2 0 2|2 5 6|2 0 4|2 0 9|2 1 7|2 7 8|2 0 9")]
+    public void Offers_the_contacts_after_a_time_step_that_is_as_small_as_the_nodes(string rows) => Assert.Contains(
+        ImportReading.OfferedBy(Refusal(rows.Replace('|', '\n'))),
+        reading => reading.Options is { SourceColumn: "2", TargetColumn: "3" });
+
+    [Fact]
+    public void Tells_a_tree_with_a_word_between_its_ends_from_a_table_of_nodes()
+    {
+        int[] parents = [0, 1, 0, 2, 0, 4, 3, 2, 8, 8, 5, 8];
+        string Rows(Func<int, int> last) =>
+            string.Concat(parents.Select((parent, n) => $"{n + 1} {(n % 3 == 0 ? "kin" : "boss")} {last(parent)}\n"));
+
+        Assert.Equal("1~0 2~1 3~0 4~2 5~0 6~4 7~3 8~2 9~8 10~8 11~5 12~8", Import(Rows(parent => parent)).Spelled());
+        Assert.Contains("table of nodes", Refusal(Rows(parent => parent % 3)).Message);
+    }
+
+    [Fact]
+    public void Asks_whether_a_single_cell_of_known_names_is_a_list()
+    {
+        const string text = "source,target\nAnn,Bob;Cy\nBob,Cy\nDi,Eve;Fay\n";
+
+        Assert.Equal(
+            ["Ann~Bob Ann~Cy Bob~Cy Di~Eve Di~Fay", "Ann~Bob;Cy Bob~Cy Di~Eve;Fay"],
+            ImportReading.OfferedBy(Refusal(text)).Select(reading => Import(text, reading.Options).Spelled()));
     }
 
     [Fact]

@@ -124,7 +124,6 @@ public class EdgeTableTests
     [InlineData("1 2\n1 3 4\n", "first on line 2")]
     [InlineData("1 2.0\n2 3.0\n", "spelt two ways, as \"2.0\" and \"2\" are")]
     [InlineData("Ann,Bo\nBO.,Cy\n", "\"Bo\" and \"BO.\" are different nodes")]
-    [InlineData("Zo\u00eb,Bo\nZoe\u0308,Cy\n", "are different nodes")]
     [InlineData("1 2\n3 4\n5 6\nTotal 3\n", "such as \"Total\"")]
     [InlineData("# Nodes: 4 Edges: 3\n1 2\n3 4\n", "states 3 edges, but it lists 2")]
     [InlineData("userId,movieId\n1,1\n1,2\n", "set format to bipartite")]

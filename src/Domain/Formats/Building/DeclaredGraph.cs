@@ -85,7 +85,7 @@ internal sealed partial class DeclaredGraph(ImportContext context)
     {
         if (ids.Count == 0)
         {
-            if (NumberSpellings.Join(references, context) is not var (joined, keys))
+            if (LabelSpellings.Join(references, context) is not var (joined, keys))
             {
                 return new RawGraph(format, Edges, references.Labels.ToLabels());
             }
@@ -124,6 +124,7 @@ internal sealed partial class DeclaredGraph(ImportContext context)
             }
         }
 
+        LabelSpellings.NoteDeclared(labels, context);
         return labels.ToLabels();
     }
 
@@ -147,7 +148,7 @@ internal sealed partial class DeclaredGraph(ImportContext context)
         return reference;
     }
 
-    /// <summary>The node that each reference names, or -1. A number matches in any spelling.</summary>
+    /// <summary>The node that each reference names, or -1. A number or an accent matches in any spelling.</summary>
     private int[] Find(LabelTable among)
     {
         int[] nodes = [.. Enumerable.Range(0, references.Count).Select(index => among.Find(references.Labels[index]))];
@@ -156,17 +157,16 @@ internal sealed partial class DeclaredGraph(ImportContext context)
             return nodes;
         }
 
-        var byPlainSpelling = new Dictionary<string, int>();
+        var bySpelling = new Dictionary<string, int>();
         for (var node = 0; node < among.Count; node++)
         {
-            byPlainSpelling.TryAdd(PlainSpelling(among.Labels.Text(node)), node);
+            bySpelling.TryAdd(LabelSpellings.Shared(among.Labels.Text(node)), node);
         }
 
-        int Respelt(int index) => byPlainSpelling.GetValueOrDefault(PlainSpelling(references.Labels.Text(index)), -1);
+        int Respelt(int index) =>
+            bySpelling.GetValueOrDefault(LabelSpellings.Shared(references.Labels.Text(index)), -1);
         return [.. nodes.Select((node, index) => node >= 0 ? node : Respelt(index))];
     }
-
-    private static string PlainSpelling(string label) => NumberSpellings.Plain(label) ?? label;
 
     private int[]? FindAll(LabelTable among) => Find(among) is var nodes && !nodes.Contains(-1) ? nodes : null;
 
@@ -209,9 +209,13 @@ internal sealed partial class DeclaredGraph(ImportContext context)
     /// <summary>Makes a node of each reference that names none.</summary>
     private int[] AddUnknown(int[] nodes)
     {
+        var firstSpellings = new Dictionary<string, string>();
         foreach (var index in Enumerable.Range(0, nodes.Length).Where(index => nodes[index] < 0))
         {
-            var id = PlainSpelling(references.Labels.Text(index));
+            var reference = references.Labels.Text(index);
+            var key = LabelSpellings.Shared(reference);
+            firstSpellings.TryAdd(key, NumberSpellings.Plain(reference) ?? reference);
+            var id = firstSpellings[key];
             var known = ids.Find(Encoding.UTF8.GetBytes(id));
             nodes[index] = known >= 0 ? known : AddNode(id, label: null, name: null, referenceLines[index]);
         }

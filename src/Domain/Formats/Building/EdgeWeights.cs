@@ -16,15 +16,16 @@ internal static class EdgeWeights
     public static double Parse(string? text, long line, ImportContext context) =>
         text is null ? double.NaN : Parse(Encoding.UTF8.GetBytes(text.Trim()), line, context);
 
+    /// <summary>Reads a weight by itself. Only <see cref="WeightMarks"/> can tell what 1,200 means.</summary>
     public static double Parse(ReadOnlySpan<byte> text, long line, ImportContext context)
     {
         if (Numbers.TryReal(text, out var weight))
         {
-            if (context.Options.Weighted && text is [not (byte)'0', .., (byte)',', _, _, _])
+            if (context.Options.Weighted && GroupedNumbers.HasAmbiguousComma(text))
             {
-                context.Note(
-                    "A comma in a weight was read as a decimal mark, so 1,200 is 1.2. If it sets thousands apart, " +
-                    "take it out.");
+                throw new InputException(
+                    $"On line {line}, the weight {Words.Quote(Encoding.UTF8.GetString(text))} may be {weight} or " +
+                    $"{GroupedNumbers.Value(text)}. Write it without a comma.");
             }
 
             return Check(weight, line, context);

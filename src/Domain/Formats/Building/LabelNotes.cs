@@ -12,7 +12,6 @@ internal static class LabelNotes
     /// <summary>Typing errors are looked for only in files small enough to have been typed.</summary>
     private const int MostCompared = 100_000;
     private const int FullWidthOffset = 'Ａ' - 'A';
-    private const char AnyAccented = 'À';
 
     public static void Note(LabelList labels, ImportContext context)
     {
@@ -78,21 +77,13 @@ internal static class LabelNotes
     private static string Likeness(string label)
     {
         var likeness = new StringBuilder();
-        foreach (var letter in label.EndsWith(".0", StringComparison.Ordinal) ? label[..^2] : label.TrimEnd('.'))
+        var stem = label.EndsWith(".0", StringComparison.Ordinal) ? label[..^2] : label.TrimEnd('.');
+        foreach (var letter in CanonicalText.Key(stem))
         {
-            var isCombiningAccent = letter is >= '\u0300' and <= '\u036F';
-            if (isCombiningAccent && likeness.Length > 0)
+            if (!char.IsWhiteSpace(letter))
             {
-                likeness[^1] = AnyAccented;
-            }
-            else if (!char.IsWhiteSpace(letter))
-            {
-                likeness.Append(letter switch
-                {
-                    >= 'À' and <= 'ž' => AnyAccented,
-                    >= '！' and <= '～' => char.ToLowerInvariant((char)(letter - FullWidthOffset)),
-                    _ => char.ToLowerInvariant(letter),
-                });
+                var isFullWidth = letter is >= '！' and <= '～';
+                likeness.Append(char.ToLowerInvariant(isFullWidth ? (char)(letter - FullWidthOffset) : letter));
             }
         }
 

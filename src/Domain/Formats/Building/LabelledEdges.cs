@@ -117,7 +117,7 @@ internal sealed class LabelledEdges(ImportContext context)
     public RawGraph Finish(ImportFormat format, string[]? sides = null)
     {
         DropRemovedLabels();
-        if (table is not null && NumberSpellings.Join(table, context) is var (joined, keys))
+        if (table is not null && LabelSpellings.Join(table, context) is var (joined, keys))
         {
             Relabel(joined, keys);
         }

@@ -6,7 +6,7 @@ using Corewalk.Domain.Wording;
 namespace Corewalk.Domain.Formats.Building;
 
 /// <summary>
-/// Reads the weights of a table, where 1,200 and 1.200 may be 1.2 or 1200. The first rows propose what each mark
+/// Reads the weights of a file, where 1,200 and 1.200 may be 1.2 or 1200. The first rows propose what each mark
 /// means, and the whole column must bear that out.
 /// </summary>
 internal sealed class WeightMarks
@@ -59,6 +59,19 @@ internal sealed class WeightMarks
         {
             Settle(point, comma, isPointInDoubt, context);
         }
+    }
+
+    /// <summary>The same for weights that had no first cells. True if their commas set thousands apart.</summary>
+    public bool SettleDocument(ImportContext context)
+    {
+        comma.IsReadAsThousands = ShowsThousands(comma, point);
+        Settle(comma, point, isInDoubt: true, context);
+        if (point.Groups || comma.IsDecimal)
+        {
+            Settle(point, comma, isInDoubt: true, context);
+        }
+
+        return comma.IsReadAsThousands;
     }
 
     private static bool ShowsThousands(Mark mark, Mark other) => !mark.IsDecimal && (mark.Groups || other.IsDecimal);

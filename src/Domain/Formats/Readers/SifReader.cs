@@ -58,6 +58,7 @@ internal sealed partial class SifReader
     public RawGraph Read()
     {
         var graph = new LabelledEdges(context);
+        var weights = new DocumentWeights(context);
         var rows = new RowReader(file.Content, delimiter) { AllowsLineBreaks = false };
         var relations = interactions.Select(row => row[1]).ToHashSet();
         var hasFurtherColumns = HasFurtherColumns();
@@ -71,7 +72,8 @@ internal sealed partial class SifReader
         // In the extended SIF of Pathway Commons, a table of nodes follows the interactions.
         while (rows.NextData() && !(hasHeader && rows[1].SequenceEqual("PARTICIPANT_TYPE"u8)))
         {
-            var weight = hasScores ? EdgeWeights.Parse(rows[3], rows.Line, context) : double.NaN;
+            var isScored = hasScores && !rows[2].IsEmpty;
+            var weight = isScored ? weights.Read(rows[3], rows.Line, graph.Edges.Count) : double.NaN;
             if (AddEdges(rows, hasFurtherColumns ? 3 : rows.Count, weight, graph) == 0)
             {
                 graph.Declare(LoneNode(rows, relations));
@@ -83,6 +85,7 @@ internal sealed partial class SifReader
             context.Note("The cells after the third do not name nodes, so they were not read as further targets.");
         }
 
+        weights.Settle(graph.Edges);
         return graph.Finish(ImportFormat.Sif);
     }
 

@@ -11,6 +11,8 @@ internal static partial class GroupedNumbers
         text is [>= (byte)'1' and <= (byte)'9', .., (byte)',' or (byte)'.', _, _, _] and { Length: <= 7 }
         && AreDigits(text[..^4]) && AreDigits(text[^3..]);
 
+    public static bool HasAmbiguousComma(ReadOnlySpan<byte> text) => IsAmbiguous(text) && text[^4] == ',';
+
     /// <summary>Whether this has several marks, as 1,200,000 and 1.200,5 have.</summary>
     public static bool IsGrouped(string text) => Grouped().IsMatch(text);
 

@@ -63,15 +63,18 @@ internal static class LegacyEncodings
     }
 
     /// <summary>The encoding, or null for Windows-1252 and for UTF-8 with some stray bytes.</summary>
-    public static Encoding? Detect(byte[] start, ImportContext context)
+    /// <param name="start">The first of the text that is not UTF-8.</param>
+    /// <param name="utf8Words">The words that the same file has in UTF-8.</param>
+    public static Encoding? Detect(byte[] start, HashSet<string> utf8Words, ImportContext context)
     {
-        if (IsMostlyUtf8(start) || Latin(Decode(start, Western)) >= ClearlyWestern)
+        var scripts = BestAtRepeating(utf8Words, start);
+        if (scripts[0].Name == Western && (IsMostlyUtf8(start) || Latin(Decode(start, Western)) >= ClearlyWestern))
         {
             return null;
         }
 
         var script = Weighing.Choose(
-            Scripts.Select(script => new Candidate<Script>(script, Scale * Score(start, script))),
+            scripts.Select(script => new Candidate<Script>(script, Scale * Score(start, script))),
             "which encoding the file has, as it is not UTF-8",
             script => new ImportReading(
                 $"The text is {script.Language}, as in {Example(start, script)}. Set encoding to {script.Name}.",
@@ -86,6 +89,14 @@ internal static class LegacyEncodings
             "If names look wrong, set encoding.");
         return Find(script.Name);
     }
+
+    /// <summary>The scripts in which the text repeats the most of these words. All, if none repeats any.</summary>
+    private static Script[] BestAtRepeating(HashSet<string> words, byte[] start) => words.Count == 0 ? Scripts :
+    [
+        .. Scripts
+            .GroupBy(script => TextWords.Decoded(start, Find(script.Name)!).Count(words.Contains))
+            .MaxBy(tied => tied.Key)!,
+    ];
 
     private static double Score(byte[] start, Script script)
     {

@@ -26,10 +26,12 @@ internal static partial class TextDecoding
         Stream text = new ReplayStream(head.AsMemory(markLength), bytes);
         if (encoding is not (null or UTF8Encoding))
         {
-            text = Encoding.CreateTranscodingStream(text, encoding, Encoding.UTF8);
+            text = LegacyTextStream.Suits(encoding)
+                ? new LegacyTextStream(text, encoding, isMixed: false, context)
+                : Encoding.CreateTranscodingStream(text, encoding, Encoding.UTF8);
         }
 
-        return new Utf8RepairStream(text, isKnown: markLength > 0 || encoding is not null, context);
+        return new Utf8RepairStream(text, isKnown: encoding is not null, context);
     }
 
     /// <summary>Bytes that do not fit the encoding are refused, since they show that it is the wrong one.</summary>

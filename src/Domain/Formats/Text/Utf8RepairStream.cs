@@ -10,7 +10,7 @@ namespace Corewalk.Domain.Formats.Text;
 /// Passes UTF-8 through. At the first bytes that are not, it works out the file's encoding. Western text is then
 /// repaired byte by byte, which gives a name one spelling in a file that was pasted together from both encodings.
 /// </summary>
-/// <param name="isKnown">Whether a mark, a declaration or an option has settled the encoding.</param>
+/// <param name="isKnown">Whether the encoding is settled. A mark of UTF-8 says nothing of rows added later.</param>
 internal sealed class Utf8RepairStream(Stream inner, bool isKnown, ImportContext context) : ForwardStream
 {
     private const int BlockBytes = 1 << 16;
@@ -18,6 +18,9 @@ internal sealed class Utf8RepairStream(Stream inner, bool isKnown, ImportContext
 
     private readonly byte[] block = new byte[BlockBytes];
     private bool mayBeLegacy = !isKnown;
+
+    /// <summary>The first block of UTF-8 beyond ASCII, whose names may recur in another encoding.</summary>
+    private byte[]? earlierUtf8;
     private byte[]? repaired;
     private ReadOnlyMemory<byte> ready;
     private ReadOnlyMemory<byte> unfinished;
@@ -60,7 +63,7 @@ internal sealed class Utf8RepairStream(Stream inner, bool isKnown, ImportContext
 
         if (Utf8.IsValid(ready.Span))
         {
-            mayBeLegacy = mayBeLegacy && Ascii.IsValid(ready.Span);
+            earlierUtf8 ??= Ascii.IsValid(ready.Span) ? null : ready.ToArray();
         }
         else if (!mayBeLegacy || !TrySwitchEncoding(length))
         {
@@ -89,14 +92,20 @@ internal sealed class Utf8RepairStream(Stream inner, bool isKnown, ImportContext
         var ahead = new byte[length + BlockBytes];
         block.AsSpan(0, length).CopyTo(ahead);
         ahead = ahead[..(length + Fill(ahead.AsSpan(length)))];
-        var encoding = LegacyEncodings.Detect(ahead, context);
-        if (encoding is null)
+        var sample = length == BlockBytes && TextWords.WholeLength(ahead) is > BlockBytes and var whole
+            ? ahead[..whole]
+            : ahead;
+        var utf8Words = TextWords.Decoded([.. earlierUtf8 ?? [], (byte)'\n', .. sample], Encoding.UTF8);
+        var encoding = context.Options.Encoding is { } given
+            ? LegacyEncodings.Find(given)
+            : LegacyEncodings.Detect(TextWords.WithoutUtf8(sample), utf8Words, context);
+        if (encoding is null || !LegacyTextStream.Suits(encoding))
         {
             inner = new ReplayStream(ahead.AsMemory(length), inner);
             return false;
         }
 
-        inner = Encoding.CreateTranscodingStream(new ReplayStream(ahead, inner), encoding, Encoding.UTF8);
+        inner = new LegacyTextStream(new ReplayStream(ahead, inner), encoding, earlierUtf8 is not null, context);
         unfinished = default;
         ReadBlock();
         return true;

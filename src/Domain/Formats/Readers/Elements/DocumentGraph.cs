@@ -60,7 +60,7 @@ internal sealed class DocumentGraph(ImportContext context)
 
     public RawGraph Finish(ImportFormat format, EdgeEnds ends = EdgeEnds.Ids)
     {
-        weights.NoteChoice();
+        weights.Finish(graph.Edges);
         var raw = graph.Finish(format, ends);
         var repeatsLabels = (string column) =>
             !hasSpareNames && column.Equals("name", StringComparison.OrdinalIgnoreCase);

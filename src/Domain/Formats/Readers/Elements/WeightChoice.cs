@@ -11,6 +11,7 @@ namespace Corewalk.Domain.Formats.Readers.Elements;
 /// </summary>
 internal sealed partial class WeightChoice(ImportContext context)
 {
+    private DocumentWeights weights = new(context);
     private Claim claim;
     private string? name;
 
@@ -32,7 +33,7 @@ internal sealed partial class WeightChoice(ImportContext context)
         {
             if (claim != Claim.Named && ClaimOf(field, context) is var better && better > claim)
             {
-                (claim, name) = (better, field.Name);
+                (claim, name, weights) = (better, field.Name, new DocumentWeights(context));
                 earlier.Weights?.AsSpan(0, earlier.Count).Fill(double.NaN);
             }
         }
@@ -42,11 +43,12 @@ internal sealed partial class WeightChoice(ImportContext context)
             return double.NaN;
         }
 
-        return EdgeWeights.Parse(edge.Fields[index].Value, edge.Fields[index].Line, context);
+        return weights.Read(edge.Fields[index].Value, edge.Fields[index].Line, earlier.Count);
     }
 
-    public void NoteChoice()
+    public void Finish(EdgeRecords edges)
     {
+        weights.Settle(edges);
         if (claim == Claim.FirstNumber)
         {
             context.Note(
@@ -69,7 +71,7 @@ internal sealed partial class WeightChoice(ImportContext context)
         }
 
         var isOpen = options is { Weighted: true, WeightColumn: null } && !field.IsText;
-        return isOpen && Numbers.IsReal(field.Value) && !Bookkeeping().IsMatch(field.Name)
+        return isOpen && Numbers.IsAmount(field.Value) && !Bookkeeping().IsMatch(field.Name)
             ? Claim.FirstNumber
             : Claim.None;
     }

@@ -1,6 +1,8 @@
+using System.Text;
 using System.Text.Json;
 using Corewalk.Domain.Formats.Building;
 using Corewalk.Domain.Formats.Readers.Elements;
+using Corewalk.Domain.Formats.Text;
 using Corewalk.Domain.Wording;
 using static Corewalk.Domain.Formats.Readers.Json.JsonFields;
 
@@ -30,8 +32,13 @@ internal sealed class NeighbourLists(JsonFile file, ImportContext context)
 
     public RawGraph ReadDictionary(IEnumerable<(string Name, JsonElement Value)> members)
     {
-        foreach (var (name, value) in members)
+        var firstSpellings = new Dictionary<string, string>();
+        foreach (var (key, value) in members)
         {
+            // A script that gathers rows under their sources makes a key of each coding of a name's accents.
+            var name = Ascii.IsValid(key) || firstSpellings.TryAdd(CanonicalText.Key(key), key)
+                ? key
+                : firstSpellings[CanonicalText.Key(key)];
             if (ListName(value) is not null)
             {
                 ReadNode(name, value);

@@ -17,6 +17,7 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
 {
     private readonly RowReader rows = new(stream, RowReader.Blanks) { AllowsLineBreaks = false };
     private readonly EdgeRecords edges = new(context);
+    private readonly DocumentWeights weights = new(context);
     private readonly Dictionary<int, string> names = [];
     private readonly PajekVectors vectors = new(context);
     private readonly SymmetryCheck matrixSymmetry = new();
@@ -95,6 +96,7 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
             vectors.ReadFile(file);
         }
 
+        weights.Settle(edges);
         var attributes = vectors.ToAttributes(nodeCount);
         var labels = Labels(attributes);
         return new RawGraph(ImportFormat.Pajek, edges, labels) { Columns = attributes.ToColumns(nodeCount) };
@@ -194,7 +196,7 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
         var from = rows[0] is [.., (byte)':'] ? 1 : 0;
         var third = rows[from + 2];
         var isDrawing = third is [not (>= (byte)'0' and <= (byte)'9'), ..] && Parameter().IsMatch(rows.Text(from + 2));
-        AddEdge(Node(from), Node(from + 1), isDrawing ? double.NaN : EdgeWeights.Parse(third, rows.Line, context));
+        AddEdge(Node(from), Node(from + 1), isDrawing ? double.NaN : weights.Read(third, rows.Line, edges.Count));
         if (IsOfFirstKind || !context.Options.Directed)
         {
             NumericLines.Read(rows.Lines, RowReader.Blanks, mostCells: 2, edges, new NodeRange(1, nodeCount));
@@ -233,7 +235,7 @@ internal sealed partial class PajekReader(Stream stream, ImportContext context)
             if (value != 0)
             {
                 var (row, column) = Math.DivRem(matrixValues, MatrixColumns);
-                AddEdge((int)row + 1, firstMode + (int)column + 1, EdgeWeights.Check(value, rows.Line, context));
+                AddEdge((int)row + 1, firstMode + (int)column + 1, weights.Read(rows[cell], rows.Line, edges.Count));
                 if (isDirected)
                 {
                     matrixSymmetry.Add((int)row, (int)column, value);

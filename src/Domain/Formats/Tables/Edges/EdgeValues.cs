@@ -99,6 +99,6 @@ internal sealed partial class EdgeValues(EdgeLayout layout, ValueColumns columns
         .FirstOrDefault();
 
     /// <summary>NumPy writes its numbers as np.float64(0.5).</summary>
-    [GeneratedRegex("""['"](?<name>[^'"]*)['"]\s*:\s*(np\.\w+\()?['"]?(?<value>[^,'"})]*)""")]
+    [GeneratedRegex("""['"](?<name>[^'"]*)['"]\s*:\s*(np\.\w+\()?(['"](?<value>[^'"]*)|(?<value>[^,'"})]*))""")]
     private static partial Regex Entry();
 }

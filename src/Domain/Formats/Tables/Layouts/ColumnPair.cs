@@ -56,11 +56,32 @@ internal sealed class ColumnPair
 
     public bool HasRepeatedRows => Rows.Distinct().Count() < Rows.Count();
 
+    /// <summary>Whether the same two values come together far more often than in unrelated columns.</summary>
+    public bool RepeatsBeyondChance
+    {
+        get
+        {
+            var rowPairs = Math.Max(1, RowCount * (RowCount - 1) / 2.0);
+            var byChance = Matches(Source.Counts.Values) * Matches(Target.Counts.Values) / rowPairs;
+            return Matches(Rows.CountBy(row => row).Select(count => count.Value)) > 1 + (1.5 * byChance);
+
+            static double Matches(IEnumerable<int> counts) => counts.Sum(count => count * (count - 1) / 2.0);
+        }
+    }
+
     /// <summary>Whether each row runs from an earlier time to a later one.</summary>
     public bool IsInterval => (Source.IsDate && Target.IsDate)
         || (IsNumeric && RowCount > 2
             && (Overlap < 0.25 || (Source.IsYear && Target.IsYear))
-            && Rows.All(row => Numbers.Entry(row.Source) <= Numbers.Entry(row.Target)));
+            && Rises);
+
+    /// <summary>Whether each row has the lower of two numbers first.</summary>
+    public bool Rises => IsNumeric && Rows.All(row => Numbers.Entry(row.Source) <= Numbers.Entry(row.Target));
+
+    /// <summary>Whether the rows are in order of their first number, and then of their second.</summary>
+    public bool IsSorted => IsNumeric
+        && Rows.Select(row => (Numbers.Entry(row.Source), Numbers.Entry(row.Target))).ToList() is var rows
+        && rows.SequenceEqual(rows.Order());
 
     /// <summary>
     /// Whether the second column only gives the first another name, as an airline's id does its code.

@@ -67,10 +67,11 @@ internal sealed class EndEvidence
             close.Add(new(Leading, close[0].Score - (Weighing.Margin / 2)));
         }
 
-        if (close is [var only] && only.Value == Leading && columns.Count > 2 && Leading.Source.Name == ""
-            && new ColumnPair(columns[1], columns[2]) is var next && first.MayCount(next))
+        if (best.Has(Leading.Source) && columns.Count > 2 && Leading.Source.Name == ""
+            && new ColumnPair(columns[1], columns[2]) is var next && !close.Exists(rival => rival.Value.Is(next))
+            && (first.MayCount(next) || (!first.AreFollowedBy(next) && TimeSteps.MayPrecede(Leading, next))))
         {
-            close.Add(new(next, only.Score - (Weighing.Margin / 2)));
+            close.Add(new(next, close[0].Score - (Weighing.Margin / 2)));
         }
 
         return close;

@@ -7,6 +7,7 @@ namespace Corewalk.Domain.Formats.Tables.Layouts;
 internal sealed class LeadingColumns(ColumnPair leading)
 {
     private const int RowsForRange = 5;
+    private const int RowsForCoincidence = 20;
     private const int TopRating = 5;
 
     /// <summary>A common range from which two columns count the same things, and below which they do not.</summary>
@@ -18,12 +19,27 @@ internal sealed class LeadingColumns(ColumnPair leading)
 
     private readonly bool listsPairsOnce = !leading.HasRepeatedRows;
 
+    /// <summary>
+    /// Whether the first column runs through the nodes and the second picks among just those, some of them often. Row
+    /// numbers would end where the nodes do only by chance.
+    /// </summary>
+    private bool GivesEachNodeOneEdge => leading.Source.IsRunning && leading.IsNumeric
+        && leading.RowCount >= RowsForCoincidence && leading.CommonRange >= 0.8
+        && leading.Shared == leading.Target.Counts.Count
+        && !leading.Target.IsNearlyDistinct && !leading.Target.IsSorted;
+
     /// <summary>Whether the rival holds what usually follows the ends: a rating, a time, or two amounts.</summary>
     public bool AreFollowedBy(ColumnPair rival)
     {
-        if (!mayBeEnds || !rival.IsNumeric || rival.Target.Name != "" || leading.Has(rival.Target))
+        if (!rival.IsNumeric || rival.Target.Name != "" || leading.Has(rival.Target))
         {
             return false;
+        }
+
+        if (!mayBeEnds)
+        {
+            return GivesEachNodeOneEdge && leading.Has(rival.Source)
+                && 2 * rival.Target.Greatest < leading.Source.Greatest;
         }
 
         var (first, last) = (leading.Source, rival.Target);
@@ -56,8 +72,7 @@ internal sealed class LeadingColumns(ColumnPair leading)
 
         // The start of a long list that is sorted by source has a narrow first column too.
         var mayBeSources = !first.IsRunning && !next.HasRepeatedRows;
-        var areContacts = next is { Loops: 0, ChanceLoops: > 1, HasRepeatedRows: true } && leading.Loops > 0;
         return !mayBeSources && next.Distinct > TopRating && next.CommonRange >= SameRange
-            && (leading.CommonRange < OtherRange || areContacts);
+            && leading.CommonRange < OtherRange;
     }
 }

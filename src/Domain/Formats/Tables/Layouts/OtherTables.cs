@@ -66,8 +66,8 @@ internal static class OtherTables
         var (key, second) = (leading.Source, leading.Target);
         if (second.Name == "")
         {
-            // Rows such as "1 Ann", "2 Bo", …
-            return key.Cells.Length > 4 && key.IsRunning && key.Least <= 1
+            // Rows such as "1 Ann", "2 Bo", …, but not "1 knows 0", "2 knows 1", …
+            return key.Cells.Length > 4 && key.IsRunning && key.Least <= 1 && !(best.Source == key && IsTree(best))
                 && second.RawCells.All(cell => Numbers.Entry(cell) is null);
         }
 
@@ -80,6 +80,10 @@ internal static class OtherTables
         return key.IsNearlyDistinct && !drawsOnKeys
             && (hasNodeKey || hasLifetimes || ColumnNames.IsAttribute(second.Name));
     }
+
+    /// <summary>Whether the nodes lead to earlier ones, and to more of them than a count or a class would.</summary>
+    private static bool IsTree(ColumnPair pair) => pair.RowCount >= 10 && pair.LeadsToEarlierNodes
+        && pair.Target.Counts.Count > 4 && 2 * pair.Target.Greatest >= pair.Source.Greatest;
 
     /// <summary>Names of several words, with nothing to show where the first ends.</summary>
     private static bool IsRunTogether(TableHeading heading)

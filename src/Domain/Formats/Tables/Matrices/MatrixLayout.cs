@@ -97,7 +97,8 @@ internal sealed class MatrixLayout
 
         var rowNames = body.ConvertAll(row => row[Margin]);
         var hasTextNames = HasRowNames && rowNames.Exists(IsName) && rowNames.Distinct().Count() == rowNames.Count;
-        var namesMatch = HasRowNames && 2 * rowNames.Intersect(Header ?? []).Count() > body.Count;
+        var headings = (Header ?? []).Select(CanonicalText.Key);
+        var namesMatch = HasRowNames && 2 * rowNames.IntersectBy(headings, CanonicalText.Key).Count() > body.Count;
         var isSquare = sample.IsWhole ? body.Count == Columns : body.Count <= Columns;
         var isBinary = WithoutTotals(values).All(value => value is 0 or 1);
         var hasEmptyDiagonal = isSquare && values.Index().All(row => row.Item[row.Index] == 0);

@@ -12,6 +12,7 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
 {
     private readonly string banner = sample.Banner ?? "";
     private readonly LabelledEdges collector = new(context);
+    private readonly DocumentWeights weights = new(context);
 
     private bool HasValues => !banner.Contains("pattern");
 
@@ -72,6 +73,7 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
             ReadEntries(rows, (int)size[0], (int)size[1], size[2]);
         }
 
+        weights.Settle(collector.Edges);
         return collector.Finish(ImportFormat.Mtx, isSquare ? null : TwoModes.RowsAndColumns);
     }
 
@@ -87,13 +89,14 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
         context.Admit(edges: stated);
         var edges = collector.Edges;
         var readsWeights = context.Options.Weighted && HasValues;
+        var marks = readsWeights ? weights.Marks : null;
         var alwaysValid = new NodeRange(1, Math.Min(height, width));
         while (rows.NextData())
         {
-            var weight = readsWeights ? EdgeWeights.Parse(rows[2], rows.Line, context) : double.NaN;
+            var weight = readsWeights ? weights.Read(rows[2], rows.Line, edges.Count) : double.NaN;
             edges.Add(Index(rows, 0, height), Index(rows, 1, width), weight);
             NumericLines.Read(
-                rows.Lines, sample.Delimiter, mostCells: 4, edges, alwaysValid, zeros: null, readsWeights);
+                rows.Lines, sample.Delimiter, mostCells: 4, edges, alwaysValid, zeros: null, readsWeights, marks);
         }
 
         DeclaredSize.CheckCount(stated, edges.Count, context);
@@ -119,7 +122,7 @@ internal sealed class MatrixMarketReader(TableSample sample, ImportContext conte
 
                 if (value != 0)
                 {
-                    collector.Edges.Add(row, column, EdgeWeights.Check(value, rows.Line, context));
+                    collector.Edges.Add(row, column, weights.Read(rows[0], rows.Line, collector.Edges.Count));
                 }
             }
         }

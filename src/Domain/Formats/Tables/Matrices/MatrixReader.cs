@@ -47,6 +47,7 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         marks?.Settle(sample.Delimiter, sample.File.IsSheet, context);
         string[] names = [.. rowNames];
         var columnNames = layout.Header ?? [.. Enumerable.Range(1, layout.Columns).Select(number => $"{number}")];
+        columnNames = SpeltAs(names, columnNames);
         (names, columnNames) = totals.TakeOut(names, columnNames, edges, context);
         var keepsLastColumn = columnNames.Length == layout.Columns;
         if (Math.Min(firstWeightedRow, keepsLastColumn ? firstWeightedLastCell : int.MaxValue) < names.Length)
@@ -59,6 +60,14 @@ internal sealed class MatrixReader(TableSample sample, MatrixLayout layout, Impo
         return SharedNodes(names, columnNames) is var (byRow, byColumn)
             ? Build(ImportFormat.Matrix, byRow, byColumn)
             : Build(ImportFormat.Incidence, names, columnNames);
+    }
+
+    /// <summary>A column takes the name of the row that differs from it only in the coding of its accents.</summary>
+    private static string[] SpeltAs(string[] rows, string[] columns)
+    {
+        var spellings = rows.ToLookup(CanonicalText.Key);
+        return Array.ConvertAll(
+            columns, column => spellings[CanonicalText.Key(column)].ToList() is [var row] ? row : column);
     }
 
     /// <summary>Names that only count, as R's V1, V2, … and pandas' 0, 1, … do.</summary>

@@ -22,8 +22,8 @@ internal sealed class NodeTable
     private readonly NodeAttributes attributes;
     private readonly HashSet<int> listed = [];
 
-    /// <summary>The nodes whose labels are whole numbers written as floats, by their plain spelling.</summary>
-    private readonly Dictionary<string, int> floats = [];
+    /// <summary>The nodes whose labels have other spellings, as 2.0 and Zoë do, by the one that all share.</summary>
+    private readonly Dictionary<string, int> respelt = [];
     private int repeats;
 
     private NodeTable(RawGraph graph, ImportContext context)
@@ -37,9 +37,9 @@ internal sealed class NodeTable
         {
             var label = graph.Labels.Utf8(node, digits);
             nodes.Intern(label);
-            if (label.ContainsAny((byte)'.', (byte)'+') && NumberSpellings.Plain(graph.Labels[node]) is { } plain)
+            if (label.ContainsAny((byte)'.', (byte)'+') || !Ascii.IsValid(label))
             {
-                floats.TryAdd(plain, node);
+                IndexSpelling(graph.Labels[node], node);
             }
         }
     }
@@ -119,7 +119,12 @@ internal sealed class NodeTable
             return;
         }
 
-        node = node >= 0 ? node : nodes.Intern(Encoding.UTF8.GetBytes(NumberSpellings.Plain(label) ?? label));
+        if (node < 0)
+        {
+            node = nodes.Intern(Encoding.UTF8.GetBytes(NumberSpellings.Plain(label) ?? label));
+            IndexSpelling(label, node);
+        }
+
         if (!listed.Add(node))
         {
             repeats++;
@@ -145,8 +150,16 @@ internal sealed class NodeTable
             return node;
         }
 
-        var plain = NumberSpellings.Plain(label) ?? label;
-        return floats.TryGetValue(plain, out node) ? node : nodes.Find(Encoding.UTF8.GetBytes(plain));
+        var shared = LabelSpellings.Shared(label);
+        return respelt.TryGetValue(shared, out node) ? node : nodes.Find(Encoding.UTF8.GetBytes(shared));
+    }
+
+    private void IndexSpelling(string label, int node)
+    {
+        if (LabelSpellings.Shared(label) is var shared && shared != label)
+        {
+            respelt.TryAdd(shared, node);
+        }
     }
 
     private RawGraph Finish(string name)
