@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
-using Corewalk.Domain.Formats.Containers;
 
 namespace Corewalk.Domain.Formats.Text;
 
@@ -11,16 +10,13 @@ namespace Corewalk.Domain.Formats.Text;
 /// </summary>
 /// <param name="isMixed">Whether UTF-8 is already known to be in the file.</param>
 internal sealed class LegacyTextStream(Stream inner, Encoding encoding, bool isMixed, ImportContext context)
-    : ForwardStream
+    : BlockStream
 {
-    private const int BlockBytes = 1 << 16;
-
     private readonly byte[] block = new byte[BlockBytes];
     private readonly char[] characters = new char[encoding.GetMaxCharCount(BlockBytes)];
     private readonly Encoding lenient = WithReplacement(encoding);
     private readonly Decoder decoder = encoding.GetDecoder();
     private readonly ArrayBufferWriter<byte> output = new();
-    private ReadOnlyMemory<byte> ready;
     private ReadOnlyMemory<byte> unfinished;
 
     /// <summary>Whether the encoding spells ASCII as UTF-8 does, and a word is read without those before it.</summary>
@@ -28,20 +24,7 @@ internal sealed class LegacyTextStream(Stream inner, Encoding encoding, bool isM
         (encoding.IsSingleByte || encoding.CodePage is 932 or 936 or 949 or 950 or 51932 or 51949)
         && encoding.GetBytes("a") is [(byte)'a'];
 
-    public override int Read(Span<byte> buffer)
-    {
-        if (ready.IsEmpty)
-        {
-            ReadBlock();
-        }
-
-        var count = Math.Min(buffer.Length, ready.Length);
-        ready.Span[..count].CopyTo(buffer);
-        ready = ready[count..];
-        return count;
-    }
-
-    private void ReadBlock()
+    protected override void ReadBlock()
     {
         unfinished.CopyTo(block);
         var free = block.AsSpan(unfinished.Length);
@@ -62,7 +45,7 @@ internal sealed class LegacyTextStream(Stream inner, Encoding encoding, bool isM
         }
 
         Decode(block.AsSpan(start..whole), flush: isLast);
-        ready = output.WrittenMemory;
+        Ready = output.WrittenMemory;
         if (isMixed)
         {
             context.Note($"The file holds UTF-8, which was read as such. Other text was read as {encoding.WebName}.");

@@ -11,9 +11,8 @@ namespace Corewalk.Domain.Formats.Text;
 /// repaired byte by byte, which gives a name one spelling in a file that was pasted together from both encodings.
 /// </summary>
 /// <param name="isKnown">Whether the encoding is settled. A mark of UTF-8 says nothing of rows added later.</param>
-internal sealed class Utf8RepairStream(Stream inner, bool isKnown, ImportContext context) : ForwardStream
+internal sealed class Utf8RepairStream(Stream inner, bool isKnown, ImportContext context) : BlockStream
 {
-    private const int BlockBytes = 1 << 16;
     private const int MostBytesForOne = 3;
 
     private readonly byte[] block = new byte[BlockBytes];
@@ -22,25 +21,11 @@ internal sealed class Utf8RepairStream(Stream inner, bool isKnown, ImportContext
     /// <summary>The first block of UTF-8 beyond ASCII, whose names may recur in another encoding.</summary>
     private byte[]? earlierUtf8;
     private byte[]? repaired;
-    private ReadOnlyMemory<byte> ready;
     private ReadOnlyMemory<byte> unfinished;
 
     public static Encoding Windows1252 { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    public override int Read(Span<byte> buffer)
-    {
-        if (ready.IsEmpty)
-        {
-            ReadBlock();
-        }
-
-        var count = Math.Min(buffer.Length, ready.Length);
-        ready.Span[..count].CopyTo(buffer);
-        ready = ready[count..];
-        return count;
-    }
-
-    private void ReadBlock()
+    protected override void ReadBlock()
     {
         context.Run.Cancellation.ThrowIfCancellationRequested();
         unfinished.CopyTo(block);
@@ -55,19 +40,19 @@ internal sealed class Utf8RepairStream(Stream inner, bool isKnown, ImportContext
         }
 
         unfinished = block.AsMemory(whole..length);
-        ready = block.AsMemory(0, whole);
-        if (ready.Span.Contains((byte)0))
+        Ready = block.AsMemory(0, whole);
+        if (Ready.Span.Contains((byte)0))
         {
             throw new InputException("The file holds binary data. It is not text, a workbook or a known archive.");
         }
 
-        if (Utf8.IsValid(ready.Span))
+        if (Utf8.IsValid(Ready.Span))
         {
-            earlierUtf8 ??= Ascii.IsValid(ready.Span) ? null : ready.ToArray();
+            earlierUtf8 ??= Ascii.IsValid(Ready.Span) ? null : Ready.ToArray();
         }
         else if (!mayBeLegacy || !TrySwitchEncoding(length))
         {
-            ready = Repair(ready.Span);
+            Ready = Repair(Ready.Span);
         }
     }
 
