@@ -25,13 +25,15 @@ export function JobForm({ kind, initial, verb, onGraph }) {
   const [typed, setTyped] = useState(
     /** @returns {Drafts} */ () => history.state?.drafts ?? openingDrafts(fieldsOfKind(kind, initial.model), initial),
   );
+  // What stood in the focused field while its proposal was on its way. Replacing it would mix with what is typed next.
+  const [held, setHeld] = useState(/** @type {Drafts} */ ({}));
   const submission = useAction();
   const element = useRef(/** @type {HTMLFormElement | null} */ (null));
 
   const allFields = fieldsOfKind(kind, typed.model);
   const { graph, threshold, isLoading } = useGraphFacts(typed.graphId ?? typed["parameters.graphId"], allFields);
   const proposals = proposalsFor(allFields, typed, threshold);
-  const { fields, drafts } = relevant(allFields, { ...proposals, ...typed }, graph);
+  const { fields, drafts } = relevant(allFields, { ...proposals, ...held, ...typed }, graph);
   const request = withoutVaried(requestOf(fields, drafts));
   const errors = errorsByField(fields, submission.error);
 
@@ -58,6 +60,13 @@ export function JobForm({ kind, initial, verb, onGraph }) {
     }
   }
 
+  /** @param {{target: HTMLInputElement}} event */
+  function hold({ target: { name, value } }) {
+    if (isLoading) {
+      setHeld(name in proposals ? { [name]: value } : {});
+    }
+  }
+
   /** @param {Field} field */
   function adviceOn(field) {
     const isChance = field.path in proposals && field.name !== "recovery";
@@ -65,7 +74,10 @@ export function JobForm({ kind, initial, verb, onGraph }) {
       return isChance && isLoading && "Finding this graph’s epidemic threshold…";
     }
     const proposal = proposals[field.path];
-    const restore = () => setTyped(({ [field.path]: _, ...others }) => others);
+    const restore = () => {
+      setHeld({});
+      setTyped(({ [field.path]: _, ...others }) => others);
+    };
     const offer = html`<button type="button" class="link" onClick=${restore}>Use ${proposal}</button>`;
     return html`${describeThreshold(field, drafts, threshold)} ${drafts[field.path] !== proposal && offer}`;
   }
@@ -74,12 +86,12 @@ export function JobForm({ kind, initial, verb, onGraph }) {
   function submit(event) {
     event.preventDefault();
     // The back button then returns to the form as it was sent.
-    history.replaceState({ drafts: typed }, "");
+    history.replaceState({ drafts: { ...held, ...typed } }, "");
     submission.run(async () => go(links.job((await startJob(kind.path, request)).id)));
   }
 
   return html`
-    <form class="card form" ref=${element} onSubmit=${submit}>
+    <form class="card form" ref=${element} onSubmit=${submit} onFocusIn=${hold}>
       <${FieldGrid} fields=${fields} form=${{ drafts, errors, onEdit, adviceOn }} />
       ${Object.keys(errors).length === 0 && html`<${ErrorMessage} error=${submission.error} />`}
       <button class="button primary" disabled=${submission.isBusy || isLoading}>${verb}</button>

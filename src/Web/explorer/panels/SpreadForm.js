@@ -22,7 +22,8 @@ export function SpreadForm({ graphId, node, spreading, onStart }) {
   const starting = useAction();
   const hasP = spreading.p !== null;
   const usual = spreading.p ?? (proposal.isStale ? undefined : (proposal.value?.proposedP ?? EVEN_CHANCE));
-  const p = typed ?? (usual === undefined ? "" : String(Number(usual.toPrecision(4))));
+  const proposed = usual === undefined ? "" : String(Number(usual.toPrecision(4)));
+  const p = typed ?? proposed;
 
   /** @param {Event} event */
   function submit(event) {
@@ -34,6 +35,10 @@ export function SpreadForm({ graphId, node, spreading, onStart }) {
   /** @param {{currentTarget: HTMLInputElement}} event */
   const type = ({ currentTarget }) => setTyped(currentTarget.value);
 
+  // A proposal that comes while the field has the focus would mix with what is typed next, so it is only hinted at.
+  const hold = () => p === "" && setTyped("");
+  const release = () => typed === "" && setTyped(undefined);
+
   return html`
     <form class="spread-form" onSubmit=${submit}>
       <button class="button primary" disabled=${starting.isBusy || (hasP && p === "")}>Spread from here</button>
@@ -41,7 +46,8 @@ export function SpreadForm({ graphId, node, spreading, onStart }) {
         hasP &&
         html`
           <label class="field" title="The chance of infecting each neighbour">
-            p <input type="number" min="0" max="1" step="any" required value=${p} onInput=${type} />
+            p <input type="number" min="0" max="1" step="any" required value=${p} placeholder=${proposed}
+              onInput=${type} onFocus=${hold} onBlur=${release} />
           </label>`
       }
       <${ErrorMessage} error=${starting.error} />
