@@ -1,5 +1,6 @@
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
+using Corewalk.Domain.Sampling;
 
 namespace Corewalk.Domain.Pictures;
 
@@ -10,7 +11,19 @@ internal static class InducedEdges
     /// Pairs of positions in <paramref name="nodes"/>, and how many there are before thinning. Each node keeps about
     /// the same number of links to nodes earlier in the list, the nearest first, so a walk keeps its own steps.
     /// </summary>
-    public static (List<int[]> Kept, int Total) Among(Adjacency graph, List<int> nodes, int limit, RunContext run)
+    public static (List<int[]> Kept, int Total) Among(Adjacency graph, List<int> nodes, int limit, RunContext run) =>
+        Thin(graph, nodes, limit, (position, other) => (ulong)(position - other), run);
+
+    /// <summary>
+    /// As <see cref="Among"/>, but a node's links are picked with no regard to the order of the list. The nearest
+    /// would turn a dense group into a long chain, which a force layout would then draw.
+    /// </summary>
+    public static List<int[]> ScatteredAmong(Adjacency graph, List<int> nodes, int limit, RunContext run) =>
+        Thin(graph, nodes, limit, (position, other) => Seed.Mix(((ulong)position << 32) + (ulong)other), run).Kept;
+
+    /// <summary>A node keeps the links for which <paramref name="order"/> is lowest.</summary>
+    private static (List<int[]> Kept, int Total) Thin(
+        Adjacency graph, List<int> nodes, int limit, Func<int, int, ulong> order, RunContext run)
     {
         var positionOf = Positions(graph.NodeCount, nodes);
         List<int> earlier = [];
@@ -20,7 +33,8 @@ internal static class InducedEdges
         List<int[]> kept = [];
         for (var position = 0; position < nodes.Count; position++)
         {
-            foreach (var other in EarlierNeighbours(position).OrderDescending().Take(allowances[position]))
+            var inOrder = EarlierNeighbours(position).OrderBy(other => order(position, other));
+            foreach (var other in inOrder.Take(allowances[position]))
             {
                 kept.Add([position, other]);
             }

@@ -13,6 +13,7 @@ public static class PictureSampler
     public const int NodeLimit = 20_000;
 
     private const int EdgeLimit = 20_000;
+    private const int NodesPerHub = 100;
 
     /// <summary>
     /// Well-linked nodes from every shell, to be drawn as rings. The nodes named in <paramref name="include"/> come
@@ -34,7 +35,7 @@ public static class PictureSampler
 
     /// <summary>
     /// The graph with its directions, weights and node columns: whole if it is within the limits, and otherwise
-    /// sampled as for <see cref="Rings"/>.
+    /// sampled as for <see cref="Rings"/>, with its largest hubs.
     /// </summary>
     internal static NetworkPicture Network(Network network, PictureOptions options, RunContext run)
     {
@@ -45,7 +46,7 @@ public static class PictureSampler
         var layers = network.Layers(options.Layering, run);
         var nodes = graph.NodeCount <= options.MaxNodes
             ? [.. Enumerable.Range(0, graph.NodeCount)]
-            : RingSample.Choose(graph.Adjacency(run), layers, named, options.MaxNodes, run);
+            : SampleWithHubs(graph.Adjacency(run), layers, named, options.MaxNodes, run);
         var (edges, weights, edgesAmongNodes) = StoredEdges.Among(graph, nodes, options.MaxEdges, run);
         List<string> notes = [.. Omissions(graph, layers, nodes, edges, edgesAmongNodes)];
         return Picture(network, layers, nodes, edges, edgesAmongNodes, notes, run) with
@@ -85,6 +86,27 @@ public static class PictureSampler
         var layers = network.Layers(Layering.Shell, run);
         var picture = Picture(network, layers, [.. Enumerable.Range(0, nodeCount)], edges, graph.EdgeCount, notes, run);
         return picture with { Directed = graph.IsDirected };
+    }
+
+    /// <summary>Filling shell by shell can miss a hub, and with it the ties between communities.</summary>
+    private static List<int> SampleWithHubs(Adjacency graph, Layers layers, int[] named, int maxNodes, RunContext run)
+    {
+        var room = Math.Min(maxNodes / NodesPerHub, maxNodes - named.Length - layers.Count);
+        var leastFirst = new PriorityQueue<int, (int Degree, int Earliness)>();
+        for (var node = 0; node < graph.NodeCount; node++)
+        {
+            if (leastFirst.Count < room)
+            {
+                leastFirst.Enqueue(node, (graph.Degree(node), -node));
+            }
+            else
+            {
+                leastFirst.EnqueueDequeue(node, (graph.Degree(node), -node));
+            }
+        }
+
+        var hubs = leastFirst.UnorderedItems.Select(item => item.Element).Order();
+        return RingSample.Choose(graph, layers, [.. named.Union(hubs)], maxNodes, run);
     }
 
     private static IEnumerable<string> Omissions(

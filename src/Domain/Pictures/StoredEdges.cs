@@ -18,7 +18,9 @@ internal sealed record StoredEdges(List<int[]> Edges, List<double>? Weights, int
         var pairLimit = Math.Max(limit / 2, limit - (total - pairs));
         var keptPairs = total <= limit
             ? null
-            : InducedEdges.Among(undirected, nodes, pairLimit, run).Kept.Select(pair => (pair[0], pair[1])).ToHashSet();
+            : InducedEdges.ScatteredAmong(undirected, nodes, pairLimit, run)
+                .Select(pair => (pair[0], pair[1]))
+                .ToHashSet();
 
         var kept = new StoredEdges([], graph.IsWeighted ? [] : null, total);
         foreach (var (from, node) in nodes.Index())
