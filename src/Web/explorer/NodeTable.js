@@ -76,7 +76,7 @@ function fieldsOf({ nodeColumns, directed }, row) {
 /** @param {Props & {fields: Field[]}} props */
 function Rows({ graphId, job, fields, selected, onSelect }) {
   const jobId = nodeValuesOf(job);
-  const first = fields.find(({ sort, isUsers }) => !isUsers && sort.startsWith("columns.power")) ?? fields[0];
+  const first = fields.findLast(({ sort, isUsers }) => !isUsers && sort.startsWith("columns.power")) ?? fields[0];
   const [query, setQuery] = useState({ sort: first.sort, order: "desc", search: "", offset: 0, limit: PAGE });
   const page = useLoad(() => listNodes(graphId, { ...query, job: jobId }), [query]);
   const download = useDownload();

@@ -3,6 +3,7 @@
 /** @import { Frame } from "./scene/marks.js" */
 /** @import { View } from "./useView.js" */
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { sourceOf } from "../results/describe.js";
 import { Notes } from "../ui/blocks.js";
 import { count, wholePercent } from "../ui/format.js";
 import { html } from "../ui/html.js";
@@ -72,13 +73,14 @@ export function Workspace({ graph, picture, job, spread, view, change, layerings
     const isPeeled = choices.peel > picture.shells[0];
     const peeled = isPeeled ? [`${network.layers.title}s below ${choices.peel} are hidden.`] : [];
     const notes = [...peeled, ...(story && choices.selected === undefined ? [story.caption] : []), ...picture.notes];
-    await (frame.current && saveDrawing(format, printed, frame.current(), { title: graph.name, notes }));
+    const shown = story && choices.selected === undefined ? spread : job;
+    const caption = { title: shown ? sourceOf({ ...shown, graphName: graph.name }) : graph.name, notes };
+    await (frame.current && saveDrawing(format, printed, frame.current(), caption, graph.name));
   }
 
   const label = `A drawing of ${count(picture.nodes.length, "node")} and ${count(picture.edges.length, "edge")}`;
   const stage = { scene, layout, size, label, frame, support, selected: choices.selected, camera: view.at ?? "" };
   const onCamera = (/** @type {string} */ at) => change({ at });
-  const seedsKey = choices.seeds.length > 0 && !scene.focus ? [{ title: "The best seeds are ringed", dots: [] }] : [];
   return html`
     <${Toolbar} layout=${view.layout} change=${change} onSave=${layout && save}>
       <${Search} graphId=${graph.id} network=${network} onPick=${(/** @type {string} */ node) => change({ node })} />
@@ -102,7 +104,7 @@ export function Workspace({ graph, picture, job, spread, view, change, layerings
         onUse=${() => view.node && select(undefined)}
         onClose=${view.spread && (() => change({ spread: "" }))}
       />
-      <${Keys} keys=${[...keysOf(scene), ...seedsKey]} />
+      <${Keys} keys=${keysOf(scene)} />
       <${Notes} notes=${support === null ? [NO_WEBGL, ...picture.notes] : picture.notes} />
     </div>
     <div class="explorer-side">

@@ -24,7 +24,7 @@ import { edgeLook, nodeLook } from "./scene/look.js";
 export function choicesOf({ columns, layers, indexOf, picture, core }, view, job, firstColor) {
   const named = (/** @type {string | undefined} */ name) => columns.find(({ key }) => key === name);
   const results = columns.filter(({ source }) => source === "job");
-  const power = results.find(({ name }) => name.startsWith("power"));
+  const power = results.findLast(({ name }) => name.startsWith("power"));
   const color = named(view.color) ?? named(firstColor) ?? power ?? results[0] ?? layers;
   const size = named(view.size);
   return {
@@ -68,5 +68,5 @@ export function sceneOf(network, look, { selected, seeds }, playing, hovered) {
   const story = playing && cascade(playing.infections, playing.position, look.nodes, look.palette);
   const focus = selected === undefined ? story : surroundings(network, selected, look);
   const ringed = [...(hovered === undefined ? [] : [hovered]), ...(focus?.ringed ?? seeds)];
-  return { network, ...look, focus: focus && { ...focus, ringed }, ringed };
+  return { network, ...look, focus: focus && { ...focus, ringed }, ringed, hasSeeds: seeds.length > 0 };
 }

@@ -2,6 +2,7 @@
 
 import { render } from "preact";
 import { catalog } from "../api/catalog.js";
+import { bestSeedsOf, pseudoCoresOf } from "../explorer/jobValues.js";
 import { networkSvg } from "../explorer/networkSvg.js";
 import { Result } from "../results/Result.js";
 import { html } from "../ui/html.js";
@@ -17,6 +18,6 @@ render(html`<${IsPrinted.Provider} value=${true}><${Result} job=${job} /><//>`, 
 elementOf("result").replaceWith(charts);
 
 if (picture) {
-  const { pseudoCores } = job.result.cascades ?? job.result;
-  elementOf("network").append(networkSvg(picture, { pseudoCores, title: job.graphName }));
+  const marked = { pseudoCores: pseudoCoresOf(job), seeds: bestSeedsOf(job) };
+  elementOf("network").append(networkSvg(picture, { ...marked, title: job.graphName }));
 }

@@ -7,6 +7,7 @@
 /** @import { Network } from "./network.js" */
 /** @import { Palette } from "./scales.js" */
 import { placeLabels } from "./labels.js";
+import { headLengthOf, shapeOfLine } from "./lines.js";
 
 /**
  * @typedef {object} Scene
@@ -16,6 +17,7 @@ import { placeLabels } from "./labels.js";
  * @property {Palette} palette
  * @property {Focus} [focus]
  * @property {number[]} ringed Nodes to ring and name, such as a result's best seeds.
+ * @property {boolean} hasSeeds Whether there are such seeds, which the legend then explains.
  * @property {Map<number, number>} [rings] Each shell's radius, in the ring layout.
  */
 
@@ -46,7 +48,7 @@ const RING_SPACING = 34;
 const PATHS_PER_STYLE = 60;
 
 /**
- * The edges and nodes. On the screen, sigma draws these.
+ * The edges and nodes. On the screen, sigma and the edge image draw these.
  * @param {Scene} scene
  * @param {Frame} frame
  * @returns {Mark[]}
@@ -58,15 +60,21 @@ export function networkMarks(scene, frame) {
   const links = network.picture.edges.flatMap(([from, to], edge) =>
     nodes.isShown[from] && nodes.isShown[to] ? { from, to, color, opacity, width: edges.widthOf(edge) } : [],
   );
-  const dots = nodes.ranked
-    .filter((node) => isInside(spots[node], frame))
-    .map((node) => ({
-      d: circle(spots[node]),
-      fill: nodes.colors[node],
-      hasRim: !nodes.isFaint[node],
-      opacity: nodes.isFaint[node] ? FAINT_OPACITY : 1,
-    }));
-  return [...linkMarks(links, (node) => spots[node], network.picture.directed, frame), ...dots.reverse()];
+  return [...linkMarks(links, (node) => spots[node], network.picture.directed, frame), ...nodeMarks(scene, frame)];
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Frame} frame
+ * @returns {Mark[]}
+ */
+export function nodeMarks(scene, frame) {
+  const { ranked, colors, isFaint } = scene.nodes;
+  return ranked.toReversed().flatMap((node) => {
+    const spot = spotOf(node, scene, frame);
+    const opacity = isFaint[node] ? FAINT_OPACITY : 1;
+    return isInside(spot, frame) ? { d: circle(spot), fill: colors[node], hasRim: !isFaint[node], opacity } : [];
+  });
 }
 
 /**
@@ -131,40 +139,26 @@ function guideMarks({ rings = new Map(), palette }, { project }) {
  * @param {Frame} frame
  * @returns {PathMark[]}
  */
-function linkMarks(links, spotAt, hasArrows, { magnification }) {
+function linkMarks(links, spotAt, hasArrows, frame) {
   const styleOf = (/** @type {Link} */ link, /** @type {number} */ i) =>
     `${link.color} ${link.width.toFixed(1)} ${i % PATHS_PER_STYLE}`;
   return [...Map.groupBy(links, styleOf).values()].flatMap((group) => {
     const { color, opacity } = group[0];
-    const width = group[0].width * Math.min(2, magnification);
-    const parts = group.map(({ from, to, share }) =>
-      line(spotAt(from), spotAt(to), share, hasArrows ? 4 + 2 * width : 0),
+    const width = group[0].width * lineMagnification(frame);
+    const parts = group.map(({ from, to, share = 1 }) =>
+      shapeOfLine(spotAt(from), spotAt(to), share, hasArrows ? headLengthOf(width) : 0),
     );
-    const shafts = { d: parts.map(({ shaft }) => shaft).join(""), stroke: color, width, opacity };
-    return hasArrows ? [shafts, { d: parts.map(({ head }) => head).join(""), fill: color, opacity }] : [shafts];
+    const shafts = { d: parts.map(({ shaft }) => through(shaft)).join(""), stroke: color, width, opacity };
+    const heads = hasArrows && parts.map(({ head }) => `${through(head)}z`).join("");
+    return heads ? [shafts, { d: heads, fill: color, opacity }] : [shafts];
   });
 }
 
-/**
- * A line that ends at the rim of its target, in a head of this length.
- * @param {Spot} from
- * @param {Spot} to
- * @param {number | undefined} share
- * @param {number} headLength
- */
-function line(from, to, share = 1, headLength) {
-  const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
-  const [alongX, alongY] = [(to.x - from.x) / length, (to.y - from.y) / length];
-  const at = (/** @type {number} */ distance, aside = 0) =>
-    point(from.x + distance * alongX - aside * alongY, from.y + distance * alongY + aside * alongX);
-  const tip = share * Math.max(0, length - to.radius);
-  const neck = Math.max(0, tip - headLength);
-  const halfWidth = 0.38 * (tip - neck);
-  return {
-    shaft: `M${at(0)}L${at(neck)}`,
-    head: headLength > 0 ? `M${at(tip)}L${at(neck, halfWidth)}L${at(neck, -halfWidth)}z` : "",
-  };
-}
+/** @param {Frame} frame */
+export const lineMagnification = ({ magnification }) => Math.min(2, magnification);
+
+/** @param {{x: number, y: number}[]} corners */
+const through = (corners) => `M${corners.map(({ x, y }) => point(x, y)).join("L")}`;
 
 /**
  * @param {number} node
@@ -172,7 +166,7 @@ function line(from, to, share = 1, headLength) {
  * @param {Frame} frame
  * @returns {Spot}
  */
-function spotOf(node, { nodes }, { positions, project, magnification }) {
+export function spotOf(node, { nodes }, { positions, project, magnification }) {
   const { x, y } = project(positions[2 * node], positions[2 * node + 1]);
   return { x, y, radius: nodes.radii[node] * magnification };
 }

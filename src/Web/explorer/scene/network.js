@@ -15,6 +15,12 @@ export const LAYERING_NOUNS = {
   strength: "strength level",
 };
 
+/** What a result calls the layers that the graph's own columns know by another name. */
+const SYNONYMS = new Map([
+  ["onion", "onionLayer"],
+  ["strength-shell", "strengthLevel"],
+]);
+
 /** @param {Picture} picture */
 export function indexNetwork(picture) {
   const labels = picture.nodes.map(({ node }) => node);
@@ -69,7 +75,7 @@ const isRepeat = (column, earlier) =>
   column.values.every((value, node) => value === earlier.values[node]);
 
 /** @param {string} name */
-const plainName = (name) => name.toLowerCase().replace(/-|layer$/g, "");
+const plainName = (name) => (SYNONYMS.get(name) ?? name).toLowerCase().replaceAll("-", "");
 
 /**
  * A user's own column keeps its name as it is.
@@ -79,7 +85,7 @@ const plainName = (name) => name.toLowerCase().replace(/-|layer$/g, "");
 export function columnTitle(name, isUsers) {
   const hyphenated = /^(in|out|h)-?(degree|shell|index)$/i.exec(name);
   if (isUsers || !hyphenated) {
-    return isUsers ? name : words(name);
+    return isUsers ? name : words(SYNONYMS.get(name) ?? name);
   }
   return capitalise(`${hyphenated[1]}-${hyphenated[2].toLowerCase()}`);
 }

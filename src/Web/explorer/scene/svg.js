@@ -28,9 +28,10 @@ const LINE = 24;
 const RAMP_WIDTH = 120;
 
 /** @param {Scene} scene */
-export const keysOf = ({ nodes, edges, focus }) => [
+export const keysOf = ({ nodes, edges, focus, hasSeeds }) => [
   ...(focus?.keys ? [...focus.keys, ...nodes.keys.slice(1)] : nodes.keys),
   ...edges.keys,
+  ...(hasSeeds && !focus ? [{ title: "The best seeds are ringed", dots: [] }] : []),
 ];
 
 /**
@@ -99,6 +100,8 @@ function footerMarks(scene, frame, { title, notes }) {
   const marks = /** @type {Mark[]} */ ([]);
   let y = frame.height - LINE / 2;
   for (const pieces of rows) {
+    const padding = Math.max(0, ...pieces.map(({ height = 0 }) => (height - LINE) / 2));
+    y += padding;
     let x = Infinity;
     for (const piece of pieces) {
       if (x + piece.width > frame.width - MARGIN) {
@@ -107,6 +110,7 @@ function footerMarks(scene, frame, { title, notes }) {
       marks.push(...piece.at(x, y));
       x += piece.width;
     }
+    y += padding;
   }
   return { marks, height: y + LINE };
 
@@ -121,7 +125,7 @@ function footerMarks(scene, frame, { title, notes }) {
   }
 }
 
-/** @typedef {{width: number, at: (x: number, y: number) => Mark[]}} Piece */
+/** @typedef {{width: number, height?: number, at: (x: number, y: number) => Mark[]}} Piece */
 
 /**
  * @param {string} text
@@ -143,7 +147,7 @@ function keyPieces({ title, dots, ramp }, palette) {
     const indent = 2 * radius + 5;
     /** @type {Piece["at"]} */
     const at = (x, y) => [{ d: circle({ x: x + radius, y, radius }), fill: color }, ...text.at(x + indent, y)];
-    return { width: indent + text.width + 4, at };
+    return { width: indent + text.width + 4, height: 2 * radius + 6, at };
   });
   const bar = ramp ? [textPiece(ramp.low), rampPiece(ramp.colors), textPiece(ramp.high)] : [];
   return [textPiece(title, true), ...bar, ...swatches];

@@ -1,5 +1,6 @@
 // Sigma draws the nodes and edges and moves the camera. Labels and the focus are painted on a canvas above it, so that
-// a click or a frame of a cascade costs as much as what it shows, however large the graph.
+// a click or a frame of a cascade costs as much as what it shows, however large the graph. Where there are too many
+// edges for sigma, they are an image below it.
 
 /** @import { Frame, Scene } from "../scene/marks.js" */
 /** @import { CameraState } from "sigma/types" */
@@ -7,6 +8,7 @@ import { MultiDirectedGraph } from "graphology";
 import Sigma from "sigma";
 import { extremityArrow, layerFill, layerPlain, pathLine } from "sigma/rendering";
 import { FAINT_OPACITY, overlayMarks, RIM_DARKNESS } from "../scene/marks.js";
+import { EdgeImage } from "./EdgeImage.js";
 import { paintMarks } from "./paintMarks.js";
 
 /**
@@ -17,15 +19,13 @@ import { paintMarks } from "./paintMarks.js";
  * @property {() => void} onDrawn Once the nodes are at rest and all the edges are in.
  */
 
-/** In software a frame is so slow that few and large batches end sooner. */
-const EDGES_PER_FRAME = { hardware: 10_000, software: 50_000 };
 // Sigma softens an edge inward, which thins it by about this many pixels.
 const FEATHER = 0.6;
 const GLIDE_MS = 260;
 const MOST_GLIDING_NODES = 5000;
 
-/** How many edges can be drawn many times a second. */
-const MOVABLE_EDGES = { hardware: 120_000, software: 3000 };
+/** How many edges sigma can take in without a pause, and draw many times a second. */
+const MOVABLE_EDGES = { hardware: 20_000, software: 3000 };
 
 /** A darker rim keeps overlapping nodes apart. The smallest have none, or they would be all rim. */
 const RIMMED_FILL = `
@@ -34,6 +34,13 @@ vec4 layer_fill(vec4 v_fillColor) {
   rim *= smoothstep(2.0, 4.0, 1.0 / context.pixelToUV);
   return vec4(v_fillColor.rgb * (1.0 - ${RIM_DARKNESS} * rim), v_fillColor.a);
 }`;
+
+/** Sigma would redraw every node when the pointer enters or leaves one, though only the overlay shows that. */
+class SigmaWithoutHoverState extends Sigma {
+  setNodeState() {
+    return this;
+  }
+}
 
 export class Renderer {
   #graph = new MultiDirectedGraph();
@@ -44,9 +51,9 @@ export class Renderer {
   #positions;
   #target;
   #isSettled = false;
-  #isHeavy;
-  #batch;
+  #edgeImage;
   #glides;
+  #skipsStages;
   #nextFrame = 0;
   #glide = { from: new Float32Array(), start: 0 };
 
@@ -62,16 +69,21 @@ export class Renderer {
     this.#scene = scene;
     this.#positions = this.#target = positions;
     this.#listeners = listeners;
-    this.#isHeavy = edges.length > MOVABLE_EDGES[support];
-    this.#batch = EDGES_PER_FRAME[support];
+    // In software, a frame of so many nodes holds up the page, so only the start and the end of a layout are drawn.
+    this.#skipsStages = support === "software" && nodes.length > MOST_GLIDING_NODES;
     this.#glides =
       support === "hardware" && nodes.length <= MOST_GLIDING_NODES && !matchMedia("(prefers-reduced-motion)").matches;
     for (const node of nodes.keys()) {
       this.#graph.addNode(node, this.#attributesOf(node));
     }
+    const isHeavy = edges.length > MOVABLE_EDGES[support];
+    for (const [edge, ends] of isHeavy ? [] : edges.entries()) {
+      this.#graph.addEdgeWithKey(edge, ...ends, { size: scene.edges.widthOf(edge) + FEATHER });
+    }
 
+    const isByTouch = matchMedia("(pointer: coarse)").matches;
     const arrows = { extremities: [extremityArrow({ lengthRatio: 5.5, widthRatio: 4 })], defaultHead: "arrow" };
-    this.#sigma = new Sigma(this.#graph, container, {
+    this.#sigma = new SigmaWithoutHoverState(this.#graph, container, {
       primitives: {
         nodes: { layers: [{ ...layerFill(), glsl: RIMMED_FILL }] },
         edges: { paths: [pathLine()], layers: [layerPlain()], ...(directed && arrows) },
@@ -97,17 +109,20 @@ export class Renderer {
         itemSizesReference: "screen",
         zoomToSizeRatioFunction: (ratio) => ratio ** 0.4,
         minEdgeThickness: 0.5,
-        nodePickingPadding: 3,
+        nodePickingPadding: isByTouch ? 8 : 3,
         minCameraRatio: 0.005,
         maxCameraRatio: 2,
         enableCameraRotation: false,
-        hideEdgesOnMove: this.#isHeavy,
-        gestureTarget: matchMedia("(pointer: coarse)").matches ? "shared" : "graph",
+        gestureTarget: isByTouch ? "shared" : "graph",
         allowInvalidContainer: true,
       },
     });
     this.#overlay = this.#sigma.createCanvas("overlay", { style: { pointerEvents: "none" } });
-    this.#sigma.on("afterRender", () => this.#paintOverlay());
+    this.#edgeImage = isHeavy ? new EdgeImage(container, scene, listeners.onDrawn) : undefined;
+    this.#sigma.on("afterRender", () => {
+      this.#paintOverlay();
+      this.#updateEdgeImage();
+    });
     this.#sigma.on("clickNode", ({ node }) => listeners.onClick(Number(node)));
     this.#sigma.on("clickStage", () => listeners.onClick(undefined));
     this.#sigma.on("enterNode", ({ node }) => listeners.onHover(Number(node)));
@@ -137,6 +152,7 @@ export class Renderer {
     this.#scene = scene;
     if (hasNewLook) {
       this.#updateNodes();
+      this.#schedule();
     } else {
       this.#paintOverlay();
     }
@@ -147,6 +163,11 @@ export class Renderer {
    * @param {boolean} isSettled
    */
   moveTo(positions, isSettled) {
+    if (!isSettled && this.#skipsStages) {
+      this.#isSettled = false;
+      this.#updateEdgeImage();
+      return;
+    }
     this.#target = positions;
     this.#isSettled = isSettled;
     this.#glide = { from: this.#positions.slice(), start: performance.now() };
@@ -172,6 +193,7 @@ export class Renderer {
 
   kill() {
     cancelAnimationFrame(this.#nextFrame);
+    this.#edgeImage?.kill();
     this.#sigma.kill();
   }
 
@@ -180,7 +202,7 @@ export class Renderer {
     this.#nextFrame = requestAnimationFrame(() => this.#advance());
   }
 
-  /** One frame's share of moving the nodes and adding the edges, so that the page stays responsive meanwhile. */
+  /** One frame's share of moving the nodes. */
   #advance() {
     if (this.#positions !== this.#target) {
       const { from, start } = this.#glide;
@@ -190,18 +212,18 @@ export class Renderer {
       this.#updateNodes();
     }
 
-    const { edges } = this.#scene.network.picture;
-    const wanted = this.#isSettled || !this.#isHeavy ? edges.length : 0;
-    const end = Math.min(wanted, this.#graph.size + this.#batch);
-    for (let edge = this.#graph.size; edge < end; edge++) {
-      this.#graph.addEdgeWithKey(edge, ...edges[edge], { size: this.#scene.edges.widthOf(edge) + FEATHER });
-    }
-
-    if (this.#positions !== this.#target || this.#graph.size < wanted) {
+    if (this.#positions !== this.#target) {
       this.#schedule();
+    } else if (this.#edgeImage) {
+      this.#updateEdgeImage();
     } else if (this.#isSettled) {
       this.#nextFrame = requestAnimationFrame(this.#listeners.onDrawn);
     }
+  }
+
+  #updateEdgeImage() {
+    const isAtRest = this.#isSettled && this.#positions === this.#target;
+    this.#edgeImage?.follow(isAtRest ? { scene: this.#scene, frame: this.frame } : undefined);
   }
 
   #updateNodes() {

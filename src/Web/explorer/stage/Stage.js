@@ -43,7 +43,7 @@ export function Stage(props) {
     const made = new Renderer(/** @type {HTMLElement} */ (container.current), scene, layout.positions, props.support, {
       onClick: (node) => latest.current.onClick(node),
       onHover: (node) => latest.current.onHover(node),
-      onDrawn: () => setDrawn([latest.current.layout, latest.current.scene.edges]),
+      onDrawn: () => setDrawn(partsOf(latest.current)),
       onCamera: (state) => {
         clearTimeout(resting);
         resting = setTimeout(() => latest.current.onCamera(writeCamera(state)), CAMERA_REST_MS);
@@ -115,7 +115,7 @@ export function Stage(props) {
       role="img"
       tabindex="0"
       aria-label="${label}. The arrow keys pan, and plus and minus zoom."
-      aria-busy=${drawn[0] !== layout || drawn[1] !== scene.edges}
+      aria-busy=${partsOf(props).some((part, i) => part !== drawn[i])}
       onKeyDown=${onKeyDown}
       onPointerDownCapture=${() => container.current?.focus({ preventScroll: true })}
       onWheelCapture=${guardWheel}
@@ -127,6 +127,12 @@ export function Stage(props) {
       <button class="button small" title="Show the whole network" onClick=${fit}>Fit</button>
     </div>`;
 }
+
+/**
+ * What takes time to draw.
+ * @param {StageProps} props
+ */
+const partsOf = ({ layout, scene }) => [layout, scene.nodes, scene.edges];
 
 /** @param {typeof WHOLE} state */
 function writeCamera({ x, y, ratio }) {

@@ -1,7 +1,8 @@
 /** @import { StageProps } from "./Stage.js" */
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { html } from "../../ui/html.js";
-import { fittedFrame, networkMarks, overlayMarks } from "../scene/marks.js";
+import { fittedFrame, nodeMarks, overlayMarks } from "../scene/marks.js";
+import { EdgeImage } from "./EdgeImage.js";
 import { paintMarks } from "./paintMarks.js";
 
 const REACH = 6;
@@ -11,6 +12,9 @@ const REACH = 6;
  * @param {StageProps} props
  */
 export function StillImage({ scene, layout, size, label, frame: sight, onClick }) {
+  const container = useRef(/** @type {HTMLElement | null} */ (null));
+  const edges = useRef(/** @type {EdgeImage | undefined} */ (undefined));
+  const [hasEdges, setHasEdges] = useState(false);
   const below = useRef(/** @type {HTMLCanvasElement | null} */ (null));
   const above = useRef(/** @type {HTMLCanvasElement | null} */ (null));
   const frame = useMemo(() => fittedFrame(layout.positions, size.width, size.height), [layout, size]);
@@ -18,8 +22,15 @@ export function StillImage({ scene, layout, size, label, frame: sight, onClick }
   sight.current = () => frame;
 
   useLayoutEffect(() => {
+    const made = new EdgeImage(/** @type {HTMLElement} */ (container.current), scene, () => setHasEdges(true));
+    edges.current = made;
+    return () => made.kill();
+  }, [scene.edges]);
+  useLayoutEffect(() => {
+    setHasEdges(false);
+    edges.current?.follow(isSettled ? { scene, frame } : undefined);
     if (below.current) {
-      paintMarks(below.current, frame, isSettled ? networkMarks(scene, frame) : [], scene.palette);
+      paintMarks(below.current, frame, isSettled ? nodeMarks(scene, frame) : [], scene.palette);
     }
   }, [scene.nodes, scene.edges, frame]);
   useLayoutEffect(() => {
@@ -39,7 +50,7 @@ export function StillImage({ scene, layout, size, label, frame: sight, onClick }
   }
 
   return html`
-    <div class="stage-canvas" role="img" aria-label=${label} aria-busy=${!isSettled} onClick=${pick}>
+    <div class="stage-canvas" ref=${container} role="img" aria-label=${label} aria-busy=${!hasEdges} onClick=${pick}>
       <canvas ref=${below} />
       <canvas ref=${above} />
     </div>`;

@@ -10,10 +10,11 @@ const PNG_SCALE = 3;
  * @param {Scene} scene
  * @param {Frame} frame
  * @param {{title: string, notes: string[]}} caption
+ * @param {string} name The file's.
  */
-export async function saveDrawing(format, scene, frame, caption) {
+export async function saveDrawing(format, scene, frame, caption, name) {
   const file = svgFile(drawSvg(scene, frame, caption));
-  saveFile(format === "svg" ? file : await toPng(file), caption.title, format);
+  saveFile(format === "svg" ? file : await toPng(file), name, format);
 }
 
 /**
