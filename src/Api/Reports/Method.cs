@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Corewalk.Domain.Ensembles.Replicates;
 using Corewalk.Domain.Wording;
 
 namespace Corewalk.Api.Reports;
@@ -85,8 +86,9 @@ internal static class Method
 
         if (MeasuresOf(report) is { Count: > 0 } measures)
         {
+            var names = report.Model is null ? measures : measures.ConvertAll(GraphMeasures.NounOf);
             yield return new Passage(
-                $"The measures were {Words.List(measures)}.",
+                $"The {(names.Count == 1 ? "measure was" : "measures were")} {Words.List(names)}.",
                 [.. measures.SelectMany(measure => Papers.OfMeasure.GetValueOrDefault(measure, []))]);
         }
     }
@@ -94,17 +96,21 @@ internal static class Method
     /// <summary>The parameters, the seed and the version, which are all that it takes to repeat the work.</summary>
     public static string Settings(Report report)
     {
-        var settings = report.Parameters.EnumerateObject()
-            .Where(field => field.Value.ValueKind != JsonValueKind.Null)
-            .Where(field => field.Name is not ("graphId" or "seed" or "name"))
-            .Select(field => $"{field.Name} = {PlainTables.Line(field.Value)}")
-            .ToList();
+        var settings = SettingsIn(report.Parameters, prefix: "").ToList();
         var parameters = settings.Count == 0 ? "" : $"The parameters were: {string.Join("; ", settings)}. ";
         var seed = Report.Child(report.Parameters, "seed") is { ValueKind: JsonValueKind.Number } drawn
             ? $"The random seed was {drawn.GetRawText()}, and the same seed gives the same numbers. "
             : "";
         return $"{parameters}{seed}This report was written by Corewalk {report.Version}.";
     }
+
+    /// <summary>Those that are set. A graph's id means nothing off its server, and the title names the graph.</summary>
+    private static IEnumerable<string> SettingsIn(JsonElement fields, string prefix) => fields.EnumerateObject()
+        .Where(field => field.Value.ValueKind != JsonValueKind.Null)
+        .Where(field => field.Name is not ("graphId" or "seed" or "name"))
+        .SelectMany(field => field.Name is "parameters" or "cascades" or "vary"
+            ? SettingsIn(field.Value, $"{prefix}{field.Name}.")
+            : [$"{prefix}{field.Name} = {PlainTables.Line(field.Value)}"]);
 
     private static Passage Drawing(Report report, string model)
     {
@@ -114,9 +120,10 @@ internal static class Method
             "subgraph" => "another network, as an induced subgraph",
             _ => $"the {Report.TitleOf(model)} model",
         };
+        var each = report.Text("parameter") is { } varied ? $"At each value of {varied}, each" : "Each";
         var text = report.Number("replicates") is { } replicates
-            ? $"At each setting, the measures were averaged over {Words.Count((long)replicates, "graph")} drawn from " +
-                $"{source}. Each ± is one standard error of the mean."
+            ? $"{each} measure was averaged over {Words.Count((long)replicates, "graph")} drawn from {source}. " +
+                "A ± is one standard error of that mean."
             : $"The network was drawn from {source}.";
         return new Passage(text, Papers.OfModel.GetValueOrDefault(model, []));
     }

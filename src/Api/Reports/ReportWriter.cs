@@ -132,7 +132,16 @@ internal static class ReportWriter
         var layering = Report.Child(report.Parameters, "layering") is { ValueKind: JsonValueKind.String } named
             ? named.Deserialize<Layering>(JsonContract.Options)
             : Layering.Shell;
-        var options = new PictureOptions { Layering = layering, MaxNodes = DrawnNodes, MaxEdges = DrawnEdges };
+        var options = new PictureOptions
+        {
+            Layering = layering,
+            MaxNodes = DrawnNodes,
+            MaxEdges = DrawnEdges,
+            Include = [.. BestSeedsOf(report).Take(DrawnNodes / 2)],
+        };
         return PictureSampler.Network(network, options, run);
     }
+
+    private static IEnumerable<string> BestSeedsOf(Report report) =>
+        report.Kind == "best-seeds" ? report.Items("seeds").Select(seed => seed.GetProperty("node").GetString()!) : [];
 }

@@ -16,7 +16,7 @@ import { saveFile } from "../ui/save.js";
 import { Empty, ErrorMessage, whenLoaded } from "../ui/states.js";
 import { useDownload } from "../ui/useDownload.js";
 import { useLoad } from "../ui/useLoad.js";
-import { subjectOf } from "./describeJob.js";
+import { subjectOf, withoutGraphIds } from "./describeJob.js";
 import { Findings } from "./Findings.js";
 import { DeleteJob } from "./JobList.js";
 import { JobProgress, runTime } from "./JobProgress.js";
@@ -118,7 +118,7 @@ function Downloads({ job, onDownload }) {
 function Parameters({ job }) {
   const kind = kindOf(job.kind);
   const request = Object.fromEntries(Object.entries(job.parameters ?? {}).filter(([, value]) => value !== null));
-  const { graphId, ...named } = request;
+  const named = withoutGraphIds(request);
   const fields = Object.fromEntries(Object.entries(named).map(([name, value]) => [labelOf(name, job.kind), value]));
   return html`
     <${Section} title="Parameters" lead=${kind && "The same parameters always give the same result."}>

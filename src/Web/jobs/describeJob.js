@@ -5,6 +5,14 @@ import { plain } from "../ui/format.js";
 export { subjectOf } from "../results/describe.js";
 
 /**
+ * A job's graph is named in its heading, and an ensemble has it among its model's parameters.
+ * @param {Job["parameters"]} parameters
+ * @returns {Record<string, unknown>}
+ */
+export const withoutGraphIds = (parameters) =>
+  JSON.parse(JSON.stringify(parameters ?? {}), (name, value) => (name === "graphId" ? undefined : value));
+
+/**
  * The few parameters that set a job apart: those not at their default.
  * @param {Job} job
  */
@@ -12,9 +20,9 @@ export function settingsOf({ kind, parameters }) {
   const properties = kindOf(kind)?.schema.properties ?? {};
   const isTelling = (/** @type {[string, unknown]} */ [name, value]) =>
     value != null &&
-    !["graphId", "seed", "name", "fileName", "model"].includes(name) &&
+    !["seed", "name", "fileName", "model"].includes(name) &&
     JSON.stringify(value) !== JSON.stringify(properties[name]?.default);
-  return Object.entries(parameters ?? {})
+  return Object.entries(withoutGraphIds(parameters))
     .filter(isTelling)
     .map(([name, value]) => `${name} = ${plain(value, String)}`)
     .join(" · ");
