@@ -95,7 +95,7 @@ export function gainsChart({ seeds }) {
     return { x: i + 1, y: total, detail: `Node ${seed.node} adds ${number(seed.gain)}` };
   });
   return seriesChart({
-    title: "What each seed adds",
+    title: "Reach as seeds are added",
     caption: "On the samples that the seeds were chosen from. No seed adds more than the one before it.",
     x: { label: "Seeds", field: "seeds", isWhole: true },
     y: { label: "Mean cascade size", field: "spread", span: [0] },

@@ -14,13 +14,17 @@ import { DropZone } from "./upload/DropZone.js";
 import { FileImport } from "./upload/FileImport.js";
 import { pairTables } from "./upload/pairTables.js";
 
+const MAIN_OPTIONS = ["name", "directed", "weighted", "sourceColumn", "targetColumn", "weightColumn"];
+
 /**
  * Imports the files that are dropped or chosen. A single one then opens as its graph.
  * @param {{showsOptions?: boolean}} props
  */
 export function Upload({ showsOptions = false }) {
   // The table of nodes is dropped like any other file.
-  const fields = fieldsOf(catalog.value.importOptions).filter(({ name }) => name !== "nodes");
+  const fields = fieldsOf(catalog.value.importOptions)
+    .filter(({ name }) => name !== "nodes")
+    .map((field) => ({ ...field, isFolded: showsOptions && !MAIN_OPTIONS.includes(field.name) }));
   const [drafts, setDrafts] = useState(() => draftsOf(fields, {}));
   const [batch, setBatch] = useState({ number: 0, uploads: /** @type {Files[]} */ ([]), files: 0 });
   const [trouble, setTrouble] = useState(/** @type {{error?: Error} | undefined} */ (undefined));

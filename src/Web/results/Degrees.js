@@ -8,6 +8,13 @@ import { Segmented } from "../ui/controls.js";
 import { estimate, number } from "../ui/format.js";
 import { html } from "../ui/html.js";
 
+/**
+ * What a result's degrees count. Those of version 1.0.0 name no direction.
+ * @param {Result} result
+ */
+export const countedIn = ({ direction }) =>
+  direction === "in" || direction === "out" ? `arrows ${direction}` : "links";
+
 /** @param {{view: DegreeView, onChange: (view: DegreeView) => void}} props */
 export const DegreeViews = ({ view, onChange }) =>
   html`<${Segmented} label="Show the distribution" options=${DEGREE_VIEWS} value=${view} onChange=${onChange} />`;
@@ -22,8 +29,9 @@ export function Degrees({ result, notes }) {
     largestDegree: number(result.maxDegree),
     ...factsOf(result.fit),
   };
+  const lead = `How the links are shared out. A node’s degree is its number of ${countedIn(result)}.`;
   return html`
-    <${Section} title="Hubs and the rest" lead="How the links are shared out. A node’s degree is its number of links.">
+    <${Section} title="Hubs and the rest" lead=${lead}>
       <div class="with-aside">
         <${Figure} chart=${degreeChart(result, view)} controls=${controls} />
         <div class="card fit">

@@ -3,6 +3,7 @@
 /** @import { Key } from "../../charts/chart.js" */
 import { STUDY } from "../../api/catalog.js";
 import { multiple, number } from "../../ui/format.js";
+import { countedIn } from "../Degrees.js";
 import { describeProcess, spreadingOf } from "../describe.js";
 
 /**
@@ -87,6 +88,11 @@ export function warningsOn(entries) {
       "The share of the core’s power that makes a pseudo-core differs",
       ({ cascades, sweep }) => (cascades ?? sweep)?.threshold,
       "A lower share makes more pseudo-cores.",
+    ),
+    ...warn(
+      "What a degree counts differs",
+      ({ degrees }) => degrees && countedIn(degrees),
+      "Their degrees share an axis, but not a meaning.",
     ),
     ...(layerings.length > 1
       ? [`The layering differs: ${layerings.join(", ")}. Their numbers share an axis, but not a meaning.`]
