@@ -53,6 +53,20 @@ public class CompareTests(Workbench workbench)
     }
 
     [SkippableFact]
+    public async Task In_degrees_are_called_so_and_are_not_laid_over_other_degrees_without_a_warning()
+    {
+        var graphId = await workbench.Server.ImportFileAsync("a b\nc b\n"u8.ToArray(), "in.txt", directed: true);
+        var arrows = await workbench.Server.ExperimentAsync("degrees", new { graphId, direction = "in" });
+        var links = await workbench.Server.ExperimentAsync("degrees", new { graphId });
+        await using var tab = await workbench.OpenAsync($"/jobs/{arrows}");
+        await Expect(tab.Text("A node’s degree is its number of arrows in.")).ToBeVisibleAsync();
+
+        await tab.GoAsync($"/compare?jobs={arrows},{links}");
+
+        await Expect(tab.Text("What a degree counts differs: arrows in for in.txt")).ToBeVisibleAsync();
+    }
+
+    [SkippableFact]
     public async Task Sweeps_and_rankings_are_compared_at_multiples_of_each_threshold()
     {
         List<string> jobs = [];

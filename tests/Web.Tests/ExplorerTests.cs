@@ -18,7 +18,7 @@ public partial class ExplorerTests(Workbench workbench)
     public async Task A_node_is_clicked_in_the_drawing_and_the_camera_and_layout_are_kept_in_the_address()
     {
         var id = await workbench.Server.ImportWeightedAsync(Kite);
-        await using var tab = await workbench.OpenAsync($"/graphs/{id}", webGl: true);
+        await using var tab = await workbench.OpenApartAsync($"/graphs/{id}", webGl: true);
         var drawing = await tab.DrawingAsync();
 
         // A saved picture has the screen's pixels for its units, and its last dot is the largest.
@@ -98,6 +98,8 @@ public partial class ExplorerTests(Workbench workbench)
         await tab.Button("Spread from here").ClickAsync();
         await Expect(tab.Text("Round 3: 1 newly infected, 4 in all")).ToBeVisibleAsync();
         await Expect(tab.Label("Legend")).ToContainTextAsync("Newly infected");
+        await tab.DrawingAsync();
+        Assert.Contains("edges.csv · independent cascade · p = 1", (await SaveSvgAsync(tab)).Value);
         await tab.AssertSoundAsync();
     }
 
@@ -114,6 +116,76 @@ public partial class ExplorerTests(Workbench workbench)
 
         await Expect(tab.Heading("20000")).ToBeVisibleAsync();
         tab.AssertQuiet();
+    }
+
+    [SkippableFact]
+    public async Task A_results_out_shells_are_not_called_shells()
+    {
+        // No arrow of the kite leads round a cycle, so all its nodes are in out-shell 0.
+        var graphId = await workbench.Server.ImportWeightedAsync(Kite);
+        var request = new { graphId, p = 1, trials = 2, layering = "out-shell" };
+        var jobId = await workbench.Server.ExperimentAsync("cascades", request);
+        await using var tab = await workbench.OpenAsync($"/graphs/{graphId}?values={jobId}&node=Ann");
+
+        await Expect(tab.Page.Locator(".node-table th"))
+            .ToContainTextAsync(["Node", "Out-shell", "Power", "Strength", "Shell"]);
+        await Expect(tab.Page.Locator(".node-panel dt", new() { HasText = "shell" }))
+            .ToHaveTextAsync(["Out-shell", "Shell"]);
+        await Expect(tab.Fact("Out-shell")).ToHaveTextAsync("0");
+        await Expect(tab.Fact("Shell")).ToHaveTextAsync("3");
+    }
+
+    [SkippableFact]
+    public async Task Many_edges_are_an_image_that_follows_a_pinch_and_the_peeling_and_a_tap_selects()
+    {
+        // A clique of 80 has 3,160 edges, too many for sigma in software. Its 120 leaves are the outer ring.
+        var clique = from a in Enumerable.Range(0, 80) from b in Enumerable.Range(0, a) select $"{a} {b}\n";
+        var leaves = Enumerable.Range(0, 120).Select(leaf => $"0 leaf{leaf}\n");
+        var id = await workbench.Server.ImportTextAsync(string.Concat(clique.Concat(leaves)));
+        await using var tab = await workbench.OpenApartAsync($"/graphs/{id}?layout=rings", webGl: true, touch: true);
+        var drawing = await tab.DrawingAsync();
+        var dots = DotsOf(await SaveSvgAsync(tab));
+        Assert.Equal(dots.Max(dot => dot.X), await RightmostInkAsync(), tolerance: 10);
+
+        await tab.Label("Peel away").PressAsync("End");
+        await Expect(tab.Text("80 of 200 nodes")).ToBeVisibleAsync();
+        await tab.DrawingAsync();
+        dots = DotsOf(await SaveSvgAsync(tab));
+        Assert.Equal(dots.Max(dot => dot.X), await RightmostInkAsync(), tolerance: 10);
+
+        // The two fingers end twice as far apart as they began.
+        var box = (await drawing.BoundingBoxAsync())!;
+        var browser = await tab.Page.Context.NewCDPSessionAsync(tab.Page);
+        await TouchAsync("touchStart", -30, 30);
+        await TouchAsync("touchMove", -60, 60);
+        await TouchAsync("touchEnd");
+        await Expect(tab.Page).ToHaveURLAsync(HalvedAddress());
+        await tab.DrawingAsync();
+        dots = DotsOf(await SaveSvgAsync(tab));
+        Assert.Equal(dots.Max(dot => dot.X), await RightmostInkAsync(), tolerance: 10);
+
+        await drawing.TapAsync(new() { Position = new() { X = dots[^1].X, Y = dots[^1].Y } });
+        await Expect(tab.Heading("0")).ToBeVisibleAsync();
+        tab.AssertQuiet();
+
+        Task TouchAsync(string type, params int[] offsets)
+        {
+            var points = offsets.Select(
+                (offset, id) => new { id, x = box.X + (box.Width / 2) + offset, y = box.Y + (box.Height / 2) });
+            return browser.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = points });
+        }
+
+        // In the drawing's own pixels, whether the image has been painted afresh or is still stretched.
+        Task<float> RightmostInkAsync() => tab.Page.Locator(".edge-image:visible").EvaluateAsync<float>("""
+            (image) => {
+              const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+              context.drawImage(image, 0, 0);
+              const { data } = context.getImageData(0, 0, image.width, image.height);
+              const inked = (x, value, i) => (i % 4 === 3 && value > 0 ? Math.max(x, (i >> 2) % image.width) : x);
+              const [own, stage] = [image, image.parentElement].map((element) => element.getBoundingClientRect());
+              return own.left - stage.left + (data.reduce(inked, 0) * own.width) / image.width;
+            }
+            """);
     }
 
     private static async Task<XElement> SaveSvgAsync(Tab tab)
@@ -142,4 +214,7 @@ public partial class ExplorerTests(Workbench workbench)
 
     [GeneratedRegex(@"\?node=Di&layout=rings&at=0\.5%2C0\.5%2C0\.6667$")]
     private static partial Regex ZoomedAddress();
+
+    [GeneratedRegex(@"at=.*%2C0\.5$")]
+    private static partial Regex HalvedAddress();
 }

@@ -11,7 +11,7 @@ public class FeedTests(Workbench workbench)
     [InlineData(false)]
     public async Task The_page_hears_of_jobs_and_negotiates_only_where_it_gets_no_WebSocket(bool hasWebSockets)
     {
-        await using var tab = await workbench.OpenAsync("/graphs");
+        await using var tab = await workbench.OpenApartAsync("/graphs");
         var requests = new ConcurrentQueue<string>();
         if (!hasWebSockets)
         {

@@ -12,6 +12,8 @@ public class FormTests(Workbench workbench)
         await workbench.Server.AddGraphAsync();
         await using var tab = await workbench.OpenAsync("/graphs");
 
+        // Laying out each of these large graphs would take longer than all the rest, so only the last is drawn.
+        await tab.Page.RouteAsync("**/picture", _ => { });
         foreach (var model in ModelCatalog.All)
         {
             await tab.GoAsync($"/generate/{model.Name}");
@@ -20,6 +22,9 @@ public class FormTests(Workbench workbench)
             await Expect(tab.Heading($"My {model.Name}")).ToBeVisibleAsync();
         }
 
+        await tab.Page.UnrouteAllAsync(new() { Behavior = UnrouteBehavior.IgnoreErrors });
+        await tab.Page.ReloadAsync();
+        await Expect(tab.Label("Colour by")).ToBeVisibleAsync();
         await tab.AssertSoundAsync();
     }
 

@@ -24,13 +24,13 @@ public class HomeTests(Workbench workbench)
     [SkippableFact]
     public async Task A_file_goes_from_the_welcome_page_to_the_charts_of_its_study()
     {
-        await using var server = await workbench.StartOwnServerAsync();
-        await using var tab = await workbench.OpenAsync("/", server);
+        var source = await workbench.Server.AddGraphAsync();
+        var edges = await workbench.Server.Client.GetStringAsync($"/api/graphs/{source}/export?format=edgelist");
+        await workbench.Server.DeleteGraphsAsync();
+        await using var tab = await workbench.OpenAsync("/");
         await Expect(tab.Link("Generate a graph")).ToBeVisibleAsync();
         await tab.AssertSoundAsync();
 
-        var source = await workbench.Server.AddGraphAsync();
-        var edges = await workbench.Server.Client.GetStringAsync($"/api/graphs/{source}/export?format=edgelist");
         await tab.UploadAsync("mine.txt", edges);
         await tab.Link("Study this graph").ClickAsync();
         await tab.Button("Run").ClickAsync();

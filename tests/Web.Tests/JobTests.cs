@@ -10,9 +10,6 @@ public class JobTests(Workbench workbench)
     {
         var graphId = await workbench.Server.GenerateAsync("chung-lu", new { n = 50_000, alpha = 1.5, b = 3 });
         await using var tab = await workbench.OpenAsync($"/run/cascades?graph={graphId}");
-
-        // The form is ready once the proposed p has arrived.
-        await Expect(tab.Button("Run")).ToBeEnabledAsync();
         await tab.Field("p").FillAsync("0.4");
         await tab.Text("More options").ClickAsync();
         await tab.Field("trials").FillAsync("1000000");
@@ -79,9 +76,9 @@ public class JobTests(Workbench workbench)
     [SkippableFact]
     public async Task After_a_server_restart_the_page_reconnects_and_catches_up()
     {
-        await using var server = await workbench.StartOwnServerAsync();
+        var server = await workbench.UpgradedServerAsync();
         await server.AddGraphAsync("Before");
-        await using var tab = await workbench.OpenAsync("/graphs", server);
+        await using var tab = await workbench.OpenApartAsync("/graphs", server);
 
         // The hub is kept out of reach until the new graph is made, so that no message can announce it.
         var isHubAway = false;

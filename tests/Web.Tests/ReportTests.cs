@@ -14,7 +14,7 @@ public class ReportTests(Workbench workbench)
         var edges = $"source,target\n{Markup},b\n{Markup},c\n{Markup},d\nb,c\nd,e\n";
         var graphId = await workbench.Server.ImportTextAsync(edges, "<b>club.csv");
         var jobId = await workbench.Server.ExperimentAsync("best-seeds", new { graphId, k = 1, p = 0.5, seed = 77 });
-        await using var tab = await workbench.OpenAsync($"/jobs/{jobId}");
+        await using var tab = await workbench.OpenApartAsync($"/jobs/{jobId}");
         await tab.Page.Locator("summary", new() { HasText = "Download" }).ClickAsync();
         var report = await tab.DownloadAsync(tab.Button("Report to print or hand in HTML"));
 
@@ -29,6 +29,7 @@ public class ReportTests(Workbench workbench)
         await Expect(tab.Chart("Best seeds against simple rules")).ToBeVisibleAsync();
         await Expect(tab.Page.GetByRole(AriaRole.Cell, new() { Name = Markup })).ToBeVisibleAsync();
         await Expect(tab.Page.Locator("#network svg").First).ToContainTextAsync("</script>");
+        await Expect(tab.Page.Locator("#network svg").First).ToContainTextAsync("The best seeds are ringed");
         await Expect(tab.Page.Locator("img, h1 b")).ToHaveCountAsync(0);
         await Expect(tab.Text("The random seed was 77")).ToBeVisibleAsync();
         await tab.AssertSoundAsync(folder.Name, "ERR_INTERNET_DISCONNECTED");

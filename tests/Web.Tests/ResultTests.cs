@@ -1,5 +1,3 @@
-using System.IO.Compression;
-using Corewalk.Tests.Common;
 using Corewalk.Web.Tests.Support;
 
 namespace Corewalk.Web.Tests;
@@ -86,6 +84,7 @@ public class ResultTests(Workbench workbench)
         await tab.Button("Run").ClickAsync();
 
         await Expect(tab.Link("Null model of Ring")).ToBeVisibleAsync();
+        await Expect(tab.Page.Locator("dd", new() { HasText = graphId })).ToHaveCountAsync(0);
         Assert.Contains("\nObserved,0.5\n", await tab.DownloadAsync(tab.Button("Download Transitivity as CSV")));
         await tab.AssertSoundAsync();
     }
@@ -93,16 +92,8 @@ public class ResultTests(Workbench workbench)
     [SkippableFact]
     public async Task What_version_1_0_0_stored_is_shown_and_its_verdict_is_marked_as_unchecked()
     {
-        await using var tab = await workbench.OpenAsync("/jobs");
-        await using var server = new ServerProcess();
-        var released = Path.Combine(Repository.Root, "tests/Api.Tests/Storage/Released/1.0.0-sqlite.db.gz");
-        await using (var database = File.Create(Path.Combine(server.DataDirectory, "corewalk.db")))
-        {
-            await using var unpacked = new GZipStream(File.OpenRead(released), CompressionMode.Decompress);
-            await unpacked.CopyToAsync(database);
-        }
-
-        await server.StartAsync();
+        var server = await workbench.UpgradedServerAsync();
+        await using var tab = await workbench.OpenAsync("/jobs", server);
         var jobId = (await server.GetAsync("jobs?kind=pseudo-cores"))["items"]![0]!["id"];
         foreach (var path in new[] { $"#/jobs/{jobId}", $"api/jobs/{jobId}/report.html" })
         {
@@ -112,6 +103,6 @@ public class ResultTests(Workbench workbench)
             Assert.DoesNotMatch("NaN|undefined", await tab.Page.Locator("main").InnerTextAsync());
         }
 
-        tab.AssertQuiet(server.Address.Authority);
+        tab.AssertQuiet();
     }
 }

@@ -11,8 +11,8 @@ public class SwaggerTests(Workbench workbench)
     [SkippableFact]
     public async Task A_file_is_imported_with_the_picker_and_the_study_example_runs_as_it_stands()
     {
-        await using var server = await workbench.StartOwnServerAsync();
-        await using var tab = await workbench.OpenAsync("/", server);
+        await workbench.Server.DeleteGraphsAsync();
+        await using var tab = await workbench.OpenAsync("/");
         await tab.Link("API").ClickAsync();
 
         var import = await OpenAsync(tab, "/api/imports");

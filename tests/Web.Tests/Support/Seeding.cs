@@ -32,6 +32,16 @@ internal static class Seeding
     public static async Task<JsonNode> GetAsync(this ServerProcess server, string path) =>
         (await server.Client.GetFromJsonAsync<JsonNode>($"/api/{path}"))!;
 
+    /// <summary>Their jobs go with them.</summary>
+    public static async Task DeleteGraphsAsync(this ServerProcess server)
+    {
+        while ((await server.GetAsync("graphs?limit=1"))["items"]!.AsArray() is [{ } graph])
+        {
+            using var response = await server.Client.DeleteAsync($"/api/graphs/{graph["id"]}");
+            response.EnsureSuccessStatusCode();
+        }
+    }
+
     private static async Task<JsonNode> RunAsync(this ServerProcess server, string path, object parameters)
     {
         using var response = await server.Client.PostAsJsonAsync($"/api/{path}?wait=300", parameters);

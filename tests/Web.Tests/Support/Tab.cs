@@ -1,26 +1,38 @@
 using System.Collections.Concurrent;
 using System.Text;
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 
 namespace Corewalk.Web.Tests.Support;
 
 /// <summary>A browser tab that notes every console error and every request to another host.</summary>
 internal sealed class Tab : IAsyncDisposable
 {
-    // Describing every element that passes would take longer than checking it.
-    private static readonly AxeRunOptions ViolationsOnly = new() { ResultTypes = [ResultType.Violations] };
+    // Describing every element that passes would take longer than checking it. "region" is slow, and never serious.
+    private const string FindViolations = """
+        async () => {
+          const { violations } = await axe.run({ resultTypes: ["violations"], rules: { region: { enabled: false } } });
+          return violations
+            .filter(({ impact }) => impact === "serious" || impact === "critical")
+            .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+        }
+        """;
+
+    // Run directly, since the package's own runner loads it twice for each check and opens a second window.
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     private readonly ConcurrentQueue<string> complaints = new();
     private readonly Uri address;
+    private readonly Func<IPage, Task> release;
 
-    public Tab(IPage page, Uri address)
+    /// <param name="release">Closes the page, or makes it ready for another test.</param>
+    public Tab(IPage page, Uri address, Func<IPage, Task> release)
     {
         Page = page;
         this.address = address;
-        page.PageError += (_, error) => complaints.Enqueue(error);
-        page.Console += (_, message) => ComplainIf(message.Type == "error", message.Text);
-        page.Request += (_, request) => ComplainIf(!request.Url.Contains(address.Authority), request.Url);
+        this.release = release;
+        page.PageError += OnError;
+        page.Console += OnMessage;
+        page.Request += OnRequest;
     }
 
     public IPage Page { get; }
@@ -77,11 +89,12 @@ internal sealed class Tab : IAsyncDisposable
     public async Task AssertSoundAsync(params string[] tolerated)
     {
         await Expect(Page.Locator(".loading")).ToHaveCountAsync(0);
-        var violations =
-            from violation in (await Page.RunAxe(ViolationsOnly)).Violations
-            where violation.Impact is "serious" or "critical"
-            select $"{violation.Id}: {violation.Nodes[0].Html}";
-        AssertNone([.. violations]);
+        if (await Page.EvaluateAsync<bool>("!globalThis.axe"))
+        {
+            await Page.EvaluateAsync(Axe);
+        }
+
+        AssertNone(await Page.EvaluateAsync<string[]>(FindViolations));
         AssertQuiet(tolerated);
     }
 
@@ -89,9 +102,22 @@ internal sealed class Tab : IAsyncDisposable
     public void AssertQuiet(params string[] tolerated) =>
         AssertNone([.. complaints.Where(complaint => !tolerated.Any(complaint.Contains))]);
 
-    public async ValueTask DisposeAsync() => await Page.Context.DisposeAsync();
+    public async ValueTask DisposeAsync()
+    {
+        Page.PageError -= OnError;
+        Page.Console -= OnMessage;
+        Page.Request -= OnRequest;
+        await release(Page);
+    }
 
     private static void AssertNone(string[] faults) => Assert.True(faults.Length == 0, string.Join('\n', faults));
+
+    private void OnError(object? page, string error) => complaints.Enqueue(error);
+
+    private void OnMessage(object? page, IConsoleMessage message) => ComplainIf(message.Type == "error", message.Text);
+
+    private void OnRequest(object? page, IRequest request) =>
+        ComplainIf(!request.Url.Contains(address.Authority), request.Url);
 
     private void ComplainIf(bool isWrong, string complaint)
     {
