@@ -12,6 +12,7 @@ if (options.Engine is not null)
 }
 
 ServerProcess.Assembly = options.Assembly;
+ServerProcess.WarmsUp = !options.Smoke;
 if (options.Only == "soak")
 {
     await SoakTest.RunAsync(options);

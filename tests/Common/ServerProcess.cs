@@ -31,6 +31,9 @@ internal sealed class ServerProcess : IAsyncDisposable
     /// <summary>The program that is started.</summary>
     public static string Assembly { get; set; } = Path.Combine(AppContext.BaseDirectory, "Corewalk.Api.dll");
 
+    /// <summary>Off for tests, which start many servers and time none.</summary>
+    public static bool WarmsUp { get; set; }
+
     public Uri Address { get; }
 
     public HttpClient Client { get; }
@@ -123,6 +126,7 @@ internal sealed class ServerProcess : IAsyncDisposable
             $"--urls={Address}",
             $"--Corewalk:DataDirectory={DataDirectory}",
             "--Corewalk:Sample=false",
+            $"--Corewalk:WarmUp={WarmsUp}",
             .. settings,
         ];
         var start = new ProcessStartInfo("dotnet", arguments)

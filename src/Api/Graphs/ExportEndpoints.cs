@@ -47,18 +47,18 @@ internal static class ExportEndpoints
         }
 
         await SpooledResponse.SendAsync(http, (file, stop) => inspector.InspectAsync(
-            graph, request.Job, (network, columns, run) => Write(Prepare(network, columns, run), file, stop), stop));
+            graph, request.Job, (network, columns, run) => Write(Prepare(network, columns, run), file, run), stop));
 
         GraphExport Prepare(Network network, IReadOnlyList<NodeColumn> columns, RunContext run) =>
             GraphExporter.Prepare(request.Format, network.Graph, network.Labels, () => network.Shells(run), columns);
 
-        GraphExport Write(GraphExport export, Stream file, CancellationToken stop)
+        GraphExport Write(GraphExport export, Stream file, RunContext run)
         {
             var disposition = new ContentDispositionHeaderValue("attachment");
             disposition.SetHttpFileName($"{FileStem(graph.Name)}{export.Extension}");
             http.Response.Headers.ContentDisposition = disposition.ToString();
             http.Response.ContentType = export.ContentType;
-            export.WriteTo(file, stop);
+            export.WriteTo(file, run);
             return export;
         }
     }

@@ -10,7 +10,7 @@ namespace Corewalk.Api.Graphs;
 
 /// <summary>Opens a graph for a request as a job would: within the memory budget and off the thread pool.</summary>
 internal sealed class GraphInspector(
-    GraphReader graphs, JobColumns jobColumns, MemoryBudget memory, CorewalkSettings settings)
+    GraphReader graphs, JobColumns jobColumns, MemoryBudget memory, Precedence precedence, CorewalkSettings settings)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
@@ -64,7 +64,7 @@ internal sealed class GraphInspector(
         var cached = graphs.FindCached(graph);
         var bytes = extraBytes + (cached is null ? GraphMemory.BytesToOpen(graph) : GraphMemory.ScratchBytes(graph));
         using var lease = await memory.ReserveAsync((long)bytes, patience, aborted);
-        var run = settings.NewRun(aborted);
+        var run = settings.NewRun(aborted) with { OnProgress = (_, _) => precedence.GiveWay() };
         return lease is null ? null : await OwnThread.Run(() => inspect(cached ?? graphs.Load(graph, run), run));
     }
 }

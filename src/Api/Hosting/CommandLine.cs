@@ -14,6 +14,7 @@ internal static class CommandLine
           --Corewalk:DataDirectory           The folder of the database [your local application data]
           --Corewalk:Threads                 Threads that a job computes on [all cores]
           --Corewalk:Sample                  Start a new database with a sample study [true]
+          --Corewalk:WarmUp                  Start a second later, so that the first job is quick [true]
           --Corewalk:ApiKey                  Require "Authorization: Bearer KEY" [none]
           --Corewalk:AllowAnonymous          Listen beyond loopback without a key [false]
           --Corewalk:Limits:MaxNodes         [50000000]

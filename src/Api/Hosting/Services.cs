@@ -43,10 +43,11 @@ internal static class Services
         }
     }
 
-    private static IServiceCollection AddJobs(this IServiceCollection services) => services
+    public static IServiceCollection AddJobs(this IServiceCollection services) => services
         .AddSingleton(provider => MemoryBudget.Of(provider.GetRequiredService<CorewalkSettings>()))
         .AddSingleton<JobFeed>()
         .AddSingleton<JobLifecycle>()
+        .AddSingleton<Precedence>()
         .AddSingleton<JobScheduler>()
         .AddSingleton<Bookkeeper>()
         .AddSingleton<AttemptRunner>()
@@ -58,7 +59,7 @@ internal static class Services
         .AddHostedService<IdleMemory>()
         .AddAlsoAs<BlobSweeper, IHostedService>();
 
-    private static IServiceCollection AddFeatures(this IServiceCollection services) => services
+    public static IServiceCollection AddFeatures(this IServiceCollection services) => services
         .AddSingleton<NetworkCache>()
         .AddSingleton<GraphReader>()
         .AddSingleton<GraphWriter>()

@@ -23,6 +23,11 @@ internal static partial class Startup
 
         var database = app.Services.GetRequiredService<Database>();
         await database.PrepareAsync();
+        if (settings.WarmUp)
+        {
+            await WarmUpAsync(app);
+        }
+
         await ListenAsync(app);
 
         var duty = settings.Role == Role.Worker ? "is working, with /health" : "is listening";
@@ -36,6 +41,19 @@ internal static partial class Startup
     {
         var isExpected = error is StartupException or StorageException or InvalidDataException or FormatException;
         return isExpected ? error.Message.ReplaceLineEndings(" ") : null;
+    }
+
+    private static async Task WarmUpAsync(WebApplication app)
+    {
+        try
+        {
+            await WarmUp.RunAsync(app.Services);
+        }
+        catch (Exception error)
+        {
+            // A fault that lasts, such as a full disk, is explained to the first real job.
+            LogNoWarmUp(app.Logger, error.Message);
+        }
     }
 
     private static async Task ListenAsync(WebApplication app)
@@ -61,6 +79,9 @@ internal static partial class Startup
 
     private static bool IsAboutTheAddress(Exception error) =>
         error is IOException or SocketException or FormatException or ArgumentException or InvalidOperationException;
+
+    [LoggerMessage(LogLevel.Warning, "The warm-up was cut short, so the first job may be slower. {Reason}")]
+    private static partial void LogNoWarmUp(ILogger logger, string reason);
 
     [LoggerMessage(LogLevel.Information, "Corewalk {Version} {Duty} on {Addresses} (data: {Data}). Ctrl+C stops it.")]
     private static partial void LogStarted(ILogger logger, string version, string duty, string addresses, string data);

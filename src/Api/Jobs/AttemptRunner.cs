@@ -16,6 +16,7 @@ internal sealed partial class AttemptRunner(
     JobLifecycle lifecycle,
     IEnumerable<IJobRunner> runners,
     MemoryBudget memory,
+    Precedence precedence,
     IJobRelay relay,
     BlobSweeper sweeper,
     Bookkeeper bookkeeper,
@@ -26,13 +27,12 @@ internal sealed partial class AttemptRunner(
     private const string Shortage = "The job ran out of memory. Ask for less, or give the server more memory.";
 
     /// <param name="outrun">Stops the job, and queues it in a slower lane.</param>
-    public async Task RunAsync(
-        JobAttempt attempt, MemoryLease lease, CancellationToken outrun, CancellationToken stopping)
+    public async Task RunAsync(JobAttempt attempt, Turn turn, CancellationToken outrun, CancellationToken stopping)
     {
         try
         {
             using var stop = CancellationTokenSource.CreateLinkedTokenSource(outrun, stopping);
-            await CompleteAsync(attempt, lease, stop.Token);
+            await CompleteAsync(attempt, turn, stop.Token);
         }
         catch (OperationCanceledException) when (outrun.IsCancellationRequested)
         {
@@ -52,18 +52,27 @@ internal sealed partial class AttemptRunner(
         return error is StorageException ? error.Message : Bug;
     }
 
-    private async Task CompleteAsync(JobAttempt attempt, MemoryLease lease, CancellationToken stop)
+    private async Task CompleteAsync(JobAttempt attempt, Turn turn, CancellationToken stop)
     {
         memory.CheckFits(attempt.Unit.EstimatedBytes);
         var runner = runners.Single(runner => runner.Runs(attempt.Job));
         await using var blobs = new BlobDraft(database, sweeper);
         await using var monitor = new JobMonitor(database, relay, attempt, stop);
-        var run = settings.NewRun(monitor.Cancellation) with { OnProgress = monitor.Report };
+        var run = settings.NewRun(monitor.Cancellation) with { OnProgress = Report };
 
-        var work = new JobWork(attempt, run, blobs, lease);
+        var work = new JobWork(attempt, run, blobs, turn.Memory!);
         var output = await JobResults.StoreAsync(await runner.RunAsync(work), work);
         database.EnsureRoom();
         await lifecycle.SucceedAsync(attempt, output, blobs);
+
+        void Report(double fraction, string stage)
+        {
+            monitor.Report(fraction, stage);
+            if (!turn.HasPrecedence)
+            {
+                precedence.GiveWay();
+            }
+        }
     }
 
     private Func<Task<bool>> EndingFor(JobAttempt attempt, Exception error)

@@ -119,7 +119,7 @@ internal sealed class JobExecutor(
         JobAttempt attempt, Turn turn, Action<LaneExit> onLaneExit, CancellationToken stopping)
     {
         using var outrun = new CancellationTokenSource();
-        var running = Task.Run(() => runner.RunAsync(attempt, turn.Memory!, outrun.Token, stopping), default);
+        var running = Task.Run(() => runner.RunAsync(attempt, turn, outrun.Token, stopping), default);
         if (!await EndsWithinAsync(running, turn.Lane.TimeLimit(), CancellationToken.None))
         {
             if (scheduler.TryRunOverdue(turn))

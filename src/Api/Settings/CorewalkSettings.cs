@@ -14,6 +14,8 @@ internal sealed class CorewalkSettings
 
     public bool Sample { get; set; } = true;
 
+    public bool WarmUp { get; set; } = true;
+
     public string? ApiKey { get; set; }
 
     public bool AllowAnonymous { get; set; }

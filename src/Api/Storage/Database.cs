@@ -12,7 +12,7 @@ internal abstract class Database
     /// <summary>Creates or migrates the database, or throws a <see cref="StartupException"/>.</summary>
     public abstract Task PrepareAsync();
 
-    public async Task<T> ReadAsync<T>(Func<CorewalkDb, Task<T>> read)
+    public virtual async Task<T> ReadAsync<T>(Func<CorewalkDb, Task<T>> read)
     {
         try
         {
@@ -42,6 +42,9 @@ internal abstract class Database
     });
 
     public Task InsertAsync(object row) => WriteAsync(db => Task.FromResult(db.Add(row)));
+
+    /// <summary>Once prepared, it holds up SQLite's other writers until it is disposed of.</summary>
+    public UncommittedDatabase Uncommitted() => new(Open());
 
     /// <summary>Throws if bulk data would take the room that the bookkeeping needs.</summary>
     public virtual void EnsureRoom()

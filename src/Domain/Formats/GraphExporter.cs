@@ -49,9 +49,13 @@ public sealed class GraphExport
     public string Extension { get; }
 
     /// <summary>Writes the file piece by piece, synchronously, and leaves the stream open.</summary>
-    public void WriteTo(Stream stream, CancellationToken cancellation)
+    public void WriteTo(Stream stream, CancellationToken cancellation) =>
+        WriteTo(stream, new RunContext { Cancellation = cancellation });
+
+    /// <summary>The same, with a report before each piece. How much is left is not known.</summary>
+    internal void WriteTo(Stream stream, RunContext run)
     {
-        var output = new Utf8Output(stream, cancellation);
+        var output = new Utf8Output(stream, run.Cancellation) { BeforeFlush = () => run.Report(0) };
         write(graph, output);
         output.Flush();
     }

@@ -3,12 +3,15 @@ using Corewalk.Api.Storage;
 
 namespace Corewalk.Api.Tests.Jobs;
 
-public sealed class SchedulerTests
+public sealed class SchedulerTests : IDisposable
 {
     private readonly MemoryBudget memory = new(capacity: 100);
+    private readonly Precedence precedence = new();
     private readonly JobScheduler scheduler;
 
-    public SchedulerTests() => scheduler = new JobScheduler(memory);
+    public SchedulerTests() => scheduler = new JobScheduler(memory, precedence);
+
+    public void Dispose() => precedence.Dispose();
 
     [Theory]
     [InlineData(1.0)]
@@ -65,6 +68,45 @@ public sealed class SchedulerTests
         Assert.Null(await memory.ReserveAsync(100, TimeSpan.FromMilliseconds(1), CancellationToken.None));
 
         Assert.True(IsGranted(scheduler.Enter(Lane.Large, 50)));
+    }
+
+    [Fact]
+    public void Only_a_tiny_job_that_runs_within_its_time_limit_has_precedence()
+    {
+        var large = scheduler.Enter(Lane.Large, 90);
+        var tiny = scheduler.Enter(Lane.Tiny, 20);
+
+        // Slowing the job that holds the memory would only make the tiny one wait longer.
+        Assert.False(precedence.IsClaimed);
+        large.Dispose();
+        Assert.True(precedence.IsClaimed);
+        Assert.True(scheduler.TryRunOverdue(tiny));
+        Assert.False(precedence.IsClaimed);
+
+        var next = scheduler.Enter(Lane.Tiny, 0);
+        Assert.True(precedence.IsClaimed);
+        next.Dispose();
+        Assert.False(precedence.IsClaimed);
+    }
+
+    [Fact]
+    public async Task Work_that_gives_way_pauses_and_still_goes_on()
+    {
+        using var tiny = scheduler.Enter(Lane.Tiny, 0);
+        var isWanted = true;
+        var worker = new Thread(() =>
+        {
+            while (Volatile.Read(ref isWanted))
+            {
+                precedence.GiveWay();
+            }
+        });
+        worker.IsBackground = true;
+        worker.Start();
+
+        await Eventually.HoldsAsync(() => Task.FromResult(worker.ThreadState.HasFlag(ThreadState.WaitSleepJoin)));
+        Volatile.Write(ref isWanted, false);
+        await Eventually.HoldsAsync(() => Task.FromResult(!worker.IsAlive));
     }
 
     private static bool IsGranted(Turn turn) => turn.Granted.IsCompleted;

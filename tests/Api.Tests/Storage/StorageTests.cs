@@ -1,5 +1,8 @@
+using System.Collections.Concurrent;
 using System.Net;
+using Corewalk.Api.Hosting;
 using Corewalk.Api.Jobs.Lifecycle;
+using Corewalk.Api.Jobs.News;
 using Corewalk.Api.Storage;
 using Microsoft.EntityFrameworkCore;
 
@@ -136,6 +139,21 @@ public abstract class StorageTests(Mode mode)
     [SkippableFact]
     public async Task The_migrations_match_the_model() =>
         Assert.False(await mode.Shared.Database.ReadAsync(db => Task.FromResult(db.Database.HasPendingModelChanges())));
+
+    [SkippableFact]
+    public async Task The_warm_up_runs_its_jobs_under_any_limits_and_leaves_no_trace()
+    {
+        await using var host = await mode.NewHostAsync("Corewalk:Limits:MaxNodes=2");
+        var news = new ConcurrentBag<JobNews>();
+        host.Get<JobFeed>().Received += news.Add;
+
+        // It throws unless all its jobs succeed.
+        await WarmUp.RunAsync(host.Get<IServiceProvider>());
+
+        Assert.Empty(news);
+        Assert.Equal(0, await host.Database.ReadAsync(async db =>
+            await db.Jobs.CountAsync() + await db.Graphs.CountAsync() + await db.BlobSets.CountAsync()));
+    }
 
     [SkippableFact]
     public async Task A_new_database_gets_the_sample_and_its_study_once()

@@ -51,6 +51,7 @@ public sealed class ApiHost(string? postgres, params string[] settings) : IAsync
         [
             $"Corewalk:DataDirectory={DataDirectory}",
             "Corewalk:Sample=false",
+            "Corewalk:WarmUp=false",
             "Logging:LogLevel:Corewalk=Error",
             .. postgres is null ? [] : new[] { $"Corewalk:Postgres={postgres}" },
             .. settings,

@@ -17,10 +17,12 @@ internal sealed class JobScheduler
 
     private readonly List<Turn> running = [];
     private readonly MemoryBudget memory;
+    private readonly Precedence precedence;
 
-    public JobScheduler(MemoryBudget memory)
+    public JobScheduler(MemoryBudget memory, Precedence precedence)
     {
         this.memory = memory;
+        this.precedence = precedence;
         memory.Loosened += Dispatch;
     }
 
@@ -79,6 +81,8 @@ internal sealed class JobScheduler
                     }
                 }
             }
+
+            precedence.IsClaimed = running.Exists(turn => turn.HasPrecedence);
         }
     }
 

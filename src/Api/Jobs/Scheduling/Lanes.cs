@@ -17,7 +17,12 @@ internal static class Lanes
     public static bool IsQuick(this Lane lane) => lane is Lane.Tiny or Lane.Small;
 
     /// <summary>How many of a lane's jobs one process runs at once. A big job uses every thread by itself.</summary>
-    public static int Width(this Lane lane) => lane.IsQuick() ? 2 : 1;
+    public static int Width(this Lane lane) => lane switch
+    {
+        Lane.Tiny => 4,
+        Lane.Small => 2,
+        _ => 1,
+    };
 
     /// <summary>How long a job may count against its lane, whatever its estimate was.</summary>
     public static TimeSpan TimeLimit(this Lane lane) => lane switch

@@ -27,6 +27,8 @@ internal sealed class Turn(JobScheduler scheduler, Lane lane, long bytes, bool i
     /// <summary>Whether the job runs on past its lane's time limit, and so outside the lane.</summary>
     public bool IsOverdue { get; set; }
 
+    public bool HasPrecedence => lane == Lane.Tiny && !IsOverdue;
+
     public void Reach() => reached.TrySetResult();
 
     public void Grant()

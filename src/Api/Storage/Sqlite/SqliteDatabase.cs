@@ -13,6 +13,9 @@ internal sealed class SqliteDatabase : Database, IDisposable
 {
     private const long ReservedBytes = 16 << 20;
 
+    // A megabyte. Fewer free pages are soon used again, and giving them back stalls the writers for a disk flush.
+    private const int PagesWorthReclaiming = 64;
+
     private readonly DataFolder folder;
     private readonly string connectionString;
     private readonly PooledDbContextFactory<SqliteDb> contexts;
@@ -73,6 +76,11 @@ internal sealed class SqliteDatabase : Database, IDisposable
 
     public override async Task ReclaimSpaceAsync()
     {
+        if (await CountFreePagesAsync() < PagesWorthReclaiming)
+        {
+            return;
+        }
+
         while (await CountFreePagesAsync() > 0)
         {
             await ExecuteAsWriterAsync("PRAGMA incremental_vacuum(512)");

@@ -14,6 +14,8 @@ internal sealed class Utf8Output(Stream stream, CancellationToken cancellation)
 
     public CancellationToken Cancellation => cancellation;
 
+    public Action? BeforeFlush { get; init; }
+
     public Utf8Output Write(ReadOnlySpan<byte> bytes)
     {
         while (bytes.Length > buffer.Length - length)
@@ -59,6 +61,7 @@ internal sealed class Utf8Output(Stream stream, CancellationToken cancellation)
     public void Flush()
     {
         cancellation.ThrowIfCancellationRequested();
+        BeforeFlush?.Invoke();
         stream.Write(buffer, 0, length);
         length = 0;
     }
