@@ -131,6 +131,8 @@ public sealed record Ensemble : Parameters
         return new EnsembleSummary(this, batches).Result();
     }
 
+    internal override string HintOn(string? field, JsonObject request) => FieldPlaces.Hint(field, request);
+
     protected internal override Parameters WithDefaults() => this with
     {
         Parameters = Sweep().FixedParameters(),

@@ -19,7 +19,16 @@ public static class ParameterReader
         where TParameters : Parameters
     {
         using var culture = InvariantCulture.Scope();
-        var parameters = (TParameters)ReadObject(fields, kind.Type, prefix: "");
+        TParameters parameters;
+        try
+        {
+            parameters = (TParameters)ReadObject(fields, kind.Type, prefix: "");
+        }
+        catch (InputException error) when (kind.Example.HintOn(error.Field, fields) is [_, ..] hint)
+        {
+            throw new InputException(error.Message + hint, error.Field);
+        }
+
         parameters.Validate();
         return (TParameters)parameters.WithDefaults();
     }

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using System.Text.Json.Nodes;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Wording;
 
@@ -27,6 +28,9 @@ public abstract record Parameters
         Ranges.Check(this);
         Check();
     }
+
+    /// <summary>What to add to the refusal of a field in this request, such as where it belongs.</summary>
+    internal virtual string HintOn(string? field, JsonObject request) => "";
 
     /// <summary>The rules that a range cannot state: those on lists, and those between fields.</summary>
     protected virtual void Check()

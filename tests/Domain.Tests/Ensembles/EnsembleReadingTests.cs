@@ -70,6 +70,10 @@ public class EnsembleReadingTests
     [InlineData("""{"model": "rewired"}""", "parameters.graphId", "rewired starts from a graph")]
     [InlineData("""{"model": "barabasi-albert", "parameters": {"p": 0.1}}""", "parameters.p", "give cascades.p.")]
     [InlineData("""{"model": "price", "parameters": {"replicates": 5}}""", "parameters.replicates", "at the top")]
+    [InlineData("""{"model": "rewired", "graphId": "g"}""", "graphId", "give parameters.graphId.")]
+    [InlineData("""{"model": "price", "graphId": "g"}""", "graphId", "price starts from no graph")]
+    [InlineData("""{"model": "erdos-renyi", "p": 0.1}""", "p", "parameters.p. For the cascades, give cascades.p.")]
+    [InlineData("""{"model": "price", "cascades": {"n": 9}}""", "cascades.n", "give parameters.n.")]
     public void A_bad_model_names_the_field(string json, string field, string expected) =>
         AssertRefused(json, field, expected);
 

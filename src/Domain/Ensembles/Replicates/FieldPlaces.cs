@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Corewalk.Domain.Models;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Spreading;
@@ -15,6 +16,18 @@ internal static class FieldPlaces
 
     /// <summary>The fields of the ensemble itself that may be taken for a model's.</summary>
     private static readonly string[] OwnFields = ["model", "vary", "replicates", "measures", "cascades", "seed"];
+
+    /// <summary>The fields of the cascades that are at home at the top too.</summary>
+    private static readonly string[] ShortFields = ["process", "probability", "recovery", "relativeP"];
+
+    /// <summary>The hint for a field at the top of a request, or in its cascades.</summary>
+    public static string Hint(string? path, JsonObject request) =>
+        (ModelCatalog.Named($"{request["model"]}"), path?.Split('.')) switch
+        {
+            ({ } model, [var field]) when !ShortFields.Contains(field) => Hint(field, AtTop, model),
+            ({ } model, [InCascades, var field]) => Hint(field, InCascades, model),
+            _ => "",
+        };
 
     /// <summary>A sentence to follow a refusal. Empty if the field is in its place, or has none.</summary>
     /// <param name="found">The object that holds the field.</param>
