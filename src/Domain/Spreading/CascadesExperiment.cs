@@ -2,6 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using Corewalk.Domain.Experiments;
 using Corewalk.Domain.Peeling;
 using Corewalk.Domain.Processes;
+using Corewalk.Domain.Processes.Samples;
 using Corewalk.Domain.Requests;
 using Corewalk.Domain.Runs;
 using Corewalk.Domain.Sampling;
@@ -95,6 +96,7 @@ public sealed record CascadesExperiment : Experiment<CascadesResult>
 
     public override double EstimateBytes(GraphSize size, int threads) =>
         ((12 + (SingleSeedPower.BytesPerNodeAndThread * threads)) * size.Nodes) +
+        (DensePercolation.Suits(size.Nodes, size.Edges, P) ? DensePercolation.BytesPerNode * size.Nodes * threads : 0) +
         Choice.EstimateBytes(size, threads) +
         ShellComparison.EstimateBytes(size, Layering, points: 1, threads);
 

@@ -21,6 +21,7 @@ internal sealed class EdgeCoin : ArrowCoins
 
     public EdgeCoin(double p)
     {
+        P = p;
         var height = new double[Outcomes];
         var shorter = new Stack<int>();
         var taller = new Stack<int>();
@@ -40,6 +41,8 @@ internal sealed class EdgeCoin : ArrowCoins
             (height[donor] < 1 ? shorter : taller).Push(donor);
         }
     }
+
+    public double P { get; }
 
     /// <summary>The number of tails before the next head, or <see cref="LongestRun"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,5 +82,31 @@ internal sealed class EdgeCoin : ArrowCoins
         random = stream;
         position = next;
         return count;
+    }
+
+    /// <summary>Sets a bit in the next places that come up heads, with the draws of <see cref="NextHeads"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void MarkHeads(Span<ulong> places, int bit, ref Tosses tosses)
+    {
+        var (stream, next, isHead) = (tosses.Stream, tosses.Next, tosses.IsHead);
+        while ((uint)next < (uint)places.Length)
+        {
+            places[next] |= (ulong)(uint)isHead << bit;
+            var tails = NextRun(ref stream);
+            next += isHead + tails;
+            isHead = tails < LongestRun ? 1 : 0;
+        }
+
+        (tosses.Stream, tosses.Next, tosses.IsHead) = (stream, next - places.Length, isHead);
+    }
+
+    /// <summary>How far <see cref="MarkHeads"/> has come along one row of coins.</summary>
+    public struct Tosses(RandomStream stream)
+    {
+        public RandomStream Stream = stream;
+
+        // How far ahead the first place lies that is not known to be tails, and 1 if it is known to be a head.
+        public int Next;
+        public int IsHead;
     }
 }

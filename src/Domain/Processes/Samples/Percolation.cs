@@ -66,6 +66,19 @@ internal sealed class Percolation : LiveEdgeSample
         KeepEdges(coins, ref random);
     }
 
+    /// <summary>Replaces the sample by one of those that a batch has drawn.</summary>
+    public void Load(DensePercolation batch, int trial)
+    {
+        Clear();
+        Gather(batch.Hub, batch.Joined, trial);
+        for (var position = 0; position < batch.OpenCount;)
+        {
+            Join(batch.NextOpenEdges(trial, keptEdges.AsSpan(0, BatchSize), ref position));
+        }
+
+        PointAtRoots();
+    }
+
     public override int Reach(ReadOnlySpan<int> seeds)
     {
         var reached = ReachedRoots;
@@ -139,6 +152,23 @@ internal sealed class Percolation : LiveEdgeSample
         absorbedCount = 0;
     }
 
+    /// <summary>Begins a cleared forest with one component: a root, and the nodes whose mask has this bit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Gather(int root, ReadOnlySpan<ulong> masks, int bit)
+    {
+        var (links, children, count) = (forest, absorbed, 0);
+        for (var node = 0; node < masks.Length; node++)
+        {
+            var isChild = node == root ? 0 : (int)(masks[node] >> bit) & 1;
+            links[node].Parent = node ^ ((node ^ root) & -isChild);
+            children[count] = node;
+            count += isChild;
+        }
+
+        links[root].Size = 1 + count;
+        absorbedCount = count;
+    }
+
     /// <summary>Tosses the coin for each edge, and keeps the heads beside the edges that are kept already.</summary>
     public void KeepEdges(ArrowCoins coin, ref RandomStream random)
     {
@@ -210,8 +240,6 @@ internal sealed class Percolation : LiveEdgeSample
             parent = links[parent].Parent;
         }
     }
-
-    private readonly record struct Edge(int From, int To);
 
     private struct Link(int parent, int size)
     {

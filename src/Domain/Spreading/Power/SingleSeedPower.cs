@@ -18,6 +18,9 @@ internal sealed class SingleSeedPower(Layers layers, int trials, Seed seed)
 {
     public const int BytesPerNodeAndThread = 8;
 
+    // A batch costs a sweep of all edges, however few its trials.
+    private const int LeastTrialsInBatch = 8;
+
     private readonly Seed samples = seed.Derive("percolation");
 
     private delegate void NextSample<TSample>(TSample sample, int step, ref RandomStream random);
@@ -57,8 +60,8 @@ internal sealed class SingleSeedPower(Layers layers, int trials, Seed seed)
     private Powers[] SweepByAddingEdges(Adjacency graph, double[] ps, RunContext run)
     {
         EdgeCoin[] coins = [.. ps.Zip([0, .. ps], (p, before) => new EdgeCoin((p - before) / (1 - before)))];
-        var tallies = Tally(
-            () => new Percolation(graph, coins[0], run.Cancellation), AddEdges, coins.Length, (0, 1), run);
+        var all = new TrialNumbers(First: 0, Stride: 1, trials);
+        var tallies = Tally(() => new Percolation(graph, coins[0], run.Cancellation), AddEdges, ps.Length, all, run);
         return [.. ps.Select((_, step) => ShellMeans(tallies, step))];
 
         void AddEdges(Percolation sample, int step, ref RandomStream random)
@@ -74,29 +77,34 @@ internal sealed class SingleSeedPower(Layers layers, int trials, Seed seed)
         }
     }
 
-    private ThreadTally[] Tally(Spreader spreader, int firstTrial, int stride, RunContext run) => Tally(
-        () => spreader.NewSample(run.Cancellation),
-        (sample, _, ref random) => sample.Draw(ref random),
-        steps: 1,
-        (firstTrial, stride),
-        run);
-
-    private ThreadTally[] Tally<TSample>(
-        Func<TSample> newSample, NextSample<TSample> next, int steps, (int First, int Stride) which, RunContext run)
-        where TSample : LiveEdgeSample
+    private ThreadTally[] Tally(Spreader spreader, int firstTrial, int stride, RunContext run)
     {
-        var rankOf = LargeArray.Uninitialized<int>(layers.ShellOf.Length);
-        for (var node = 0; node < rankOf.Length; node++)
+        var which = new TrialNumbers(firstTrial, stride, Count: (trials - firstTrial + stride - 1) / stride);
+        var batches = (int)Math.Ceiling((double)which.Count / run.Threads / DensePercolation.MaxTrials) * run.Threads;
+        if (spreader is IndependentCascade { DenseCoin: { } coin } && which.Count > LeastTrialsInBatch * batches)
         {
-            rankOf[node] = layers.RankOfNode(node);
+            return TallyInBatches(spreader.Chances.Outgoing, coin, which, batches, run);
         }
 
+        return Tally(
+            () => spreader.NewSample(run.Cancellation),
+            (sample, _, ref random) => sample.Draw(ref random),
+            steps: 1,
+            which,
+            run);
+    }
+
+    private ThreadTally[] Tally<TSample>(
+        Func<TSample> newSample, NextSample<TSample> next, int steps, TrialNumbers which, RunContext run)
+        where TSample : LiveEdgeSample
+    {
+        var rankOf = RankOfEachNode();
         var workers = run.ForEach(
-            (trials - which.First + which.Stride - 1) / which.Stride,
+            which.Count,
             () => (Sample: newSample(), Tally: new ThreadTally(layers, rankOf, steps)),
             (worker, unit) =>
             {
-                var random = samples.Derive(which.First + (unit * which.Stride)).Stream();
+                var random = samples.Derive(which[unit]).Stream();
                 for (var step = 0; step < steps; step++)
                 {
                     next(worker.Sample, step, ref random);
@@ -104,6 +112,50 @@ internal sealed class SingleSeedPower(Layers layers, int trials, Seed seed)
                 }
             });
         return [.. workers.Select(worker => worker.Tally)];
+    }
+
+    private ThreadTally[] TallyInBatches(
+        Adjacency graph, EdgeCoin coin, TrialNumbers which, int batches, RunContext run)
+    {
+        var rankOf = RankOfEachNode();
+        var slices = new Slices(which.Count, (which.Count + batches - 1) / batches);
+        var workers = run.ForEach(
+            slices.Count,
+            () => (
+                Batch: new DensePercolation(graph, coin, run.Cancellation),
+                Sample: new Percolation(graph, coin, run.Cancellation),
+                Tally: new ThreadTally(layers, rankOf, steps: 1)),
+            (worker, slice) =>
+            {
+                var units = Enumerable.Range(slices.Start(slice), slices.End(slice) - slices.Start(slice));
+                RandomStream[] streams = [.. units.Select(unit => samples.Derive(which[unit]).Stream())];
+                var isDrawn = worker.Batch.TryDraw(streams);
+                for (var trial = 0; trial < streams.Length; trial++)
+                {
+                    if (isDrawn)
+                    {
+                        worker.Sample.Load(worker.Batch, trial);
+                    }
+                    else
+                    {
+                        worker.Sample.Draw(ref streams[trial]);
+                    }
+
+                    worker.Tally.Add(worker.Sample, step: 0);
+                }
+            });
+        return [.. workers.Select(worker => worker.Tally)];
+    }
+
+    private int[] RankOfEachNode()
+    {
+        var rankOf = LargeArray.Uninitialized<int>(layers.ShellOf.Length);
+        for (var node = 0; node < rankOf.Length; node++)
+        {
+            rankOf[node] = layers.RankOfNode(node);
+        }
+
+        return rankOf;
     }
 
     private static long[] TotalReach(ThreadTally[] tallies, int trials)
@@ -127,6 +179,11 @@ internal sealed class SingleSeedPower(Layers layers, int trials, Seed seed)
         return new Powers(
             [.. totals.Select((total, rank) => total.Estimate(scale: layers.Members(rank).Length))],
             AveragesNodes: true);
+    }
+
+    private readonly record struct TrialNumbers(int First, int Stride, int Count)
+    {
+        public int this[int place] => First + (place * Stride);
     }
 
     /// <summary>One thread's sums of reach, by node and by shell.</summary>
