@@ -8,6 +8,20 @@ namespace Corewalk.Api.Tests.Storage;
 public sealed class BackupTests
 {
     [Fact]
+    public async Task A_small_write_reaches_the_database_file_while_the_server_runs()
+    {
+        await using var host = new ApiHost(postgres: null);
+        await host.Client.ResultAsync(
+            await host.Client.SubmitAsync("generations/erdos-renyi", new { n = 10, p = 0.5, name = "Quite unique" }));
+
+        await Eventually.HoldsAsync(async () =>
+        {
+            using var file = File.Open(DatabaseOf(host), FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            return (await new StreamReader(file).ReadToEndAsync()).Contains("Quite unique");
+        });
+    }
+
+    [Fact]
     public async Task A_backup_taken_under_load_restores_every_accepted_job_and_its_result()
     {
         await using var original = new ApiHost(postgres: null);

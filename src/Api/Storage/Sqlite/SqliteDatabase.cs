@@ -19,6 +19,7 @@ internal sealed class SqliteDatabase : Database, IDisposable
     private readonly DataFolder folder;
     private readonly string connectionString;
     private readonly PooledDbContextFactory<SqliteDb> contexts;
+    private readonly Checkpointer checkpointer;
 
     // SQLite has one writer at a time. Queueing here is fair and holds no thread, unlike its own sleep and retry.
     private readonly SemaphoreSlim writer = new(1);
@@ -31,6 +32,7 @@ internal sealed class SqliteDatabase : Database, IDisposable
             .UseSqlite(connectionString)
             .AddInterceptors([new ConnectionSettings(), .. interceptors]);
         contexts = new PooledDbContextFactory<SqliteDb>(options.Options);
+        checkpointer = new Checkpointer(connectionString);
     }
 
     public override string Description => folder.Location;
@@ -86,12 +88,15 @@ internal sealed class SqliteDatabase : Database, IDisposable
             await ExecuteAsWriterAsync("PRAGMA incremental_vacuum(512)");
         }
 
+        // Truncating holds up the writers, so the copying is done first.
+        checkpointer.Run();
         await ExecuteAsWriterAsync("PRAGMA wal_checkpoint(TRUNCATE)");
     }
 
     /// <summary>Closing the last connection folds the log into the file, which can then be copied alone.</summary>
     public void Dispose()
     {
+        checkpointer.Dispose();
         using var connection = new SqliteConnection(connectionString);
         SqliteConnection.ClearPool(connection);
     }
@@ -133,6 +138,7 @@ internal sealed class SqliteDatabase : Database, IDisposable
         finally
         {
             writer.Release();
+            checkpointer.NoteWrite();
         }
     }
 
@@ -142,7 +148,9 @@ internal sealed class SqliteDatabase : Database, IDisposable
             DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
         {
             await using var command = connection.CreateCommand();
-            command.CommandText = "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 4096;";
+
+            // A commit checkpoints only at 256 MB, since writes that never pause keep the log from starting over.
+            command.CommandText = "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 16384;";
             await command.ExecuteNonQueryAsync(cancellationToken);
         }
     }
