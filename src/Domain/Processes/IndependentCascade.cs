@@ -19,7 +19,7 @@ internal sealed class IndependentCascade(ArrowChances chances) : Spreader(chance
     // A cascade tries an edge one way at the most, so one coin serves both ways where their chances are equal.
     public override bool IsSymmetric => !Graph.IsDirected && !Chances.AreByInDegree;
 
-    /// <summary>The coin of every edge, where so many are kept that <see cref="DensePercolation"/> is the quicker.</summary>
+    /// <summary>The coin of every edge, where <see cref="DensePercolation"/> is the quicker way to toss it.</summary>
     public EdgeCoin? DenseCoin =>
         IsSymmetric && edgeCoins.Value is EdgeCoin coin
         && DensePercolation.Suits(Graph.NodeCount, Chances.Outgoing.EdgeCount, coin.P) ? coin : null;
