@@ -58,7 +58,7 @@ internal static class ExportEndpoints
             disposition.SetHttpFileName($"{FileStem(graph.Name)}{export.Extension}");
             http.Response.Headers.ContentDisposition = disposition.ToString();
             http.Response.ContentType = export.ContentType;
-            export.WriteTo(file, run);
+            export.WriteWithReports(file, run);
             return export;
         }
     }

@@ -25,7 +25,8 @@ internal static class GraphMemory
     }
 
     /// <summary>The buffers for indexing, peeling or sorting a graph that is loaded.</summary>
-    public static double ScratchBytes(GraphRow graph) => ScratchBytes(graph.Size(), graph.Directed, graph.Weighted);
+    public static double ScratchBytes(GraphRow graph) =>
+        ScratchBytes(graph.Size(), graph.Directed, graph.Weighted, graph.SelfLoops + graph.ParallelEdges == 0);
 
     public static long BytesOf(NodeColumn column) =>
         (8L * column.Numbers.Length) + (4L * column.Codes.Length) +
@@ -44,7 +45,13 @@ internal static class GraphMemory
         return ((ends + weights) * size.Edges) + (perNode * size.Nodes);
     }
 
-    /// <summary>Merging mutual edges takes a copy of their weights, and an index of the edges.</summary>
-    private static double ScratchBytes(GraphSize size, bool directed, bool weighted) =>
-        ((directed && weighted ? 20 : 8) * size.Edges) + ((weighted ? 32 : 12) * size.Nodes);
+    private static double ScratchBytes(GraphSize size, bool directed, bool weighted, bool isSimple = true)
+    {
+        // Merging mutual edges takes a copy of their weights, and an index of the edges.
+        var forEdges = (directed && weighted ? 20 : 8) * size.Edges;
+
+        // With nothing to merge, a huge graph is indexed a part at a time.
+        var inParts = directed || !isSimple ? forEdges : Math.Max(8.0 * Graph.HugeEdgeCount, 3 * size.Edges);
+        return Math.Min(forEdges, inParts) + ((weighted ? 32 : 12) * size.Nodes);
+    }
 }

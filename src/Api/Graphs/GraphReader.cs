@@ -84,6 +84,11 @@ internal sealed class GraphReader(Database database, NetworkCache cache)
             var chunk = edges.ReadChunkAsync(position).GetAwaiter().GetResult();
             EdgeCodec.Decode(chunk, ends.AsSpan((2 * chunks.Start(position))..(2 * chunks.End(position))));
         });
+        if (row.Edges >= Graph.HugeEdgeCount)
+        {
+            LargeArray.ReturnGarbage();
+        }
+
         return ends;
     }
 

@@ -1,4 +1,5 @@
 using Corewalk.Api.Jobs.Scheduling;
+using Corewalk.Domain.Runs;
 
 namespace Corewalk.Api.Hosting;
 
@@ -24,7 +25,7 @@ internal sealed class IdleMemory(MemoryBudget memory) : BackgroundService
             wasBusy = false;
             if (isIdle && hasGarbage && Environment.WorkingSet > WorthReturning)
             {
-                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+                LargeArray.ReturnGarbage();
             }
 
             hasGarbage = !isIdle;

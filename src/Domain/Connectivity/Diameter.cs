@@ -6,8 +6,6 @@ namespace Corewalk.Domain.Connectivity;
 /// <summary>The longest finite distance in an undirected graph.</summary>
 internal static class Diameter
 {
-    private const int MaxSweeps = 4;
-
     /// <summary>Searches from every node.</summary>
     public static int Exact(Adjacency graph, RunContext run)
     {
@@ -25,31 +23,6 @@ internal static class Diameter
         return longest;
     }
 
-    /// <summary>In each component, searches again from the farthest node found while that goes farther.</summary>
-    public static int LowerBound(Adjacency graph, RunContext run)
-    {
-        var components = new BreadthFirstSearch(graph, run.Cancellation);
-        var sweeps = new BreadthFirstSearch(graph, run.Cancellation);
-        var longest = 0;
-        for (var start = 0; start < graph.NodeCount; start++)
-        {
-            if (components.Distance[start] != BreadthFirstSearch.Unreached)
-            {
-                continue;
-            }
-
-            var farthest = components.From(start)[^1];
-            var depth = components.Distance[farthest];
-            for (int sweep = 1, before = 0; sweep < MaxSweeps && depth > before && 2 * depth > longest; sweep++)
-            {
-                sweeps.Clear();
-                farthest = sweeps.From(farthest)[^1];
-                (before, depth) = (depth, sweeps.Distance[farthest]);
-            }
-
-            longest = Math.Max(longest, depth);
-        }
-
-        return longest;
-    }
+    public static int LowerBound(Adjacency graph, RunContext run) =>
+        new DiameterSweeps(graph, run.Cancellation).LowerBound([.. Enumerable.Range(0, graph.NodeCount)]);
 }

@@ -50,10 +50,10 @@ public sealed class GraphExport
 
     /// <summary>Writes the file piece by piece, synchronously, and leaves the stream open.</summary>
     public void WriteTo(Stream stream, CancellationToken cancellation) =>
-        WriteTo(stream, new RunContext { Cancellation = cancellation });
+        WriteWithReports(stream, new RunContext { Cancellation = cancellation });
 
     /// <summary>The same, with a report before each piece. How much is left is not known.</summary>
-    internal void WriteTo(Stream stream, RunContext run)
+    internal void WriteWithReports(Stream stream, RunContext run)
     {
         var output = new Utf8Output(stream, run.Cancellation) { BeforeFlush = () => run.Report(0) };
         write(graph, output);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Corewalk.Domain.Runs;
 
 namespace Corewalk.Domain.Graphs;
 
@@ -29,6 +30,16 @@ internal sealed class Adjacency(int[] ends, int edgeCount, int[] offsets, int[] 
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Neighbours(int node) => Targets.AsSpan(Offsets[node], Degree(node));
+
+    /// <summary>Starts loading the list of a node that is needed soon, and the offset of one needed later.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int soon, int later)
+    {
+        const int intsPerCacheLine = 16;
+        LargeArray.Prefetch(Offsets, later);
+        LargeArray.Prefetch(Targets, Offsets[soon]);
+        LargeArray.Prefetch(Targets, Offsets[soon] + intsPerCacheLine);
+    }
 
     /// <summary>The weights beside a node's neighbours. Only for a weighted graph.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,6 +9,7 @@ namespace Corewalk.Domain.Graphs;
 /// Builds neighbour lists by a stable counting sort in two rounds. Writing each edge end straight to its place would
 /// miss the cache every time, so the ends are first dealt into buckets of consecutive nodes, and each bucket is then
 /// sorted within the cache. Both rounds run in parallel, and stability makes the result the same on any threads.
+/// A huge graph takes several passes, each for a run of buckets, so that little is kept between the rounds.
 /// </summary>
 internal sealed class AdjacencyBuilder
 {
@@ -16,6 +17,7 @@ internal sealed class AdjacencyBuilder
     private const int EndsPerBucket = 1 << 16;
     private const int PreferredMaxBuckets = 1 << 9;
     private const int MaxShift = 16;
+    private const int PassesWhenHuge = 2;
 
     private readonly Graph graph;
     private readonly Slices chunks;
@@ -32,7 +34,11 @@ internal sealed class AdjacencyBuilder
     private readonly int[] targets;
 
     /// <summary>Between the rounds: the node that each target belongs to, counted from its bucket's first.</summary>
-    private readonly ushort[] owners;
+    private ushort[] owners = [];
+
+    // The buckets of this pass. The first one's targets have the first owners.
+    private int firstBucket;
+    private int endBucket;
 
     private AdjacencyBuilder(Graph graph, EdgeDirection direction)
     {
@@ -46,28 +52,52 @@ internal sealed class AdjacencyBuilder
         bucketStarts = new int[bucketCount + 1];
         offsets = LargeArray.Uninitialized<int>(graph.NodeCount + 1);
         targets = LargeArray.Uninitialized<int>(graph.Ends.Length / stride);
-        owners = LargeArray.Uninitialized<ushort>(targets.Length);
     }
 
     public static Adjacency Build(Graph graph, EdgeDirection direction, RunContext run)
     {
-        var simple = direction == EdgeDirection.All ? AdjacencyEdges.Of(graph, run.Quiet()) : graph;
-        return new AdjacencyBuilder(simple, direction).Build(run);
+        var isHuge = graph.EdgeCount >= Graph.HugeEdgeCount;
+        var adjacency = Build(graph, direction, isHuge ? PassesWhenHuge : 1, run);
+        if (isHuge)
+        {
+            LargeArray.ReturnGarbage();
+        }
+
+        return adjacency;
     }
 
-    private Adjacency Build(RunContext run)
+    public static Adjacency Build(Graph graph, EdgeDirection direction, int passes, RunContext run)
+    {
+        var simple = direction == EdgeDirection.All ? AdjacencyEdges.Of(graph, run.Quiet()) : graph;
+        return new AdjacencyBuilder(simple, direction).Build(passes, run);
+    }
+
+    private Adjacency Build(int passes, RunContext run)
     {
         var cursors = new int[chunks.Count][];
         run.Quiet().ForEach(chunks.Count, chunk => cursors[chunk] = CountByBucket(chunk));
         PlaceBuckets(cursors);
-        run.Report(0.1);
-        run.Quiet().ForEach(chunks.Count, chunk => Deal(chunk, cursors[chunk]));
-        run.Report(0.6);
-        run.Quiet().ForEach(bucketCount, () => new Scratch(), SortBucket);
+        var largest = Enumerable.Range(0, bucketCount).Select(SizeOf).DefaultIfEmpty().Max();
+        var perPass = Math.Min(targets.Length, (long)largest + (targets.Length / passes));
+        owners = LargeArray.Uninitialized<ushort>((int)perPass);
+        for (; firstBucket < bucketCount; firstBucket = endBucket)
+        {
+            run.Report(0.1 + (0.9 * firstBucket / bucketCount));
+            while (endBucket < bucketCount && bucketStarts[endBucket + 1] - bucketStarts[firstBucket] <= owners.Length)
+            {
+                endBucket++;
+            }
+
+            run.Quiet().ForEach(chunks.Count, chunk => Deal(chunk, cursors[chunk]));
+            run.Quiet().ForEach(endBucket - firstBucket, () => new Scratch(), SortBucket);
+        }
+
         run.Report(1);
         offsets[^1] = targets.Length;
         return new Adjacency(graph.EndsBuffer, graph.EdgeCount, offsets, targets, PlaceWeights());
     }
+
+    private int SizeOf(int bucket) => bucketStarts[bucket + 1] - bucketStarts[bucket];
 
     /// <summary>The lists are in edge order, so a pass over the edges meets each list's places in turn.</summary>
     private double[]? PlaceWeights()
@@ -121,20 +151,25 @@ internal sealed class AdjacencyBuilder
     {
         var ends = graph.Ends[chunks.Start(chunk)..chunks.End(chunk)];
         var (neighbours, nodes, bits, mask) = (targets, owners, shift, (1 << shift) - 1);
+        var (first, count, firstPlace) = (firstBucket, endBucket - firstBucket, bucketStarts[firstBucket]);
         for (int slot = firstSlot, step = stride; slot < ends.Length; slot += step)
         {
             var node = ends[slot];
-            var place = cursors[node >> bits]++;
-            neighbours[place] = ends[slot ^ 1];
-            nodes[place] = (ushort)(node & mask);
+            if ((uint)((node >> bits) - first) < (uint)count)
+            {
+                var place = cursors[node >> bits]++;
+                neighbours[place] = ends[slot ^ 1];
+                nodes[place - firstPlace] = (ushort)(node & mask);
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SortBucket(Scratch scratch, int bucket)
+    private void SortBucket(Scratch scratch, int placeInPass)
     {
+        var bucket = firstBucket + placeInPass;
         var range = bucketStarts[bucket]..bucketStarts[bucket + 1];
-        var nodes = owners.AsSpan(range);
+        var nodes = owners.AsSpan(bucketStarts[bucket] - bucketStarts[firstBucket], SizeOf(bucket));
         var firstNode = bucket << shift;
         var cursors = offsets.AsSpan(firstNode, Math.Min(1 << shift, graph.NodeCount - firstNode));
         cursors.Clear();

@@ -11,6 +11,9 @@ namespace Corewalk.Domain.Graphs;
 /// </summary>
 public sealed class Graph
 {
+    /// <summary>From this many edges on, memory counts for more than a little time.</summary>
+    internal const int HugeEdgeCount = 1 << 25;
+
     private readonly Memo<Adjacency> undirected = new();
     private readonly Memo<Adjacency> outgoing = new();
     private readonly Memo<Adjacency> incoming = new();

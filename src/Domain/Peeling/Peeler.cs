@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
 
@@ -13,12 +15,16 @@ internal sealed record Decomposition(int[] Shell, int[] OnionLayer);
 /// </summary>
 internal sealed class Peeler
 {
-    private const int NodesPerReport = 4096;
+    private const int NodesPerBatch = 4096;
     private const int ListsAhead = 8;
     private const int DegreesAhead = 32;
-    private const int IntsPerCacheLine = 16;
+
+    // A vector scan of all degrees costs as much as looking up this share of them.
+    private const int ListedShare = 16;
 
     private readonly Adjacency graph;
+    private readonly int[] shell;
+    private readonly int[] layer;
     private readonly int[] gathered = new int[2048];
 
     // Each node's neighbours that are still there. It keeps falling after the node itself is gone.
@@ -29,21 +35,21 @@ internal sealed class Peeler
     private int head;
     private int tail;
 
-    // The nodes that were left when the current shell began are remaining[..remainingCount].
-    private readonly int[] remaining;
+    // Once few are left: the nodes that were left when the current shell began are remaining[..remainingCount].
+    private int[]? remaining;
     private int remainingCount;
 
     private Peeler(Adjacency counted, Adjacency graph)
     {
         this.graph = graph;
-        remainingCount = graph.NodeCount;
+        shell = LargeArray.Uninitialized<int>(graph.NodeCount);
+        layer = LargeArray.Uninitialized<int>(graph.NodeCount);
         degree = LargeArray.Uninitialized<int>(graph.NodeCount);
-        remaining = LargeArray.Uninitialized<int>(graph.NodeCount);
         queue = LargeArray.Uninitialized<int>(graph.NodeCount + 1);
-        for (var node = 0; node < graph.NodeCount; node++)
+        var (offsets, degrees) = (counted.Offsets, degree);
+        for (var node = 0; node < degrees.Length; node++)
         {
-            degree[node] = counted.Degree(node);
-            remaining[node] = node;
+            degrees[node] = offsets[node + 1] - offsets[node];
         }
     }
 
@@ -56,8 +62,6 @@ internal sealed class Peeler
 
     private Decomposition Run(RunContext run)
     {
-        var shell = LargeArray.Uninitialized<int>(graph.NodeCount);
-        var layer = LargeArray.Uninitialized<int>(graph.NodeCount);
         var round = 0;
         for (var k = 0; head < graph.NodeCount; k++)
         {
@@ -68,13 +72,9 @@ internal sealed class Peeler
                 round++;
                 for (var roundEnd = tail; head < roundEnd;)
                 {
-                    var batch = queue.AsSpan(head, Math.Min(NodesPerReport, roundEnd - head));
-                    foreach (var node in batch)
-                    {
-                        (shell[node], layer[node]) = (k, round);
-                    }
-
-                    Remove(batch.Length, k);
+                    var batch = queue.AsSpan(head, Math.Min(NodesPerBatch, roundEnd - head));
+                    Remove(batch, k, round);
+                    head += batch.Length;
                     run.Report((double)head / graph.NodeCount);
                 }
             }
@@ -84,10 +84,59 @@ internal sealed class Peeler
     }
 
     /// <summary>Queues the nodes of degree k. Those below k are gone.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void BeginShell(int k)
     {
-        var (degree, queue, remaining, tail) = (this.degree, this.queue, this.remaining, this.tail);
+        if (graph.NodeCount - head > graph.NodeCount / ListedShare)
+        {
+            QueueFromAll(k);
+            return;
+        }
+
+        remaining ??= ListRemaining(k);
+        QueueFromRemaining(remaining, k);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void QueueFromAll(int k)
+    {
+        var (degree, queue, tail) = (this.degree, this.queue, this.tail);
+        var node = 0;
+        for (; node <= degree.Length - Vector256<int>.Count; node += Vector256<int>.Count)
+        {
+            var areDue = Vector256.Equals(Vector256.Create(degree, node), Vector256.Create(k));
+            for (var lanes = areDue.ExtractMostSignificantBits(); lanes != 0; lanes &= lanes - 1)
+            {
+                queue[tail++] = node + BitOperations.TrailingZeroCount(lanes);
+            }
+        }
+
+        for (; node < degree.Length; node++)
+        {
+            queue[tail] = node;
+            tail += degree[node] == k ? 1 : 0;
+        }
+
+        this.tail = tail;
+    }
+
+    private int[] ListRemaining(int k)
+    {
+        var nodes = new int[graph.NodeCount - head];
+        for (var node = 0; node < degree.Length; node++)
+        {
+            if (degree[node] >= k)
+            {
+                nodes[remainingCount++] = node;
+            }
+        }
+
+        return nodes;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void QueueFromRemaining(int[] remaining, int k)
+    {
+        var (degree, queue, tail) = (this.degree, this.queue, this.tail);
         var kept = 0;
         foreach (var node in remaining.AsSpan(0, remainingCount))
         {
@@ -101,24 +150,25 @@ internal sealed class Peeler
     }
 
     /// <summary>
-    /// Removes the next nodes in the queue. Most have few neighbours, so their lists are gathered end to end, which
-    /// gives <see cref="Lower"/> room to prefetch.
+    /// Most nodes have few neighbours, so their lists are gathered end to end, which gives <see cref="Lower"/> room
+    /// to prefetch.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Remove(int count, int k)
+    private void Remove(ReadOnlySpan<int> nodes, int k, int round)
     {
         var filled = 0;
-        for (var end = head + count; head < end; head++)
+        for (var i = 0; i < nodes.Length; i++)
         {
-            if (head + (2 * ListsAhead) < tail)
+            if (i + (2 * ListsAhead) < nodes.Length)
             {
-                LargeArray.Prefetch(graph.Offsets, queue[head + (2 * ListsAhead)]);
-                var listStart = graph.Offsets[queue[head + ListsAhead]];
-                LargeArray.Prefetch(graph.Targets, listStart);
-                LargeArray.Prefetch(graph.Targets, listStart + IntsPerCacheLine);
+                var soon = nodes[i + ListsAhead];
+                graph.Prefetch(soon, later: nodes[i + (2 * ListsAhead)]);
+                LargeArray.Prefetch(shell, soon);
+                LargeArray.Prefetch(layer, soon);
             }
 
-            var neighbours = graph.Neighbours(queue[head]);
+            (shell[nodes[i]], layer[nodes[i]]) = (k, round);
+            var neighbours = graph.Neighbours(nodes[i]);
             if (neighbours.TryCopyTo(gathered.AsSpan(filled)))
             {
                 filled += neighbours.Length;

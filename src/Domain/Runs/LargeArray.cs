@@ -39,6 +39,13 @@ public static unsafe partial class LargeArray
         return array;
     }
 
+    /// <summary>
+    /// Gives dead arrays back to the system. Beside a huge graph the collector would leave gigabytes of them in place
+    /// while the next step takes new memory. It stops every thread for some tens of milliseconds.
+    /// </summary>
+    internal static void ReturnGarbage() =>
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+
     /// <summary>Starts loading an element that will be needed soon. A hint, harmless at any index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static void Prefetch<T>(T[] array, nint index)

@@ -36,7 +36,8 @@ public sealed record ShellsExperiment : Experiment<ShellsResult>
     // Every other node of a long path starts an onion layer, any node can have a strength level of its own, and each
     // of those is a row.
     public override double EstimateBytes(GraphSize size, int threads) =>
-        (8 * size.Edges) + ((Layering is Layering.Onion or Layering.Strength ? 160 : 28) * size.Nodes);
+        (8 * Math.Min(size.Edges, threads * ExactDiameterUpTo * (ExactDiameterUpTo / 2.0))) +
+        ((Layering is Layering.Onion or Layering.Strength ? 160 : 12) * size.Nodes);
 
     private protected override ShellsResult Measure(Network network, Seed seed, RunContext run)
     {
@@ -64,22 +65,29 @@ public sealed record ShellsExperiment : Experiment<ShellsResult>
         var rows = new ShellRow[layers.Count];
         var placeInShell = LargeArray.Uninitialized<int>(graph.NodeCount);
         var quiet = run.Quiet();
-        run.ForEach(layers.Count, rank =>
+
+        // The top shells come first, since they hold the most edges.
+        run.ForEach(layers.Count, () => new DiameterSweeps(graph, run.Cancellation), (sweeps, fromTop) =>
         {
-            var (shell, shellsJumped, longestJumps) = ShellSubgraph.Extract(graph, layers, rank, placeInShell, quiet);
-            var pairs = shell.NodeCount * (shell.NodeCount - 1.0) / 2;
-            var isExact = shell.NodeCount <= ExactDiameterUpTo;
+            var rank = layers.Count - 1 - fromTop;
+            var nodes = layers.Members(rank).Length;
+            var (edges, shellsJumped, longestJumps) = ShellLinks.Count(graph, layers, rank, quiet);
+            var pairs = nodes * (nodes - 1.0) / 2;
+            var isExact = nodes <= ExactDiameterUpTo;
+            var diameter = isExact
+                ? Diameter.Exact(ShellSubgraph.Extract(graph, layers, rank, edges, placeInShell), quiet)
+                : sweeps.LowerBound(layers.Members(rank));
             rows[rank] = new ShellRow(
                 layers.Shells[rank],
-                shell.NodeCount,
-                shell.EdgeCount,
-                Density: pairs > 0 ? shell.EdgeCount / pairs : null,
-                Diameter: isExact ? Diameter.Exact(shell, quiet) : Diameter.LowerBound(shell, quiet),
+                nodes,
+                edges,
+                Density: pairs > 0 ? edges / pairs : null,
+                Diameter: diameter,
                 DiameterExact: isExact,
-                Leakage: (double)shellsJumped / shell.NodeCount,
+                Leakage: (double)shellsJumped / nodes,
                 Role: null)
             {
-                LongestJump = (double)longestJumps / shell.NodeCount,
+                LongestJump = (double)longestJumps / nodes,
                 Strength = layers.StrengthOf(rank),
             };
         });

@@ -20,6 +20,22 @@ public class AdjacencyBuilderTests
     public void Lists_them_in_edge_order_across_chunks_and_buckets(string model, string json) =>
         AssertMatchesPlainLists(Drawing.Read(model, json).Draw());
 
+    [Theory]
+    [InlineData("barabasi-albert", """{"n": 70000, "m": 9}""")]
+    [InlineData("price", """{"n": 100000, "m": 6}""")]
+    public void Several_passes_give_the_lists_of_one(string model, string json)
+    {
+        var graph = Drawing.Read(model, json).Draw();
+        EdgeDirection[] directions = graph.IsDirected ? [EdgeDirection.In, EdgeDirection.Out] : [EdgeDirection.All];
+        foreach (var direction in directions)
+        {
+            var whole = AdjacencyBuilder.Build(graph, direction, passes: 1, TestGraphs.OneThread);
+            var inParts = AdjacencyBuilder.Build(graph, direction, passes: 4, TestGraphs.TwoThreads);
+
+            Assert.True(whole.Offsets.SequenceEqual(inParts.Offsets) && whole.Targets.SequenceEqual(inParts.Targets));
+        }
+    }
+
     [Fact]
     public void Keeps_only_the_first_of_parallel_edges_wherever_they_stand() =>
         Gen.Select(Gen.Int[0, 5], Gen.Int[0, 5]).Array[0, 20].ForAll(edges =>

@@ -67,12 +67,16 @@ public class ShellsTests
     public void The_bound_lies_between_half_the_diameter_and_all_of_it() => Small.ForAll(graph =>
     {
         var layers = graph.AsNetwork().Layers(Layering.Shell, OneThread);
+        var adjacency = graph.Adjacency(OneThread);
+        var sweeps = new DiameterSweeps(adjacency, CancellationToken.None);
         for (var rank = 0; rank < layers.Count; rank++)
         {
-            var places = new int[graph.NodeCount];
-            var shell = ShellSubgraph.Extract(graph.Adjacency(OneThread), layers, rank, places, OneThread).Graph;
+            var edges = ShellLinks.Count(adjacency, layers, rank, OneThread).InnerEdges;
+            var shell = ShellSubgraph.Extract(adjacency, layers, rank, edges, new int[graph.NodeCount]);
             var exact = Diameter.Exact(shell, OneThread);
-            Assert.InRange(Diameter.LowerBound(shell, OneThread), (exact + 1) / 2, exact);
+            var bound = sweeps.LowerBound(layers.Members(rank));
+            Assert.InRange(bound, (exact + 1) / 2, exact);
+            Assert.Equal(Diameter.LowerBound(shell, OneThread), bound);
         }
     });
 
