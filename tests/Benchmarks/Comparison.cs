@@ -45,6 +45,20 @@ internal sealed class Comparison(Options options)
 
     private static string PeakMegabytes(Timing? timing) => timing is null ? "–" : $"{timing.PeakBytes / 1e6:F0}";
 
+    /// <summary>So that clearing away one run's graph is not counted in the next run.</summary>
+    private static async Task UntilIdleAsync(int processId)
+    {
+        using var process = Process.GetProcessById(processId);
+        TimeSpan before;
+        do
+        {
+            before = process.TotalProcessorTime;
+            await Task.Delay(300);
+            process.Refresh();
+        }
+        while (process.TotalProcessorTime - before > TimeSpan.FromMilliseconds(20));
+    }
+
     private async Task<Timing?> TimePeerAsync(Workload workload)
     {
         if (workload.Peer?.Invoke() is not { } arguments)
@@ -84,6 +98,7 @@ internal sealed class Comparison(Options options)
             if (job["result"]!["checksum"] is not null)
             {
                 using var deleted = await server.Client.DeleteAsync($"/api/graphs/{job.GraphId()}");
+                await UntilIdleAsync(server.ProcessId);
             }
         }
 

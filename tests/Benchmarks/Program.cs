@@ -20,9 +20,16 @@ if (options.Only == "soak")
 }
 
 var (scale, server) = (new ScaleChecks(options), new ServerChecks(options));
+if (options.Only == "largest")
+{
+    await scale.LargestGraphAsync();
+    return;
+}
+
 var checks = new OrderedDictionary<string, Func<Task>>
 {
     ["command"] = server.CommandAsync,
+    ["start"] = server.StartAsync,
     ["huge"] = scale.HugeGraphAsync,
     ["trials"] = scale.MemoryByTrialsAsync,
     ["latency"] = server.LatencyAsync,

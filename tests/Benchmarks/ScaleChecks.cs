@@ -47,8 +47,28 @@ internal sealed class ScaleChecks(Options options)
             $"{edges:N0} edges: generated and stored in {Took(made):F1} s " +
             $"at a peak of {making / edges:F1} bytes an edge; reloaded and " +
             $"decomposed after a restart in {Took(peeled):F1} s at {Timing.PeakOf(server.ProcessId) / edges:F1}.");
+    }
 
-        static double Took(JsonNode job) => ((DateTime)job["finishedAt"]! - (DateTime)job["createdAt"]!).TotalSeconds;
+    /// <summary>The largest graph that the server admits on this machine, through every step.</summary>
+    public async Task LargestGraphAsync()
+    {
+        // The server's estimate for the cascades, of the four fifths of memory that it shares out.
+        const double bytesPerEdge = 24.5;
+        var fitting = Math.Min(0.99e9, 0.8 * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / bytesPerEdge);
+        await using var server = await ServerProcess.StartNewAsync("--Corewalk:Limits:MaxEdges=1000000000");
+        var model = new { n = options.Scaled((int)(fitting / 20)), m = 39, mMin = 1, seed = 1 };
+        var made = await server.Client.RunAsync("generations/barabasi-albert", model);
+        Console.WriteLine($"{model.n:N0} nodes and {(double)made["result"]!["edges"]!:N0} edges.");
+        Report("Generated and stored", made);
+
+        await server.StopAsync();
+        await server.StartAsync();
+        var graphId = made.GraphId();
+        Report("Reloaded and decomposed", await server.Client.RunAsync("experiments/shells", new { graphId }));
+        Report("100 cascades", await server.Client.RunAsync("experiments/cascades", new { graphId, trials = 100 }));
+
+        void Report(string step, JsonNode job) =>
+            Console.WriteLine($"{step}: {Took(job):F0} s, peak {Timing.PeakOf(server.ProcessId) / 1e9:F1} GB.");
     }
 
     public async Task MemoryByTrialsAsync()
@@ -75,4 +95,7 @@ internal sealed class ScaleChecks(Options options)
         double Seconds(string experiment) =>
             Timing.Of(() => Engine.Measure(experiment, new { }, graph), options.Runs(3)).Median();
     }
+
+    private static double Took(JsonNode job) =>
+        ((DateTime)job["finishedAt"]! - (DateTime)job["createdAt"]!).TotalSeconds;
 }

@@ -21,6 +21,22 @@ internal sealed class ServerChecks(Options options)
             Timing.Of(() => RunToEnd(program, arguments), options.Runs(7)).Median();
     }
 
+    public async Task StartAsync()
+    {
+        foreach (var warmUp in new[] { true, false })
+        {
+            await using var server = await ServerProcess.StartNewAsync($"--Corewalk:WarmUp={warmUp}");
+            var timing = Timing.Of(() => Restart(server), options.Runs(3));
+            Console.WriteLine($"A restart with WarmUp={warmUp} takes {timing.Median():F1} s.");
+        }
+
+        static void Restart(ServerProcess server)
+        {
+            server.KillAsync().Wait();
+            server.StartAsync().Wait();
+        }
+    }
+
     public async Task LatencyAsync()
     {
         await using var server = await ServerProcess.StartNewAsync();
