@@ -19,6 +19,7 @@ namespace Corewalk.Domain.Studies;
 public sealed record PseudoCoreStudy : Experiment<PseudoCoreResult>
 {
     private const string NoPseudoCores = "With no pseudo-cores, the walks to them are the walks to the core.";
+    private const string NoVerdict = "With no verdict on pseudo-cores, the walks to them are the walks to the core.";
 
     // The strategy that the findings follow is the first of these that was walked.
     private static readonly WalkStrategy[] Featured =
@@ -157,7 +158,8 @@ public sealed record PseudoCoreStudy : Experiment<PseudoCoreResult>
             Walks.Walk(graph, network.Labels, core, "the core", wider, seed, run.Stage("Walking", 0.05, 0.6));
         if (wider is null)
         {
-            return (toCore, toCore with { Notes = [.. toCore.Notes, NoPseudoCores] }, null);
+            var note = profile.Verdict() is null ? NoPseudoCores : NoVerdict;
+            return (toCore, toCore with { Notes = [.. toCore.Notes, note] }, null);
         }
 
         var (toWider, widerMedians) = Walks.Walk(

@@ -131,6 +131,7 @@ public class PseudoCoreStudyTests
         Assert.StartsWith("There is no verdict, since cascades die out.", study.Findings[0]);
         Assert.DoesNotContain(study.Findings, finding => finding.Contains("pseudo-core"));
         Assert.Contains(study.Notes, note => note.Contains("die out"));
+        Assert.StartsWith("With no verdict on pseudo-cores", study.WalksToPseudoCores.Notes[^1]);
     }
 
     [Fact]
