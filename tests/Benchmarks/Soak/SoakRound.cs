@@ -21,8 +21,12 @@ internal sealed class SoakRound(HttpClient client, SoakGraphs graphs, int jobCou
     private readonly ConcurrentDictionary<int, Outcome> outcomes = new();
     private int taken = -1;
     private volatile bool isPaused;
+    private volatile int allowed = int.MaxValue;
 
     public int Finished => outcomes.Count;
+
+    /// <summary>Only the jobs numbered below this are sent for now.</summary>
+    public int Allowed { get => allowed; set => allowed = value; }
 
     /// <summary>While paused, clients wait for the jobs that they have sent, and send no more.</summary>
     public void SetPaused(bool paused) => isPaused = paused;
@@ -66,7 +70,7 @@ internal sealed class SoakRound(HttpClient client, SoakGraphs graphs, int jobCou
     {
         while (Interlocked.Increment(ref taken) is var number && number < jobCount)
         {
-            while (isPaused)
+            while (isPaused || number >= allowed)
             {
                 await Task.Delay(Retry, stop);
             }

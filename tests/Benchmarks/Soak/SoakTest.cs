@@ -96,8 +96,10 @@ internal sealed class SoakTest(int clients, int jobs, int kills)
         var crashes = new Dictionary<string, int>();
         while (outages.Count < kills && !running.IsCompleted)
         {
+            // The clients may not run so far ahead that the jobs end before the kills.
+            round.Allowed = Math.Min(jobs - 1, JobsBeforeKill(outages.Count + 3));
             await Task.Delay(Poll);
-            if (round.Finished < (outages.Count + 1) * jobs / (kills + 2))
+            if (round.Finished < JobsBeforeKill(outages.Count + 1))
             {
                 continue;
             }
@@ -106,7 +108,7 @@ internal sealed class SoakTest(int clients, int jobs, int kills)
             var queued = (await round.ListAsync("/api/jobs?state=queued")).ConvertAll(job => (string)job["id"]!);
             var mustWait = cutOff.Concat(queued).Any(id => crashes.GetValueOrDefault(id) >= 2);
             round.SetPaused(mustWait);
-            if (mustWait || cutOff.Count == 0)
+            if (mustWait || (cutOff.Count == 0 && round.Finished < round.Allowed))
             {
                 continue;
             }
@@ -123,7 +125,11 @@ internal sealed class SoakTest(int clients, int jobs, int kills)
             outages.Add((killed, DateTime.UtcNow));
             await StallDownloadsAsync(server.Client, graphs);
         }
+
+        round.Allowed = jobs;
     }
+
+    private int JobsBeforeKill(int kill) => kill * jobs / (kills + 2);
 
     private async Task CheckAsync(SoakRound round, Outcome[] expected, Outcome[] outcomes)
     {
