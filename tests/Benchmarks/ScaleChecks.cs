@@ -53,7 +53,7 @@ internal sealed class ScaleChecks(Options options)
     public async Task LargestGraphAsync()
     {
         // The server's estimate for the cascades, of the four fifths of memory that it shares out.
-        const double bytesPerEdge = 24.5;
+        const double bytesPerEdge = 25.5;
         var fitting = Math.Min(0.99e9, 0.8 * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / bytesPerEdge);
         await using var server = await ServerProcess.StartNewAsync("--Corewalk:Limits:MaxEdges=1000000000");
         var model = new { n = options.Scaled((int)(fitting / 20)), m = 39, mMin = 1, seed = 1 };

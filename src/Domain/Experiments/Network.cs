@@ -53,11 +53,20 @@ public sealed class Network(Graph graph, NodeLabels? labels = null, Origin? orig
     /// <summary>Each node's k-shell.</summary>
     public ReadOnlyMemory<int> Shells(RunContext run) => Decompose(run).Shell;
 
-    internal Decomposition Decompose(RunContext run) => decomposition.Get(
-        () => Peeler.Peel(Graph.Adjacency(run.Stage("Indexing neighbours", 0, 0.5)), run.Stage("Peeling", 0.5, 1)),
-        run);
+    internal Decomposition Decompose(RunContext run) => decomposition.Get(() => Peel(run), run);
 
     /// <summary>Refuses a layering that needs directions or weights that the graph lacks.</summary>
     internal Layers Layers(Layering layering, RunContext run) =>
         layers[(int)layering].Get(() => Peeling.Layers.Of(Graph, layering, () => Decompose(run), run), run);
+
+    private Decomposition Peel(RunContext run)
+    {
+        var adjacency = Graph.Adjacency(run.Stage("Indexing neighbours", 0, 0.5));
+        if (Graph.EdgeCount >= Graph.HugeEdgeCount)
+        {
+            LargeArray.ReturnGarbage();
+        }
+
+        return Peeler.Peel(adjacency, run.Stage("Peeling", 0.5, 1));
+    }
 }

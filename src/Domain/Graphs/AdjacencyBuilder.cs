@@ -54,17 +54,8 @@ internal sealed class AdjacencyBuilder
         targets = LargeArray.Uninitialized<int>(graph.Ends.Length / stride);
     }
 
-    public static Adjacency Build(Graph graph, EdgeDirection direction, RunContext run)
-    {
-        var isHuge = graph.EdgeCount >= Graph.HugeEdgeCount;
-        var adjacency = Build(graph, direction, isHuge ? PassesWhenHuge : 1, run);
-        if (isHuge)
-        {
-            LargeArray.ReturnGarbage();
-        }
-
-        return adjacency;
-    }
+    public static Adjacency Build(Graph graph, EdgeDirection direction, RunContext run) =>
+        Build(graph, direction, graph.EdgeCount >= Graph.HugeEdgeCount ? PassesWhenHuge : 1, run);
 
     public static Adjacency Build(Graph graph, EdgeDirection direction, int passes, RunContext run)
     {
