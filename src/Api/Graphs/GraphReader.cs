@@ -79,16 +79,11 @@ internal sealed class GraphReader(Database database, NetworkCache cache)
         var ends = LargeArray.Uninitialized<int>(2 * row.Edges);
         var chunks = new Slices(row.Edges, EdgeCodec.EdgesPerChunk);
         var readers = run with { Threads = Math.Min(run.Threads, MaxReaders) };
-        readers.ForEach(chunks.Count, position =>
+        readers.ForEach(chunks.Count, () => new ChunkBuffer(), (buffer, position) =>
         {
-            var chunk = edges.ReadChunkAsync(position).GetAwaiter().GetResult();
-            EdgeCodec.Decode(chunk, ends.AsSpan((2 * chunks.Start(position))..(2 * chunks.End(position))));
+            var chunk = edges.ReadChunkAsync(position, buffer).GetAwaiter().GetResult();
+            EdgeCodec.Decode(chunk.Span, ends.AsSpan((2 * chunks.Start(position))..(2 * chunks.End(position))));
         });
-        if (row.Edges >= Graph.HugeEdgeCount)
-        {
-            LargeArray.ReturnGarbage();
-        }
-
         return ends;
     }
 

@@ -6,9 +6,11 @@ namespace Corewalk.Api.Storage;
 /// </summary>
 internal sealed class BlobReadStream(StoredBlob blob, long length) : Stream
 {
-    private byte[] chunk = [];
+    private ChunkBuffer held = new();
+    private ChunkBuffer spare = new();
+    private ReadOnlyMemory<byte> chunk;
     private int chunkPosition = -1;
-    private Task<byte[]>? nextChunk;
+    private Task<ReadOnlyMemory<byte>>? nextChunk;
 
     public override bool CanRead => true;
 
@@ -65,14 +67,22 @@ internal sealed class BlobReadStream(StoredBlob blob, long length) : Stream
     private async Task LoadAsync()
     {
         var needed = (int)(Position / BlobWriteStream.ChunkBytes);
-        if (Position < length && needed != chunkPosition)
+        if (Position >= length || needed == chunkPosition)
         {
-            var fetched = needed == chunkPosition + 1 ? nextChunk : null;
-            chunk = await (fetched ?? blob.ReadChunkAsync(needed));
-            chunkPosition = needed;
-            var isLast = (needed + 1L) * BlobWriteStream.ChunkBytes >= length;
-            nextChunk = isLast ? null : Task.Run(() => blob.ReadChunkAsync(needed + 1));
+            return;
         }
+
+        if (nextChunk is null || needed != chunkPosition + 1)
+        {
+            // A fetch of another chunk must end before its buffer is used again.
+            await (nextChunk ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            nextChunk = null;
+        }
+
+        chunk = await (nextChunk ?? blob.ReadChunkAsync(needed, spare));
+        (held, spare, chunkPosition) = (spare, held, needed);
+        var isLast = (needed + 1L) * BlobWriteStream.ChunkBytes >= length;
+        nextChunk = isLast ? null : Task.Run(() => blob.ReadChunkAsync(needed + 1, spare));
     }
 
     private int CopyInto(Span<byte> buffer)
@@ -82,7 +92,7 @@ internal sealed class BlobReadStream(StoredBlob blob, long length) : Stream
             return 0;
         }
 
-        var available = chunk.AsSpan((int)(Position % BlobWriteStream.ChunkBytes));
+        var available = chunk.Span[(int)(Position % BlobWriteStream.ChunkBytes)..];
         var count = Math.Min(buffer.Length, available.Length);
         available[..count].CopyTo(buffer);
         Position += count;

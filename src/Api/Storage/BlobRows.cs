@@ -30,5 +30,5 @@ internal sealed class ChunkRow
 
     public required byte[] Data { get; init; }
 
-    public static long ChecksumOf(byte[] data) => (long)XxHash3.HashToUInt64(data);
+    public static long ChecksumOf(ReadOnlySpan<byte> data) => (long)XxHash3.HashToUInt64(data);
 }

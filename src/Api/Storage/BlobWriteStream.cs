@@ -6,6 +6,7 @@ internal sealed class BlobWriteStream(BlobDraft draft, string blob) : Stream
     public const int ChunkBytes = 4 << 20;
 
     private byte[] buffer = new byte[16 << 10];
+    private byte[]? beingStored;
     private int filled;
     private int chunks;
 
@@ -81,8 +82,9 @@ internal sealed class BlobWriteStream(BlobDraft draft, string blob) : Stream
     {
         if (filled == ChunkBytes)
         {
+            // The chunk before this one is stored by then, so its buffer is free.
             await draft.AppendAsync(blob, chunks++, buffer);
-            buffer = GC.AllocateUninitializedArray<byte>(ChunkBytes);
+            (buffer, beingStored) = (beingStored ?? GC.AllocateUninitializedArray<byte>(ChunkBytes), buffer);
             filled = 0;
         }
     }

@@ -43,6 +43,15 @@ internal abstract class Database
 
     public Task InsertAsync(object row) => WriteAsync(db => Task.FromResult(db.Add(row)));
 
+    /// <summary>Null if there is no such chunk. Its data may lie in <paramref name="buffer"/>.</summary>
+    public virtual Task<Chunk?> ReadChunkAsync(string setId, string blob, int position, ChunkBuffer buffer) =>
+        ReadAsync(async db =>
+        {
+            var row = await db.Chunks.AsNoTracking().FirstOrDefaultAsync(chunk =>
+                chunk.BlobSetId == setId && chunk.Blob == blob && chunk.Position == position);
+            return row is null ? null : new Chunk(row.Format, row.Checksum, row.Data);
+        });
+
     /// <summary>Once prepared, it holds up SQLite's other writers until it is disposed of.</summary>
     public UncommittedDatabase Uncommitted() => new(Open());
 

@@ -5,17 +5,16 @@ namespace Corewalk.Api.Storage;
 /// <summary>One blob of a set, whose chunks are checked as they are read.</summary>
 internal sealed class StoredBlob(Database database, string setId, string name)
 {
-    public async Task<byte[]> ReadChunkAsync(int position)
+    /// <summary>The bytes are valid until <paramref name="buffer"/> is used again.</summary>
+    public async Task<ReadOnlyMemory<byte>> ReadChunkAsync(int position, ChunkBuffer buffer)
     {
-        var chunk = await database.ReadAsync(db =>
-            Chunks(db).AsNoTracking().FirstOrDefaultAsync(chunk => chunk.Position == position));
-
+        var chunk = await database.ReadChunkAsync(setId, name, position, buffer);
         return chunk switch
         {
             null => throw await ExplainMissingAsync($"chunk {position}"),
             _ when chunk.Format < 1 || chunk.Format > BlobKinds.FormatOf(name) =>
                 throw StorageException.DamagedBlob(name, $"chunk {position} has the unknown format {chunk.Format}"),
-            _ when chunk.Checksum != ChunkRow.ChecksumOf(chunk.Data) =>
+            _ when chunk.Checksum != ChunkRow.ChecksumOf(chunk.Data.Span) =>
                 throw StorageException.DamagedBlob(name, $"chunk {position} fails its checksum"),
             _ => chunk.Data,
         };

@@ -141,6 +141,27 @@ public abstract class StorageTests(Mode mode)
         Assert.False(await mode.Shared.Database.ReadAsync(db => Task.FromResult(db.Database.HasPendingModelChanges())));
 
     [SkippableFact]
+    public async Task A_blob_of_several_chunks_reads_back_the_same_in_any_order()
+    {
+        const int chunk = BlobWriteStream.ChunkBytes;
+        var database = mode.Shared.Database;
+        var bytes = new byte[(3 * chunk) + 100];
+        new Random(1).NextBytes(bytes);
+        await using var draft = new BlobDraft(database, mode.Shared.Get<BlobSweeper>());
+        await Task.Run(() => BlobWriteStream.Store(draft, BlobKinds.Upload, blob => blob.Write(bytes)));
+        await draft.FlushAsync();
+
+        await using var stored = await new StoredBlob(database, draft.Id, BlobKinds.Upload).OpenAsync();
+        foreach (var start in new[] { 0, (2 * chunk) + 50, 7, chunk - 1, 0 })
+        {
+            var read = new byte[Math.Min(chunk + 60, bytes.Length - start)];
+            stored.Position = start;
+            await stored.ReadExactlyAsync(read);
+            Assert.True(bytes.AsSpan(start, read.Length).SequenceEqual(read));
+        }
+    }
+
+    [SkippableFact]
     public async Task The_warm_up_runs_its_jobs_under_any_limits_and_leaves_no_trace()
     {
         await using var host = await mode.NewHostAsync("Corewalk:Limits:MaxNodes=2");

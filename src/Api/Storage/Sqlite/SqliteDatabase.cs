@@ -68,6 +68,32 @@ internal sealed class SqliteDatabase : Database, IDisposable
     public override Task<T> WriteAsync<T>(Func<CorewalkDb, Task<T>> write) =>
         AsWriterAsync(() => base.WriteAsync(write));
 
+    /// <summary>Reads the data in place. A query would copy it twice, each time into fresh memory.</summary>
+    public override Task<Chunk?> ReadChunkAsync(string setId, string blob, int position, ChunkBuffer buffer) =>
+        ReadAsync(async db =>
+        {
+            await db.Database.OpenConnectionAsync();
+            var connection = (SqliteConnection)db.Database.GetDbConnection();
+            await using var query = connection.CreateCommand();
+            query.CommandText = """
+                SELECT rowid, Format, Checksum FROM Chunks
+                WHERE BlobSetId = $set AND Blob = $blob AND Position = $position
+                """;
+            query.Parameters.AddRange([new("$set", setId), new("$blob", blob), new("$position", (object)position)]);
+
+            // While the query is open, the data comes from the same snapshot.
+            await using var row = await query.ExecuteReaderAsync();
+            if (!await row.ReadAsync())
+            {
+                return null;
+            }
+
+            await using var stored = new SqliteBlob(connection, "Chunks", "Data", row.GetInt64(0), readOnly: true);
+            var data = buffer.Take((int)stored.Length);
+            stored.ReadExactly(data.Span);
+            return new Chunk(row.GetInt32(1), row.GetInt64(2), data);
+        });
+
     public override void EnsureRoom()
     {
         if (folder.SpareBytes() < ReservedBytes)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Corewalk.Domain.Graphs;
 using Corewalk.Domain.Runs;
@@ -43,6 +44,7 @@ internal static class NumberRanking
         return Spell(used, context.Run);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Largest(ReadOnlySpan<int> numbers)
     {
         var largest = 0;
@@ -54,6 +56,7 @@ internal static class NumberRanking
         return largest;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Mark(ReadOnlySpan<int> numbers, ulong[] used)
     {
         foreach (var number in numbers)
@@ -62,6 +65,7 @@ internal static class NumberRanking
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Rank(Span<int> numbers, ulong[] used, int[] usedBefore)
     {
         foreach (ref var number in numbers)
