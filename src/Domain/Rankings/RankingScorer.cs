@@ -95,7 +95,7 @@ internal sealed class RankingScorer
                 : $"At p = {Words.List([.. limited.Select(point => Words.Figures(point.P!.Value))])}, the";
             var halves = Words.List([.. limited.Select(point => $"{point.SplitHalf:0.000}")]);
             yield return $"{where} best tau-b comes near or passes that between the two halves of the trials " +
-                $"(splitHalf {halves}), so noise in the powers holds the scores down. Use more trials.";
+                $"({halves}), so noise in the powers holds the scores down. Use more trials.";
         }
     }
 }

@@ -91,25 +91,41 @@ public class RankingsTests
     [Fact]
     public void Measures_that_are_equally_good_are_seldom_told_apart()
     {
-        // Two copies of one graph. Each measure knows the degrees in one copy, so by symmetry neither is better.
-        const int half = 100, seeds = 100;
-        var copy = PlainGraph.HeavyTailed(half, draws: 300);
-        var graph = Of(2 * half, [.. copy.Edges(), .. copy.Edges().Select(edge => (edge.From + half, edge.To + half))]);
-        var experiment = new RankingsExperiment
-        {
-            RelativePs = [1.5],
-            Trials = 200,
-            Measures = [],
-            Scores = new Dictionary<string, IReadOnlyDictionary<string, double>> { ["a"] = Knows(0), ["b"] = Knows(1) },
-        };
+        const int seeds = 100;
 
-        var close = Enumerable.Range(0, seeds)
-            .Count(seed => Run(graph, experiment, seed).Findings[0].Contains("is within the noise of 200 trials"));
+        var close = FindingsOnTwins(seeds, ("a", 0), ("b", 1))
+            .Count(finding => finding.Contains("is within the noise of 200 trials"));
 
         Assert.InRange(close, 0.9 * seeds, seeds);
+    }
 
-        Dictionary<string, double> Knows(int known) => Enumerable.Range(0, 2 * half).ToDictionary(
-            node => $"{node}", node => node / half == known ? graph.Neighbours(node).Length : 4.5);
+    [Fact]
+    public void A_measure_has_no_lead_over_its_equal()
+    {
+        var findings = FindingsOnTwins(seeds: 5, ("a", 0), ("a2", 0), ("b", 1), ("b2", 1));
+
+        Assert.All(findings, finding => Assert.Matches(", (a and a2|b and b2) jointly predict", finding));
+        Assert.Contains(findings, finding => finding.Contains("but their lead over"));
+    }
+
+    [Fact]
+    public void A_lead_shows_in_the_figures()
+    {
+        // At p = 1 the power is the length of a node's path, which orders 6,461 pairs. The second measure also
+        // orders one of the tied pairs, so its tau-b is the root of 6461/6462.
+        int[] lengths = [.. Enumerable.Range(2, 14).SelectMany(length => Enumerable.Repeat(length, length))];
+        var steps = Enumerable.Range(1, lengths.Length - 1).Where(node => lengths[node - 1] == lengths[node]);
+        var graph = Of(lengths.Length, [.. steps.Select(node => (node - 1, node))]);
+        var exact = lengths.Index().ToDictionary(node => $"{node.Index}", node => (double)node.Item);
+        var scores = new Dictionary<string, IReadOnlyDictionary<string, double>>
+        {
+            ["exact"] = exact,
+            ["near"] = new Dictionary<string, double>(exact) { ["0"] = 1 },
+        };
+
+        var finding = Run(graph, new() { Ps = [1], Trials = 16, Measures = [], Scores = scores }).Findings[0];
+
+        Assert.EndsWith("(tau-b 1.0000), ahead of near (0.9999).", finding);
     }
 
     [Fact]
@@ -213,4 +229,20 @@ public class RankingsTests
             [score.TauA!.Value, score.TauB!.Value, score.Imprecision, score.Overlap],
             score.Measure,
             floor: 1e-9);
+
+    /// <summary>
+    /// On two copies of one graph. Each measure knows the degrees in one copy, so by symmetry none is better.
+    /// </summary>
+    private static List<string> FindingsOnTwins(int seeds, params (string Name, int Copy)[] measures)
+    {
+        const int half = 100;
+        var copy = PlainGraph.HeavyTailed(half, draws: 300);
+        var graph = Of(2 * half, [.. copy.Edges(), .. copy.Edges().Select(edge => (edge.From + half, edge.To + half))]);
+        var scores = measures.ToDictionary(measure => measure.Name, measure => Knows(measure.Copy));
+        var experiment = new RankingsExperiment { RelativePs = [1.5], Trials = 200, Measures = [], Scores = scores };
+        return [.. Enumerable.Range(0, seeds).Select(seed => Run(graph, experiment, seed).Findings[0])];
+
+        IReadOnlyDictionary<string, double> Knows(int known) => Enumerable.Range(0, 2 * half).ToDictionary(
+            node => $"{node}", node => node / half == known ? graph.Neighbours(node).Length : 4.5);
+    }
 }

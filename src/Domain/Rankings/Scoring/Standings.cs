@@ -1,3 +1,4 @@
+using System.Globalization;
 using Corewalk.Domain.Wording;
 
 namespace Corewalk.Domain.Rankings.Scoring;
@@ -10,6 +11,8 @@ internal sealed class Standings(IReadOnlyList<Contender> contenders, PowerRankin
 {
     private const string Shell = "shell";
     private const int MostNamed = 5;
+    private const int UsualDecimals = 3;
+    private const int MostDecimals = 15;
 
     // Below this, the ranking by power is more noise than signal.
     private const double LeastSplitHalf = 0.3;
@@ -29,8 +32,6 @@ internal sealed class Standings(IReadOnlyList<Contender> contenders, PowerRankin
         return $"{setting}, {clause}.{(named.Any(contender => contender.Name == Shell) ? "" : PlaceOfShell())}";
     }
 
-    private static string Named(Contender contender) => $"{contender.Name} ({contender.Tau:0.000})";
-
     /// <summary>Those that a list names. It only counts the rest.</summary>
     private static Contender[] Listed(Contender[] all) => all.Length <= MostNamed ? all : all[..(MostNamed - 1)];
 
@@ -47,6 +48,24 @@ internal sealed class Standings(IReadOnlyList<Contender> contenders, PowerRankin
         3 => $"{place}rd",
         _ => $"{place}th",
     };
+
+    private string Named(Contender contender) => $"{contender.Name} ({Figure(contender.Tau)})";
+
+    /// <summary>With as many decimals as it takes to show the best measure's lead.</summary>
+    private string Figure(double? tau)
+    {
+        var best = ranked[0].Tau;
+        var next = Array.Find(ranked, contender => contender.Tau < best)?.Tau;
+        var decimals = UsualDecimals;
+        while (decimals < MostDecimals && Rounded(best) == Rounded(next))
+        {
+            decimals++;
+        }
+
+        return Rounded(tau)!;
+
+        string? Rounded(double? value) => value?.ToString($"F{decimals}", CultureInfo.InvariantCulture);
+    }
 
     private string? NoVerdict()
     {
@@ -78,26 +97,25 @@ internal sealed class Standings(IReadOnlyList<Contender> contenders, PowerRankin
         var best = ranked[0];
         if (contenders.Count == 1)
         {
-            return ($"{best.Name} predicts spreading power with tau-b {best.Tau:0.000}", [best]);
+            return ($"{best.Name} predicts spreading power with tau-b {Figure(best.Tau)}", [best]);
         }
 
-        var leaders = Array.FindAll(
-            ranked, rival => rival == best || best.Tau - rival.Tau <= noise.Between(best.Ranking, rival.Ranking));
-        var outcome = $"spreading power best of the {contenders.Count} measures (tau-b {best.Tau:0.000})";
-        if (leaders.Length == 1)
+        var leaders = Array.FindAll(ranked, contender => contender.Tau == best.Tau);
+        var close = Array.FindAll(
+            ranked[leaders.Length..], rival => best.Tau - rival.Tau <= noise.Between(best.Ranking, rival.Ranking));
+        var (verb, whose) = leaders.Length == 1 ? ("predicts", "its") : ("jointly predict", "their");
+        var clause = $"{Names(leaders, leader => leader.Name)} {verb} spreading power best of the " +
+            $"{contenders.Count} measures (tau-b {Figure(best.Tau)})";
+        if (close.Length > 0)
         {
-            var runnerUp = ranked.Length > 1 ? $", ahead of {Named(ranked[1])}" : "";
-            return ($"{best.Name} predicts {outcome}{runnerUp}", [.. ranked.Take(2)]);
+            clause += $", but {whose} lead over {Names(close, Named)} is within the noise of " +
+                Words.Count(trials, "trial");
+            return (clause, [.. Listed(leaders), .. Listed(close)]);
         }
 
-        if (Array.TrueForAll(leaders, leader => leader.Tau == best.Tau))
-        {
-            return ($"{Names(leaders, leader => leader.Name)} jointly predict {outcome}", Listed(leaders));
-        }
-
-        var clause = $"{best.Name} predicts {outcome}, but its lead over {Names(leaders[1..], Named)} is " +
-            $"within the noise of {Words.Count(trials, "trial")}";
-        return (clause, [best, .. Listed(leaders[1..])]);
+        return leaders.Length == 1 && ranked.Length > 1
+            ? ($"{clause}, ahead of {Named(ranked[1])}", ranked[..2])
+            : (clause, Listed(leaders));
     }
 
     private string PlaceOfShell()
@@ -113,6 +131,7 @@ internal sealed class Standings(IReadOnlyList<Contender> contenders, PowerRankin
         }
 
         var joint = ranked.Count(other => other.Tau == tau) > 1 ? "joint " : "";
-        return $" The k-shell comes {joint}{Ordinal(1 + ranked.Count(other => other.Tau > tau))} (tau-b {tau:0.000}).";
+        var place = Ordinal(1 + ranked.Count(other => other.Tau > tau));
+        return $" The k-shell comes {joint}{place} (tau-b {Figure(tau)}).";
     }
 }
