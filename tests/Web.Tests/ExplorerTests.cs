@@ -22,7 +22,7 @@ public partial class ExplorerTests(Workbench workbench)
         var drawing = await tab.DrawingAsync();
 
         // A saved picture has the screen's pixels for its units, and its last dot is the largest.
-        var (x, y) = DotsOf(await SaveSvgAsync(tab))[^1];
+        var (x, y, _) = DotsOf(await SaveSvgAsync(tab))[^1];
         await drawing.ClickAsync(new() { Position = new() { X = x, Y = y } });
         await Expect(tab.Heading("Di")).ToBeVisibleAsync();
         await Expect(tab.Label("Points to").GetByRole(AriaRole.Button)).ToHaveTextAsync(["Eve×2"]);
@@ -73,6 +73,22 @@ public partial class ExplorerTests(Workbench workbench)
         await Expect(tab.Page.Locator("body")).ToHaveJSPropertyAsync(
             "scrollWidth", await tab.Page.EvaluateAsync<int>("document.body.clientWidth"));
         await tab.AssertSoundAsync();
+    }
+
+    [SkippableFact]
+    public async Task A_small_pseudo_core_is_drawn_above_the_core()
+    {
+        // A clique of eight, a node of shell 6 that is joined to it, and a pair apart.
+        var clique = from a in Enumerable.Range(0, 8) from b in Enumerable.Range(0, a) select $"{a} {b}\n";
+        var joined = Enumerable.Range(0, 6).Select(member => $"8 {member}\n");
+        var graphId = await workbench.Server.ImportTextAsync(string.Concat([.. clique, .. joined, "9 10\n"]));
+        var jobId = await workbench.Server.ExperimentAsync("cascades", new { graphId, p = 1, trials = 100 });
+        await using var tab = await workbench.OpenAsync($"/graphs/{graphId}?values={jobId}&pick=core");
+        await tab.DrawingAsync();
+
+        var fills = DotsOf(await SaveSvgAsync(tab)).Select(dot => dot.Fill);
+
+        Assert.Equal([2, 8, 1], fills.CountBy(fill => fill).Select(colour => colour.Value));
     }
 
     [SkippableFact]
@@ -194,13 +210,14 @@ public partial class ExplorerTests(Workbench workbench)
         return XElement.Parse(await tab.DownloadAsync(tab.Button("Save as SVG")));
     }
 
-    /// <summary>The centres of the filled circles in the drawing, from the bottom up.</summary>
-    private static List<(float X, float Y)> DotsOf(XElement svg) =>
+    /// <summary>The centres and colours of the filled circles in the drawing, from the bottom up.</summary>
+    private static List<(float X, float Y, string Fill)> DotsOf(XElement svg) =>
     [
         .. from path in svg.Element(Svg + "svg")!.Elements(Svg + "path")
            let circle = Circle().Match((string)path.Attribute("d")!)
-           where circle.Success && (string?)path.Attribute("fill") != "none"
-           select (Number(circle, "left") + Number(circle, "radius"), Number(circle, "y")),
+           let fill = (string)path.Attribute("fill")!
+           where circle.Success && fill != "none"
+           select (Number(circle, "left") + Number(circle, "radius"), Number(circle, "y"), fill),
     ];
 
     private static float Number(Match match, string group) =>

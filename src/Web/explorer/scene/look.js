@@ -34,14 +34,16 @@ export function nodeLook(network, { color, size, peel, pseudoCores }, palette, s
   const radii = sizing?.radii ?? nodes.map(() => 1.4 * least);
   const isShown = nodes.map(({ shell }) => shell >= peel);
   const isFaint = coloring.colors.map((ink) => !color && ink === palette.grey);
+  const tiers = color ? nodes.map(() => 0) : tiersByRole(coloring.colors, palette);
   /** @type {(a: number, b: number) => number} */
-  const byProminence = (a, b) =>
-    Number(isFaint[a]) - Number(isFaint[b]) || radii[b] - radii[a] || nodes[b].degree - nodes[a].degree;
+  const byProminence = (a, b) => tiers[b] - tiers[a] || radii[b] - radii[a] || nodes[b].degree - nodes[a].degree;
   return {
     colors: coloring.colors,
     radii,
     isShown,
     isFaint,
+    /** A node of a higher tier is drawn above one of a lower, whatever their sizes. */
+    tiers,
     /** The nodes that are shown, with those that most deserve a label first. */
     ranked: [...nodes.keys()].filter((node) => isShown[node]).sort(byProminence),
     keys: sizing ? [coloring.key, sizing.key] : [coloring.key],
@@ -81,6 +83,17 @@ function byRole({ picture, core }, pseudoCores, palette) {
     colors: picture.nodes.map(({ shell }) => (shell === core ? palette.vermilion : colorOf(shell))),
     key: { title: `${capitalise(noun)}s`, dots },
   };
+}
+
+/**
+ * The core and the pseudo-cores often lie in one knot, where whichever has fewer nodes would be buried.
+ * @param {string[]} colors
+ * @param {Palette} palette
+ */
+function tiersByRole(colors, { grey, amber, vermilion }) {
+  const countOf = (/** @type {string} */ ink) => colors.filter((color) => color === ink).length;
+  const upwards = countOf(amber) < countOf(vermilion) ? [grey, vermilion, amber] : [grey, amber, vermilion];
+  return colors.map((color) => upwards.indexOf(color));
 }
 
 /**

@@ -21,6 +21,8 @@ import { paintMarks } from "./paintMarks.js";
 
 // Sigma softens an edge inward, which thins it by about this many pixels.
 const FEATHER = 0.6;
+// Above the level of the largest dot.
+const LEVELS_PER_TIER = 100;
 const GLIDE_MS = 260;
 const MOST_GLIDING_NODES = 5000;
 
@@ -232,14 +234,14 @@ export class Renderer {
 
   /** @param {number} node */
   #attributesOf(node) {
-    const { colors, radii, isShown, isFaint } = this.#scene.nodes;
+    const { colors, radii, isShown, isFaint, tiers } = this.#scene.nodes;
     return {
       x: this.#positions[2 * node],
       y: this.#positions[2 * node + 1],
       size: radii[node],
       color: colors[node],
       opacity: isFaint[node] ? FAINT_OPACITY : 1,
-      zIndex: isFaint[node] ? 0 : Math.round(4 * radii[node]),
+      zIndex: LEVELS_PER_TIER * tiers[node] + Math.round(4 * radii[node]),
       visibility: isShown[node] ? "visible" : "hidden",
     };
   }
