@@ -195,6 +195,7 @@ internal enum ProcessSignal
 internal static class ProcessSignals
 {
     private const uint CtrlBreak = 1;
+    private const nint DefaultHandler = 0;
 
     public static void Send(Process process, ProcessSignal signal)
     {
@@ -204,6 +205,21 @@ internal static class ProcessSignals
         if (!isSent)
         {
             throw new Win32Exception();
+        }
+    }
+
+    /// <summary>Under nohup the tests ignore a hang-up, and what they start would inherit that.</summary>
+    public static async Task<ServerProcess> HeedingHangUpAsync(Func<Task<ServerProcess>> start)
+    {
+        var hangUp = NumberOf(ProcessSignal.HangUp);
+        var inherited = SetHandler(hangUp, DefaultHandler);
+        try
+        {
+            return await start();
+        }
+        finally
+        {
+            SetHandler(hangUp, inherited);
         }
     }
 
@@ -225,6 +241,9 @@ internal static class ProcessSignals
 
     [DllImport("libc", EntryPoint = "kill", SetLastError = true)]
     private static extern int Kill(int processId, int signal);
+
+    [DllImport("libc", EntryPoint = "signal")]
+    private static extern nint SetHandler(int signal, nint handler);
 
     [DllImport("kernel32", SetLastError = true)]
     private static extern bool GenerateConsoleCtrlEvent(uint controlEvent, uint processGroupId);

@@ -80,7 +80,7 @@ public sealed class BackupTests
     public async Task Closing_the_terminal_leaves_all_data_in_the_one_file()
     {
         Skip.If(OperatingSystem.IsWindows(), "Windows cannot send a hang-up to one process.");
-        await using var server = await ServerProcess.StartNewAsync();
+        await using var server = await ProcessSignals.HeedingHangUpAsync(() => ServerProcess.StartNewAsync());
         await using var copy = new ApiHost(postgres: null);
         var graph = await server.Client.ImportAsync("a b\n");
 
