@@ -10,12 +10,21 @@ public static unsafe partial class LargeArray
     private const long HugePageBytes = 2 << 20;
     private const int AdviseHugePages = 14;
 
+    // The collector hurries only once nine tenths of memory are taken. An array this large can leap that margin while
+    // the last job's dead graph is still there, and the system then kills the process.
+    private static readonly long LeapBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 16;
+
     /// <summary>An array of arbitrary content, on huge pages where Linux grants them.</summary>
     public static T[] Uninitialized<T>(int length)
         where T : unmanaged
     {
-        var array = GC.AllocateUninitializedArray<T>(length);
         var bytes = (long)length * sizeof(T);
+        if (bytes >= LeapBytes)
+        {
+            ReturnGarbage();
+        }
+
+        var array = GC.AllocateUninitializedArray<T>(length);
         if (OperatingSystem.IsLinux() && bytes >= 2 * HugePageBytes)
         {
             fixed (T* start = array)
