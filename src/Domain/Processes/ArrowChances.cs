@@ -54,7 +54,7 @@ internal sealed class ArrowChances(Graph graph, ProcessSetting setting, RunConte
             return new EdgeCoin(setting.P);
         }
 
-        var limits = new uint[Outgoing.EdgeCount + UnevenCoins.Lanes];
+        var limits = LargeArray.Zeroed<uint>(Outgoing.EdgeCount + UnevenCoins.Lanes);
         for (var edge = 0; edge < Outgoing.EdgeCount; edge++)
         {
             limits[edge] = UnevenCoins.Limit(OfWeight(Outgoing.Weights is null ? 1 : graph.Weights[edge]));
