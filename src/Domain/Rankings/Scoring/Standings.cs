@@ -20,6 +20,8 @@ internal sealed class Standings(IReadOnlyList<Contender> contenders, PowerRankin
     private readonly Contender[] ranked =
         [.. contenders.Where(contender => contender.Tau is not null).OrderByDescending(contender => contender.Tau)];
 
+    private readonly int decimals = DecimalsToShowLead(contenders);
+
     /// <param name="setting">The start of the first sentence, which says how it spreads.</param>
     public string Describe(string setting)
     {
@@ -49,23 +51,25 @@ internal sealed class Standings(IReadOnlyList<Contender> contenders, PowerRankin
         _ => $"{place}th",
     };
 
-    private string Named(Contender contender) => $"{contender.Name} ({Figure(contender.Tau)})";
+    private static string Fixed(double? tau, int decimals) =>
+        tau?.ToString($"F{decimals}", CultureInfo.InvariantCulture) ?? "";
 
-    /// <summary>With as many decimals as it takes to show the best measure's lead.</summary>
-    private string Figure(double? tau)
+    private static int DecimalsToShowLead(IReadOnlyList<Contender> contenders)
     {
-        var best = ranked[0].Tau;
-        var next = Array.Find(ranked, contender => contender.Tau < best)?.Tau;
+        var best = contenders.Max(contender => contender.Tau);
+        var next = contenders.Where(contender => contender.Tau < best).Max(contender => contender.Tau);
         var decimals = UsualDecimals;
-        while (decimals < MostDecimals && Rounded(best) == Rounded(next))
+        while (decimals < MostDecimals && Fixed(best, decimals) == Fixed(next, decimals))
         {
             decimals++;
         }
 
-        return Rounded(tau)!;
-
-        string? Rounded(double? value) => value?.ToString($"F{decimals}", CultureInfo.InvariantCulture);
+        return decimals;
     }
+
+    private string Figure(double? tau) => Fixed(tau, decimals);
+
+    private string Named(Contender contender) => $"{contender.Name} ({Figure(contender.Tau)})";
 
     private string? NoVerdict()
     {
