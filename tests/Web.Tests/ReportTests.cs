@@ -61,6 +61,22 @@ public class ReportTests(Workbench workbench)
     }
 
     [SkippableFact]
+    public async Task In_a_sandboxed_preview_a_report_still_draws_its_network()
+    {
+        var graphId = await workbench.Server.AddGraphAsync();
+        var jobId = await workbench.Server.ExperimentAsync("shells", new { graphId });
+        var report = await workbench.Server.Client.GetStringAsync($"/api/jobs/{jobId}/report.html");
+        await using var tab = await workbench.OpenAsync("/jobs");
+        await using var context = await tab.Page.Context.Browser!.NewContextAsync();
+        var page = await context.NewPageAsync();
+
+        await page.SetContentAsync("<iframe sandbox='allow-scripts'></iframe>");
+        await page.Locator("iframe").EvaluateAsync("(frame, report) => frame.srcdoc = report", report);
+
+        await Expect(page.FrameLocator("iframe").Locator("#network svg").First).ToBeVisibleAsync();
+    }
+
+    [SkippableFact]
     public async Task Every_kind_of_job_has_a_report_with_a_method_and_the_workbenchs_own_views()
     {
         var graphId = await workbench.Server.GenerateAsync("chung-lu", new { n = 60, alpha = 1.5, b = 3, seed = 1 });

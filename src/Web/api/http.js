@@ -1,11 +1,13 @@
 import { signal } from "@preact/signals";
+import { openStorage } from "./storage.js";
 
 const KEY_ITEM = "corewalk.key";
+const storage = openStorage("sessionStorage");
 
 /** True from the moment the server asks for an API key until it has accepted one. */
 export const needsKey = signal(false);
 
-export const storedKey = () => sessionStorage.getItem(KEY_ITEM) ?? "";
+export const storedKey = () => storage.getItem(KEY_ITEM) ?? "";
 
 /** A refusal from the server, or status 0 where it could not be reached. */
 export class Problem extends Error {
@@ -104,7 +106,7 @@ export function sendForm(path, form, onProgress, signal) {
  */
 export async function openSession(key) {
   await send("POST", "api/session", { key });
-  sessionStorage.setItem(KEY_ITEM, key);
+  storage.setItem(KEY_ITEM, key);
   needsKey.value = false;
 }
 

@@ -1,9 +1,11 @@
 import { computed, effect, signal } from "@preact/signals";
+import { openStorage } from "../api/storage.js";
 
 const THEME_ITEM = "corewalk.theme";
+const storage = openStorage("localStorage");
 const darkSystem = matchMedia("(prefers-color-scheme: dark)");
 const systemTheme = signal(darkSystem.matches ? "dark" : "light");
-const chosenTheme = signal(localStorage.getItem(THEME_ITEM));
+const chosenTheme = signal(storage.getItem(THEME_ITEM));
 
 darkSystem.addEventListener("change", ({ matches }) => {
   systemTheme.value = matches ? "dark" : "light";
@@ -18,7 +20,7 @@ effect(() => {
 
 export function toggleTheme() {
   chosenTheme.value = theme.value === "dark" ? "light" : "dark";
-  localStorage.setItem(THEME_ITEM, chosenTheme.value);
+  storage.setItem(THEME_ITEM, chosenTheme.value);
 }
 
 /**
