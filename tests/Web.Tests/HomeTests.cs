@@ -83,6 +83,7 @@ public class HomeTests(Workbench workbench)
 
     [SkippableTheory]
     [InlineData("/no-such-page", "no page at this address")]
+    [InlineData("/run", "no page at this address")]
     [InlineData("/run/no-such-kind", "no experiment called")]
     [InlineData("/jobs/no-such-job", "no-such-job")]
     [InlineData("/graphs/no-such-graph", "no-such-graph")]

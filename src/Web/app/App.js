@@ -47,6 +47,7 @@ function Page() {
 
   const { segments, query } = route.value;
   const [root, id, tab = ""] = segments;
+  const noPage = html`<${NotFound} message="The workbench has no page at this address." />`;
   switch (root) {
     case "":
       return html`<${Home} />`;
@@ -56,12 +57,14 @@ function Page() {
       return html`<${UploadPage} />`;
     case "generate":
     case "run":
-      return html`<${NewJobPage} key=${String(query)} isModel=${root === "generate"} name=${id} query=${query} />`;
+      return id
+        ? html`<${NewJobPage} key=${String(query)} isModel=${root === "generate"} name=${id} query=${query} />`
+        : noPage;
     case "jobs":
       return id ? html`<${JobPage} id=${id} />` : html`<${JobsPage} state=${query.get("state") ?? ""} />`;
     case "compare":
       return html`<${ComparePage} ids=${query.get("jobs")?.split(",") ?? []} />`;
     default:
-      return html`<${NotFound} message="The workbench has no page at this address." />`;
+      return noPage;
   }
 }
