@@ -58,11 +58,14 @@ internal sealed class SeedStrategies(Spreader spreader, Layers layers, int k, in
                 "experiment may find other pseudo-cores.";
         }
 
+        var absence = profile.Verdict() is null
+            ? "There are no pseudo-cores"
+            : "With no verdict, no pseudo-cores are named";
         foreach (var row in comparison.Where(row => row.Seeds < k))
         {
             var pool = row.Strategy == SeedStrategy.Core ? "core has" : "pseudo-cores have";
             yield return row.Seeds == 0
-                ? "There are no pseudo-cores, so that strategy has no spread to compare."
+                ? $"{absence}, so that strategy has no spread to compare."
                 : $"The {pool} only {Words.Count(row.Seeds, "node")}, so that strategy has fewer than {k:N0} seeds.";
         }
 

@@ -42,7 +42,7 @@ function distanceStats({ meanDistance, diameter, distancesExact, assortativity, 
     {
       label: "Degree assortativity",
       value: number(assortativity),
-      detail: assortativity === null ? "not defined on this graph" : "above 0, hubs tend to link to hubs",
+      detail: assortativity === null ? "not defined on this graph" : "positive if hubs tend to link to hubs",
     },
     ...(reciprocity === null
       ? []

@@ -86,6 +86,7 @@ public class BestSeedsTests
         Assert.Equal(new StrategySpread(SeedStrategy.Core, 4, 4, 0), result.Comparison[2]);
         Assert.Contains(result.Notes, note => note.Contains("core has only 4 nodes"));
         Assert.Contains(result.Notes, note => note.StartsWith("There is no verdict on the pseudo-cores, since casc"));
+        Assert.Contains(result.Notes, note => note.StartsWith("With no verdict, no pseudo-cores are named"));
     }
 
     private static List<ScoredNode> PlainGreedy(Spreader spreader, int trials, int k)
