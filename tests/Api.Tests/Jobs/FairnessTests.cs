@@ -30,8 +30,8 @@ public abstract class FairnessTests(SmallMemory mode)
         await RunTinyJobAsync();
 
         var held = (CorewalkDb db) => db.Jobs.Where(job => slow.Contains(job.Id));
-        await Eventually.HoldsAsync(async () =>
-            await mode.Shared.Database.ReadAsync(db => held(db).CountAsync(job => job.Lane == Lane.Medium)) == 2);
+        var demoted = (CorewalkDb db) => held(db).CountAsync(job => job.Lane == Lane.Medium);
+        await Eventually.HoldsAsync(async () => await mode.Shared.Database.ReadAsync(demoted) == Lane.Tiny.Width());
         var undisturbed = await mode.Shared.Database.ReadAsync(db => held(db).CountAsync(job => job.Revision == 1));
         Assert.Equal(JobScheduler.MaxOverdue, undisturbed);
         await FinishAsync([.. slow]);
@@ -42,7 +42,11 @@ public abstract class FairnessTests(SmallMemory mode)
     {
         var running = await SubmitAsync(LargeSteps, MostMemory);
         await Client.UntilStateAsync(running, "running");
-        string[] waiting = [await SubmitAsync(TinySteps, MostMemory), await SubmitAsync(TinySteps, MostMemory)];
+        var waiting = new List<string>();
+        while (waiting.Count < Lane.Tiny.Width())
+        {
+            waiting.Add(await SubmitAsync(TinySteps, MostMemory));
+        }
 
         await RunTinyJobAsync();
 
